@@ -1,0 +1,60 @@
+"""Corrects typos towards the words that the bank itself uses."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache, lru_cache
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from dialogs.questions.bank import bank
+from dialogs.questions.model import ChoiceQuestion
+from dialogs.questions.words import lexicon, pieces, stem, synonym
+
+_SHORTEST = 5
+_TWO_SLIPS_FROM = 9
+# Unstressed vowels are what students confuse most, so among equally near words these differences decide last.
+_BY_EAR = str.maketrans("оеяэы", "аииии")
+
+
+@lru_cache(maxsize=10_000)
+def respell(word: str) -> str:
+    """The nearest known word, or the word itself when it is known or near nothing."""
+    by_initial, stems = _vocabulary()
+    if len(word) < _SHORTEST or not word.isalpha() or stem(word) in stems or synonym(word):
+        return word
+    # The first letter must agree: a prefix such as «не» or «un» reverses the meaning at the cost of two edits.
+    heard = word.translate(_BY_EAR)
+    slips = 2 if len(word) >= _TWO_SLIPS_FROM else 1
+    near = process.extract(word, by_initial.get(heard[0], ()), scorer=OSA.distance, score_cutoff=slips + 1, limit=20)
+    ranked = [
+        (OSA.distance(heard, known.translate(_BY_EAR)), distance, synonym(known) is None, known)
+        for known, distance, _ in near
+    ]
+    # One more edit is forgiven when the words sound alike.
+    return min((rank for rank in ranked if rank[1] <= slips or rank[0] < slips), default=(word,))[-1]
+
+
+@cache
+def _vocabulary() -> tuple[dict[str, list[str]], frozenset[str]]:
+    known = {piece for text in _texts() for piece in pieces(text)} | lexicon().listed
+    words = sorted(word for word in known if word.isalpha())
+    by_initial = defaultdict(list)
+    for word in words:
+        by_initial[word[0].translate(_BY_EAR)].append(word)
+    return dict(by_initial), frozenset(map(stem, words))
+
+
+def _texts() -> Iterator[str]:
+    for topic in bank().topics.values():
+        yield from (*topic.name, *topic.aliases)
+        for term in topic.terms:
+            yield from (*term.name, *term.aliases, *term.definition)
+        for question in topic.questions:
+            yield from (*question.text, *question.answer, *question.aliases)
+            yield from (line for hint in question.hints for line in hint)
+            if isinstance(question, ChoiceQuestion):
+                yield from (line for option in question.options for line in (*option.text, *option.explanation))
+            else:
+                wordings = (wording for point in question.points for item in point.items for wording in item)
+                yield from (" ".join(slot.spellings) for wording in wordings for slot in wording.slots)

@@ -1,0 +1,94 @@
+"""The small language in which key points list the wordings that count.
+
+Wordings are separated by `;`. A wording is words that must stand near each other in one sentence, in any order; each
+stands for all its forms and synonyms. `a|b` is either word and `abc*` any word that starts so. A word counts only where
+it is not negated; `!word` counts only where it is, and `?word` in both cases. A wording in quotes keeps its order.
+"""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from dialogs.questions.words import Word, concept, lexicon
+
+_NEAR = 7
+_NEXT = 2
+_SPELLING = re.compile(r"[a-zа-яα-ω\d.⊥∥<>≤≥√%/+−]+\*?")
+
+
+@dataclass(frozen=True)
+class Slot:
+    spellings: tuple[str, ...]
+    concepts: frozenset[str]
+    prefixes: tuple[str, ...]
+    negated: bool | None
+
+    def takes(self, word: Word) -> bool:
+        return self.negated in (None, word.negated) and (
+            word.concept in self.concepts or word.text.startswith(self.prefixes)
+        )
+
+
+@dataclass(frozen=True)
+class Wording:
+    slots: tuple[Slot, ...]
+    ordered: bool
+
+
+def parse(source: str) -> tuple[Wording, ...]:
+    """Raises ValueError for a wording that could never match."""
+    return tuple(_wording(part.strip()) for part in source.lower().replace("ё", "е").split(";"))
+
+
+def _wording(source: str) -> Wording:
+    parts = source.strip("'").split()
+    if not parts:
+        raise ValueError("an empty wording")
+    # A negation reaches its neighbours too, so beside `!word` their polarity says nothing.
+    plain = None if "!" in source else False
+    return Wording(tuple(_slot(part, plain) for part in parts), ordered=source.startswith("'"))
+
+
+def _slot(source: str, plain: bool | None) -> Slot:
+    mark = source[0] if source[0] in "!?" else ""
+    spellings = source.removeprefix(mark).split("|")
+    known = lexicon()
+    for spelling in spellings:
+        if not _SPELLING.fullmatch(spelling):
+            raise ValueError(f"cannot read {source!r} in a wording")
+        if spelling in known.fillers | known.contrasts | known.negators | known.short_negators:
+            raise ValueError(f"{spelling!r} is dropped from answers, so no wording can ask for it")
+    return Slot(
+        spellings=tuple(spelling for spelling in spellings if not spelling.endswith("*")),
+        concepts=frozenset(concept(spelling) for spelling in spellings if not spelling.endswith("*")),
+        prefixes=tuple(spelling[:-1] for spelling in spellings if spelling.endswith("*")),
+        negated={"!": True, "?": None, "": plain}[mark],
+    )
+
+
+def positions(wordings: Iterable[Wording], words: Sequence[Word]) -> list[int]:
+    """Where in `words` any of the wordings occurs, in ascending order."""
+    return sorted(
+        {
+            start
+            for wording in wordings
+            for start, word in enumerate(words)
+            if wording.slots[0].takes(word) and _completes(wording, words, (start,))
+        }
+    )
+
+
+def _completes(wording: Wording, words: Sequence[Word], used: tuple[int, ...]) -> bool:
+    if len(used) == len(wording.slots):
+        return True
+    if wording.ordered:
+        near = range(used[-1] + 1, min(used[-1] + _NEXT + 1, len(words)))
+    else:
+        near = range(max(max(used) - _NEAR, 0), min(min(used) + _NEAR + 1, len(words)))
+    return any(
+        index not in used
+        and words[index].sentence == words[used[0]].sentence
+        and wording.slots[len(used)].takes(words[index])
+        and _completes(wording, words, (*used, index))
+        for index in near
+    )

@@ -1,0 +1,152 @@
+"""Text as a row of concepts: word forms and synonyms folded, clauses and negation marked."""
+
+import re
+import tomllib
+import unicodedata
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+from importlib.resources import files
+
+import snowballstemmer
+
+MAX_CHARACTERS = 4096
+# Far more than any answer needs; it bounds the work spent on junk.
+_MAX_WORDS = 400
+_MAX_WORD_LENGTH = 30
+_NEGATION_REACH = 4
+_SHORT_REACH = 2
+
+_PIECE = re.compile(r"\d+(?:\.\d+)?|[a-zа-я]+\d?(?!\d)|[a-zа-я]+|[α-ω]|[⊥∥<>≤≥√%/+−.,;!?\n()]")
+_SENTENCE_ENDS = frozenset(".;!?\n")
+_CLAUSE_ENDS = frozenset(",()")
+_LOOKALIKES = str.maketrans("aceopxykmtbh", "асеорхукмтвн")
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    text: str
+    concept: str
+    sentence: int
+    clause: int
+    negated: bool = False
+
+
+@dataclass(frozen=True)
+class Lexicon:
+    stems: dict[str, str]
+    prefixes: dict[str, str]
+    listed: frozenset[str]
+    fillers: frozenset[str]
+    contrasts: frozenset[str]
+    negators: frozenset[str]
+    short_negators: frozenset[str]
+    preventers: tuple[str, ...]
+    dismissals: tuple[str, ...]
+    glued: tuple[str, ...]
+    phrases: tuple[tuple[re.Pattern[str], str], ...]
+
+
+@cache
+def lexicon() -> Lexicon:
+    data = tomllib.loads(files(__package__).joinpath("lexicon.toml").read_text(encoding="utf-8"))
+    groups = [group.split() for group in data["synonyms"]]
+    entries = [(word, group[0].rstrip("*")) for group in groups for word in group]
+    return Lexicon(
+        stems={stem(word): name for word, name in entries if not word.endswith("*")},
+        prefixes={word[:-1]: name for word, name in entries if word.endswith("*")},
+        listed=frozenset(word.rstrip("*") for word, _ in entries),
+        fillers=frozenset(data["fillers"].split()),
+        contrasts=frozenset(data["contrasts"].split()),
+        negators=frozenset(data["negators"].split()),
+        short_negators=frozenset(data["short_negators"].split()),
+        preventers=tuple(data["preventers"].split()),
+        dismissals=tuple(data["dismissals"].split()),
+        glued=tuple(data["glued"].split()),
+        phrases=tuple((re.compile(rf"\b(?:{old})\b"), new) for new, old in data["phrases"].items()),
+    )
+
+
+@lru_cache(maxsize=20_000)
+def stem(word: str) -> str:
+    if len(word) < 4 or not word.isalpha():
+        return word
+    # A stemmer keeps state while it works, so one is never shared.
+    return str(snowballstemmer.stemmer("english" if word.isascii() else "russian").stemWord(word))
+
+
+def synonym(word: str) -> str | None:
+    """The name of the word's group in the synonym list."""
+    known = lexicon()
+    if name := known.stems.get(stem(word)):
+        return name
+    return next((known.prefixes[word[:n]] for n in range(len(word), 2, -1) if word[:n] in known.prefixes), None)
+
+
+def concept(word: str) -> str:
+    return synonym(word) or stem(word)
+
+
+def pieces(text: str) -> list[str]:
+    """Lower-case words, numbers and signs; d₁ becomes d1 and 0,70 becomes 0.7."""
+    text = unicodedata.normalize("NFKC", text[:MAX_CHARACTERS])[:MAX_CHARACTERS].lower().replace("ё", "е")
+    text = re.sub(r"(?<=\d),(?=\d)", ".", text)
+    text = re.sub(r"(?<![\w.])(?<![\w)] )[-–](?=\d)", "−", text)
+    # «1) катет» and «1. катет» label what follows; they do not end a clause.
+    text = re.sub(r"(?m)(^|[,;] ?| (?=\d\)))(\d)[.)](?=\s*[a-zа-я])", r"\1\2 ", text)
+    text = re.sub(r"n['’]t\b", " not", text)
+    text = re.sub(r"[a-zа-я]{4,}", _one_alphabet, text)
+    for pattern, replacement in lexicon().phrases:
+        text = pattern.sub(f" {replacement} ", text)
+    found: list[str] = _PIECE.findall(text)[:_MAX_WORDS]
+    return [p.rstrip("0").rstrip(".") if p[0].isdigit() and "." in p else p[:_MAX_WORD_LENGTH] for p in found]
+
+
+def _one_alphabet(match: re.Match[str]) -> str:
+    word = match[0]
+    return word if word.isascii() else word.translate(_LOOKALIKES)
+
+
+def read(text: str, respell: Callable[[str], str] = str) -> list[Word]:
+    """The meaningful words of a text, in order."""
+    return [word for clause in _clauses(text, respell) for word in _mark_negation(clause)]
+
+
+def _clauses(text: str, respell: Callable[[str], str]) -> Iterator[list[Word]]:
+    known = lexicon()
+    sentence = number = 0
+    clause: list[Word] = []
+    for piece in pieces(text):
+        if piece in _SENTENCE_ENDS or piece in _CLAUSE_ENDS or piece in known.contrasts:
+            yield clause
+            clause = []
+            number += 1
+            sentence += piece in _SENTENCE_ENDS
+        elif piece and piece not in known.fillers:
+            word = respell(piece)
+            glued = word.startswith("не") and word[2:].startswith(known.glued)
+            word = word[2:] if glued else word
+            clause.append(Word(word, concept(word), sentence, number, negated=glued))
+    yield clause
+
+
+def _mark_negation(clause: list[Word]) -> list[Word]:
+    known = lexicon()
+    marked: list[Word] = []
+    reach = 0
+    for position, word in enumerate(clause):
+        if word.text in known.negators:
+            rest = clause[position + 1 :]
+            # «трения нет» and «трение не учитывают» deny what stands before the negation.
+            if not rest or (len(rest) <= 2 and any(other.text.startswith(known.dismissals) for other in rest)):
+                marked = [replace(before, negated=True) for before in marked]
+            reach = _NEGATION_REACH
+        elif word.text in known.short_negators:
+            reach = _SHORT_REACH
+        elif word.text.startswith(known.preventers):
+            # «не предотвращает сдвиг» leaves the slip in place.
+            reach = 0 if reach == _NEGATION_REACH else _NEGATION_REACH + 1
+        else:
+            marked.append(replace(word, negated=word.negated != (reach > 0)))
+            reach = max(reach - 1, 0)
+    return marked
