@@ -1,0 +1,1 @@
+"""Calculations: what a problem asks, and how it is solved step by step."""

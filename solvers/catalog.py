@@ -1,0 +1,24 @@
+"""Every topic and problem of the product."""
+
+from solvers import welds
+from solvers.core.phrase import Refusal, _
+from solvers.core.problem import Problem, Topic
+
+TOPICS: dict[str, Topic] = {topic.command: topic for topic in [welds.TOPIC]}
+PROBLEMS: dict[str, Problem] = {problem.id: problem for topic in TOPICS.values() for problem in topic.problems}
+
+
+def find_problem(problem_id: object) -> Problem:
+    if not isinstance(problem_id, str) or problem_id not in PROBLEMS:
+        raise Refusal(
+            _(
+                "There is no problem “{name}”. The problems are: {names}.",
+                name=str(problem_id)[:60],
+                names=list(PROBLEMS),
+            )
+        )
+    return PROBLEMS[problem_id]
+
+
+def topic_of(problem: Problem) -> Topic:
+    return next(topic for topic in TOPICS.values() if problem in topic.problems)

@@ -1,0 +1,1 @@
+"""Reading what students type. Nothing here evaluates text as code."""

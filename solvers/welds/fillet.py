@@ -1,0 +1,160 @@
+"""What all fillet welds share: the throat, the choice of a leg, and the rules of good practice."""
+
+from collections.abc import Callable
+
+from solvers.core.common import ROUNDED_DOWN, STRENGTH_CHECK, verdict
+from solvers.core.formula import Formula, Term, constant
+from solvers.core.phrase import _
+from solvers.core.quantities import AREA, LENGTH, STRESS, Amount
+from solvers.core.solution import Check, Mistake, Unknown
+from solvers.core.worksheet import Worksheet
+from solvers.standards.sizes import whole_up
+
+SMALLEST_LEG = 3
+SHORTEST_WELD = 30
+LONGEST_FLANK_IN_LEGS = 60
+
+GEOMETRY = _("Throat section of the welds")
+STRESSES = _("Stress in the welds")
+THROAT_AREA = Unknown(
+    "area",
+    "A",
+    AREA,
+    _("Area of the throat section"),
+    idea=_("A fillet weld fails across its thinnest section. How thick is it there, and how long are all the welds?"),
+    why=_(
+        "In section the weld is a right triangle. Its thinnest section lies on the bisector of the right angle, "
+        "where the height is k·sin 45° ≈ 0.7·k. That height times the total length of the welds is the area."
+    ),
+)
+SHEAR_STRESS = Unknown(
+    "stress",
+    "τ",
+    STRESS,
+    _("Shear stress"),
+    idea=_("Each load is resisted by its own property of the section: a force by the area, a moment by the modulus."),
+    why=_(
+        "Whatever the direction of the load, a fillet weld is calculated in shear over its throat section. "
+        "The stress from a force is taken as uniform; the stress from a moment is largest at the farthest point."
+    ),
+)
+LEG_REQUIRED = Unknown(
+    "leg_required",
+    "k_req|k_тр",
+    LENGTH,
+    _("Required leg"),
+    idea=_("Write the strength condition, set the stress equal to the allowable one and express the leg."),
+    why=_(
+        "The area and the modulus of the throat section are proportional to the leg, so the stress is inversely "
+        "proportional to it. The smallest leg is the one at which the stress just reaches the allowable value."
+    ),
+)
+LEG_ACCEPTED = Unknown(
+    "leg",
+    "k",
+    LENGTH,
+    _("Leg adopted"),
+    idea=_(
+        "A leg is a whole number of millimetres. Think which way is safe to round, and how small a weld can be laid."
+    ),
+    why=_("Rounding up keeps the stress below the allowable one. A leg under 3 mm cannot be welded reliably."),
+)
+_ACTUAL_STRESS = SHEAR_STRESS.but(
+    title=_("Stress with the adopted leg"),
+    idea=_("The stress falls as many times as the leg has grown since the trial."),
+    why=LEG_REQUIRED.why,
+)
+NO_THROAT = Mistake("no_throat", _("The factor β = 0.7 is lost. A fillet weld fails across its throat, not its leg."))
+THROAT_FOR_LEG = Mistake("throat_for_leg", _("That is the throat β·k, not the leg: the factor β = 0.7 is lost."))
+ONE_WELD = Mistake("one_weld", _("Only one weld is counted, and there are two."))
+_BELOW_SMALLEST = Mistake("below_smallest", _("It is strong enough, but smaller than a weld can be made."))
+ADDED_AS_NUMBERS = Mistake(
+    "added_as_numbers", _("Stresses at right angles are added as numbers. They add as vectors, by Pythagoras.")
+)
+ADDED_AS_VECTORS = Mistake(
+    "added_as_vectors", _("The stresses are added by Pythagoras, but here they are taken to act along one line.")
+)
+
+
+def accept_leg(sheet: Worksheet, required: Term, unknown: Unknown = LEG_ACCEPTED) -> Term:
+    rounded = whole_up(required.value)
+    reason = (
+        _("Rounding up to a whole millimetre, we adopt {chosen}.")
+        if rounded >= SMALLEST_LEG
+        else _("A leg under 3 mm is not made, so we adopt {chosen}.")
+    )
+    mistakes = {_BELOW_SMALLEST: rounded, ROUNDED_DOWN: rounded - 1}
+    return sheet.accept(unknown, max(rounded, SMALLEST_LEG), reason, [required], mistakes)
+
+
+def accept_length(sheet: Worksheet, unknown: Unknown, required: Term, round_up: Callable[[float], float]) -> Term:
+    if required.value < SHORTEST_WELD:
+        reason = _("A weld under 30 mm is not made, so we adopt {chosen}.")
+        short = whole_up(required.value) if required.value > 0 else None
+        return sheet.accept(unknown, SHORTEST_WELD, reason, [required], {_BELOW_SMALLEST: short})
+    reason = (
+        _("Rounding up to a whole millimetre, we adopt {chosen}.")
+        if round_up is whole_up
+        else _("Rounding up to a normal size (GOST 6636-69), we adopt {chosen}.")
+    )
+    return sheet.accept(
+        unknown, round_up(required.value), reason, [required], {ROUNDED_DOWN: whole_up(required.value) - 1}
+    )
+
+
+def leg_by_trial(sheet: Worksheet, allowed: Term, stress_with: Callable[[Term], Term]) -> tuple[Term, Check]:
+    """Sizes the leg under any loads: `stress_with` writes the steps for a trial leg, and the result is scaled."""
+    trial = constant("trial_leg", "k_0", 1, LENGTH)
+    with sheet.section(_("Trial leg")):
+        sheet.note(_("The stress is inversely proportional to the leg, so we first find it for {trial}.", trial=trial))
+    stress = stress_with(trial)
+    with sheet.section(_("Leg of the weld")):
+        required = sheet.step(LEG_REQUIRED, trial * stress / allowed)
+        k = accept_leg(sheet, required)
+    with sheet.section(STRENGTH_CHECK):
+        return k, sheet.check(STRENGTH_CHECK, sheet.step(_ACTUAL_STRESS, stress * trial / k), allowed)
+
+
+TRIAL_STRESS = {"name": "trial_stress", "symbol": "τ_0"}
+
+
+def answer_check(sheet: Worksheet, check: Check, k: Term) -> None:
+    sheet.seek(_("whether the joint is strong enough"))
+    sheet.answer(verdict(check), check.actual, check)
+    if not check.holds:
+        enough = Amount(whole_up(k.value * check.utilisation), LENGTH, exact=True)
+        text = _("It will hold with a leg of {leg}, or with the load reduced {times} times.")
+        sheet.answer(text(leg=enough, times=reduction(check)))
+
+
+def reduction(check: Check) -> Amount:
+    """How many times the load must fall, rounded so that following the advice is enough."""
+    return Amount(whole_up(check.utilisation * 100) / 100, exact=True)
+
+
+def answer_leg(sheet: Worksheet, k: Term, check: Check) -> None:
+    required = sheet.solution.terms[LEG_REQUIRED.name]
+    sheet.seek(_("the leg k"))
+    sheet.answer(_("The leg is {leg} (at least {required:value} is needed).", leg=k, required=required), required, k)
+    sheet.answer(verdict(check))
+
+
+def warn_about_leg(sheet: Worksheet, k: Term, thinner_part: float | None = None) -> None:
+    if k.value < SMALLEST_LEG:
+        sheet.warn(_("The leg {leg} is under 3 mm: such a weld is hard to make reliably.", leg=k))
+    if thinner_part is not None and k.value > thinner_part:
+        part = Amount(thinner_part, LENGTH, exact=True)
+        sheet.warn(
+            _("The leg {leg} exceeds the thickness of the thinner part, {part}: this is avoided.", leg=k, part=part)
+        )
+
+
+def warn_about_length(sheet: Worksheet, length: Formula, flank_leg: Term | None = None) -> None:
+    """The leg is given for a flank weld, whose length is limited by it."""
+    size = Amount(float(f"{length.evaluate():.4g}"), LENGTH, exact=True)
+    if size.value < SHORTEST_WELD:
+        sheet.warn(_("A weld {length} long is under 30 mm: its flawed ends make up too much of it.", length=size))
+    if flank_leg and size.value > LONGEST_FLANK_IN_LEGS * flank_leg.value:
+        longest = Amount(LONGEST_FLANK_IN_LEGS * flank_leg.value, LENGTH, exact=True)
+        text = _("A flank weld {length} long is over 60·k = {longest}: its middle carries little. Take a larger leg.")
+        sheet.warn(text(length=size, longest=longest))

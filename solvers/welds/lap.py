@@ -1,0 +1,331 @@
+"""A strip lapped onto a plate with flank or frontal fillet welds: τ = F/A + T/W."""
+
+from dataclasses import dataclass, replace
+
+from solvers.core.common import CHECK, STRENGTH_CHECK, goal, verdict
+from solvers.core.fields import ALWAYS, Choice, Number, Option, Role
+from solvers.core.formula import Formula, Term, constant, hypot, sqrt, total
+from solvers.core.phrase import _
+from solvers.core.problem import Problem
+from solvers.core.quantities import LENGTH, MOMENT, SECTION_MODULUS, Amount
+from solvers.core.solution import Check, Mistake, Unknown
+from solvers.core.worksheet import Worksheet
+from solvers.standards.sizes import normal_size_up
+from solvers.welds import allowable, butt, fillet, inputs, loads
+
+LAYOUT = Choice(
+    "layout",
+    _("Welds"),
+    question=_("How do the welds run?"),
+    help=_("A flank weld runs along the strip, a frontal one across it. A combined joint has both."),
+    options=(
+        Option("flank", _("Two flank"), r"^(?![\s\S]*(?:лобов|комбин|frontal))[\s\S]*(?:флангов|flank)"),
+        Option("frontal", _("One frontal"), r"одн\w+ лобов|один лобов|one frontal"),
+        Option("two_frontal", _("Two frontal"), r"дв\w+ лобов|two frontal"),
+        Option("combined", _("Combined"), r"комбинир|combined"),
+    ),
+    pictured=True,
+)
+_FLANKED = LAYOUT.is_("flank", "combined")
+FIND = goal(
+    CHECK,
+    inputs.FIND_FORCE,
+    inputs.FIND_MOMENT,
+    inputs.FIND_LEG,
+    Option("length", _("Length of the flank welds"), r"(?:определить|найти) длину", when=_FLANKED),
+    Option("width", _("Length of the frontal weld"), r"(?:определить|найти) ширину", when=~_FLANKED),
+)
+_FINDING_LOAD = FIND.is_("force", "moment")
+_LOADS = (
+    Option("force", _("Force F"), when=~FIND.is_("force")),
+    Option("offset", _("The force acts on an arm e")),
+    Option("moment", _("Moment T"), when=~FIND.is_("moment")),
+)
+LOADS = inputs.LOADS.but(options=_LOADS, when=~_FINDING_LOAD)
+_TURNED = LOADS.has("moment", "offset") | FIND.is_("moment")
+FORCE = inputs.AXIAL_FORCE.but(
+    label=_("Force"),
+    help=_("The force in the plane of the joint. Tonnes and kgf will do too."),
+    example=lambda values: 5 if "offset" in values.get("loads", ()) else 30,
+    when=LOADS.has("force", "offset") & ~FIND.is_("force"),
+)
+OFFSET = Number(
+    "offset",
+    _("Arm of the force"),
+    help=_("The distance from the centre of the welds to the line of the force, measured square to that line."),
+    symbol="e",
+    words=r"плеч\w*|эксцентриситет\w*|arm|offset",
+    quantity=LENGTH,
+    unit="mm",
+    usual=(2, 5000),
+    example=100,
+    when=LOADS.has("offset"),
+)
+TURNING_MOMENT = inputs.BENDING_MOMENT.but(
+    label=_("Moment in the plane of the joint"),
+    help=_("The moment that tries to turn the strip on the plate."),
+    symbol="T",
+    aliases=("M",),
+    example=200,
+    when=LOADS.has("moment"),
+)
+LEG = inputs.LEG.but(when=~FIND.is_("leg"))
+FLANK = Number(
+    "length",
+    _("Length of a flank weld"),
+    help=_("The length of one of the two welds along the strip."),
+    symbol="l",
+    aliases=("lф",),
+    words=r"длин\w*|length",
+    quantity=LENGTH,
+    unit="mm",
+    usual=(8, 3000),
+    example=60,
+    when=_FLANKED & ~FIND.is_("length"),
+)
+WIDTH = inputs.WIDTH.but(
+    help=_("It is both the distance between the flank welds and the length of a frontal one."),
+    aliases=("h", "lл"),
+    when=~FIND.is_("width") & (~LAYOUT.is_("flank") | _TURNED),
+)
+THICKNESS = inputs.THICKNESS.but(role=Role.ASSUMED)
+
+_TOTAL_MOMENT = Unknown(
+    "total_moment",
+    "T_Σ",
+    MOMENT,
+    _("Moment about the centre of the welds"),
+    idea=_("Carry the force over to the centre of the welds. What must be added so that nothing changes?"),
+    why=_("A force may be moved parallel to itself if a couple is added: the force times the distance moved."),
+)
+_MODULUS = Unknown(
+    "modulus",
+    "W",
+    SECTION_MODULUS,
+    _("Modulus of the throat section"),
+    idea=_("Flank welds resist the moment as a couple of forces, and a frontal one as a rectangle in bending."),
+    why=_(
+        "Two flank welds make a couple: the force in one weld times the distance b between them. A frontal weld is a "
+        "rectangle β·k by b, with the modulus β·k·b²/6. In a combined joint the two add up."
+    ),
+)
+_COMBINED_STRESS = fillet.SHEAR_STRESS.but(
+    why=_(
+        "The stress from the force is taken as uniform, and that from the moment is largest at the edge. "
+        "The course adds them as numbers: where they are not in line, this errs on the safe side."
+    )
+)
+_LENGTH_REQUIRED = Unknown(
+    "length_required",
+    "l_req|l_тр",
+    LENGTH,
+    _("Required length of a weld"),
+    idea=_("Set the stress equal to the allowable one and express the length. Mind how many welds share the load."),
+    why=_("The shortest weld is the one in which the stress just reaches the allowable value."),
+)
+_WIDTH_REQUIRED = _LENGTH_REQUIRED.but(name="width_required", symbol="b_req|b_тр")
+_FRONTAL_FORGOTTEN = Mistake("frontal_forgotten", _("The frontal weld is left out."))
+_HALF_ARM = Mistake("half_arm", _("The arm of the couple is the whole distance between the welds, counted once."))
+
+
+@dataclass(frozen=True)
+class _Welds:
+    """The throat section of a layout. The throat is a formula, so that a size can be left out of it."""
+
+    flanks: bool
+    frontals: int
+    throat: Formula
+    l: Formula | None
+    b: Formula | None
+
+    def area(self) -> Formula:
+        t, l, b = self.throat, self.l, self.b
+        if l and b and self.frontals:
+            return t * (2 * l + b)
+        return 2 * t * l if l else self._per_frontal(t * self._width)
+
+    def modulus(self) -> Formula:
+        t, l, b = self.throat, self.l, self._width
+        return total(filter(None, [l and t * l * b, self._per_frontal(t * b**2) / 6 if self.frontals else None]))
+
+    def _per_frontal(self, one: Formula) -> Formula:
+        return 2 * one if self.frontals == 2 else one
+
+    @property
+    def _width(self) -> Formula:
+        assert self.b
+        return self.b
+
+
+def write(sheet: Worksheet) -> None:
+    allowed = allowable.weld_allowable(sheet, "shear")
+    layout, find = sheet[LAYOUT], sheet[FIND]
+    β, k, F = sheet[inputs.THROAT_FACTOR], sheet.get(LEG), sheet.get(FORCE)
+    frontals = {"flank": 0, "two_frontal": 2}.get(layout, 1)
+    welds = _Welds(layout in ("flank", "combined"), frontals, β * k if k else β, sheet.get(FLANK), sheet.get(WIDTH))
+    T = _moment(sheet, F)
+
+    if find in ("force", "moment"):
+        _find_load(sheet, welds, F, T, allowed)
+    elif find == "check":
+        fillet.answer_check(sheet, _check(sheet, welds, F, T, allowed), sheet[LEG])
+    elif find == "leg":
+        k = _find_leg(sheet, welds, F, T, allowed)
+        fillet.answer_leg(sheet, k, _check(sheet, replace(welds, throat=β * k), F, T, allowed))
+    else:
+        welds = _find_length(sheet, welds, F, T, allowed)
+
+    k, δ = sheet.solution.terms["leg"], sheet.get(THICKNESS)
+    fillet.warn_about_leg(sheet, k, δ.value if δ else None)
+    if welds.l:
+        fillet.warn_about_length(sheet, welds.l, k)
+    if welds.b and welds.frontals:
+        fillet.warn_about_length(sheet, welds.b)
+
+
+def _moment(sheet: Worksheet, F: Term | None) -> Term | None:
+    T, e = sheet.get(TURNING_MOMENT), sheet.get(OFFSET)
+    if not (F and e):
+        return T
+    if T:
+        return sheet.step(_TOTAL_MOMENT, T + F * e, {loads.LOAD_FORGOTTEN: T})
+    return sheet.step(_TOTAL_MOMENT.but(symbol="T_F"), F * e)
+
+
+def _section(sheet: Worksheet, welds: _Welds, pulled: bool, turned: bool) -> tuple[Term | None, Term | None]:
+    no_throat = replace(welds, throat=sheet.solution.terms["leg"])
+    flanks_only = replace(welds, frontals=0) if welds.flanks and welds.frontals else None
+    A = W = None
+    with sheet.section(fillet.GEOMETRY):
+        if pulled:
+            one_flank = welds.l and welds.b and welds.frontals and welds.throat * (welds.l + welds.b)
+            mistakes = {
+                fillet.NO_THROAT: no_throat.area(),
+                fillet.ONE_WELD: one_flank or (welds.area() / 2 if welds.frontals != 1 else None),
+                _FRONTAL_FORGOTTEN: flanks_only.area() if flanks_only else None,
+            }
+            A = sheet.step(fillet.THROAT_AREA, welds.area(), mistakes)
+        if turned:
+            mistakes = {
+                fillet.NO_THROAT: no_throat.modulus(),
+                fillet.ONE_WELD: welds.modulus() / 2 if welds.frontals == 2 else None,
+                _HALF_ARM: 2 * welds.modulus() if not welds.frontals else None,
+                _FRONTAL_FORGOTTEN: flanks_only.modulus() if flanks_only else None,
+            }
+            W = sheet.step(_MODULUS, welds.modulus(), mistakes)
+    return A, W
+
+
+def _check(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None, allowed: Term) -> Check:
+    A, W = _section(sheet, welds, bool(F), bool(T))
+    parts = list(filter(None, [F and A and F / A, T and W and T / W]))
+    with sheet.section(STRENGTH_CHECK):
+        if len(parts) == 1:
+            τ = sheet.step(fillet.SHEAR_STRESS, parts[0])
+        else:
+            τ = sheet.step(
+                _COMBINED_STRESS, total(parts), {loads.LOAD_FORGOTTEN: parts[0], fillet.ADDED_AS_VECTORS: hypot(*parts)}
+            )
+        return sheet.check(STRENGTH_CHECK, τ, allowed)
+
+
+def _find_load(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None, allowed: Term) -> None:
+    e, finding_force = sheet.get(OFFSET), sheet[FIND] == "force"
+    A, W = _section(sheet, welds, finding_force or bool(F), not finding_force or bool(T or e))
+    others = list(filter(None, [F and A and -(F / A), T and W and -(T / W)]))
+    reserve = total([allowed, *others])
+    loads.require_reserve(reserve)
+    resisting = A if finding_force else W
+    assert resisting
+    load = reserve / (1 / resisting + e / W) if finding_force and e and W else reserve * resisting
+    unknown = loads.ALLOWABLE_FORCE if finding_force else loads.ALLOWABLE_MOMENT.but(symbol="[T]")
+    loads.answer_load(
+        sheet, sheet.step(unknown, load, {loads.LOAD_FORGOTTEN: allowed * resisting if others or e else None})
+    )
+
+
+def _find_leg(sheet: Worksheet, per_leg: _Welds, F: Term | None, T: Term | None, allowed: Term) -> Term:
+    β = sheet[inputs.THROAT_FACTOR]
+    needed = total(filter(None, [F and F / (per_leg.area() * allowed), T and T / (per_leg.modulus() * allowed)]))
+    with sheet.section(_("Leg of the weld")):
+        one_weld = 2 * needed if not T and per_leg.frontals != 1 else None
+        required = sheet.step(
+            fillet.LEG_REQUIRED, needed, {fillet.THROAT_FOR_LEG: β * needed, fillet.ONE_WELD: one_weld}
+        )
+        return fillet.accept_leg(sheet, required)
+
+
+def _find_length(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None, allowed: Term) -> _Welds:
+    def stress(sized: _Welds) -> Formula:
+        return total(filter(None, [F and F / sized.area(), T and T / sized.modulus()]))
+
+    def sized(size: Formula) -> _Welds:
+        return replace(welds, l=size) if welds.flanks else replace(welds, b=size)
+
+    unknown = _LENGTH_REQUIRED if welds.flanks else _WIDTH_REQUIRED
+    accepted = butt.SIZE_ACCEPTED.but(name="length", symbol="l") if welds.flanks else butt.SIZE_ACCEPTED
+    no_throat = replace(welds, throat=sheet[LEG])
+    with sheet.section(_("Length of the weld")):
+        if (
+            welds.flanks
+            and welds.frontals
+            and stress(sized(constant("none", "l", 0, LENGTH))).evaluate() <= allowed.value
+        ):
+            sheet.result(unknown.name, Amount(0, LENGTH))
+            reason = _("The frontal weld alone carries the load, so the flank welds are the shortest made: {chosen}.")
+            size = sheet.accept(accepted, fillet.SHORTEST_WELD, reason, [], asked=False)
+            sheet.answer(reason(chosen=size), size)
+        else:
+            if outright := _length_outright(welds, F, T, allowed):
+                mistakes = {
+                    fillet.NO_THROAT: _length_outright(no_throat, F, T, allowed),
+                    fillet.ONE_WELD: 2 * outright if not T and (welds.flanks or welds.frontals == 2) else None,
+                }
+                required = sheet.step(unknown, outright, mistakes)
+            else:
+                required = sheet.solve_for(unknown, lambda size: stress(sized(size)), allowed)
+            size = fillet.accept_length(sheet, accepted, required, normal_size_up)
+            text = _("Each weld sought is {size} long (at least {required:value} is needed).")
+            sheet.answer(text(size=size, required=required), required, size)
+    sheet.seek(_("the size {size:symbol}", size=size))
+    sheet.answer(verdict(_check(sheet, sized(size), F, T, allowed)))
+    return sized(size)
+
+
+def _length_outright(welds: _Welds, F: Term | None, T: Term | None, allowed: Term) -> Formula | None:
+    """The strength condition solved for the length, where it is not a quadratic."""
+    t, b = welds.throat, welds.b
+    if not welds.frontals:
+        return total(filter(None, [F and F / (2 * t * allowed), T and b and T / (t * b * allowed)]))
+    if F and T:
+        return None
+    if welds.flanks and b:
+        return (F / (t * allowed) - b) / 2 if F else T and T / (t * b * allowed) - b / 6
+    per_width = (2 * t if welds.frontals == 2 else t) * allowed
+    return F / per_width if F else T and sqrt(6 * T / per_width)
+
+
+PROBLEM = Problem(
+    "weld.lap",
+    _("Lap joint"),
+    button=_("Lap"),
+    words=r"нахлест|флангов|лобов|\blap\b",
+    fields=[
+        LAYOUT,
+        FIND,
+        LOADS,
+        inputs.OTHER_LOADS.but(options=_LOADS, when=_FINDING_LOAD),
+        *allowable.CHOICES,
+        FORCE,
+        OFFSET,
+        TURNING_MOMENT,
+        LEG,
+        FLANK,
+        WIDTH,
+        WIDTH.but(role=Role.ASSUMED, when=LAYOUT.is_("flank") & ~_TURNED),
+        THICKNESS,
+        *allowable.inputs(shear=ALWAYS),
+        inputs.THROAT_FACTOR,
+    ],
+    write=write,
+)

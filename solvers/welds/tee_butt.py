@@ -1,0 +1,163 @@
+"""A tee joint with a butt weld: it is calculated over the section of the part."""
+
+from dataclasses import replace
+
+from solvers.core.common import STRENGTH_CHECK, verdict
+from solvers.core.formula import Formula, Term, sqrt, total
+from solvers.core.phrase import Refusal, _
+from solvers.core.quantities import LENGTH, SECTION_MODULUS, STRESS
+from solvers.core.solution import Check, Mistake, Unknown
+from solvers.core.worksheet import Worksheet
+from solvers.standards.sizes import normal_size_up
+from solvers.welds import allowable, butt, fillet, loads
+from solvers.welds import tee_inputs as tee
+from solvers.welds.tee_inputs import Loads
+from solvers.welds.tee_sections import AXIAL_FOR_POLAR, Circle, Section, area_mistakes
+
+_MODULUS = loads.SECTION_MODULUS_OF_PART.but(
+    why=_(
+        "The section modulus is the moment of inertia divided by the distance to the extreme fibre. "
+        "For a tube, subtract the bore's moment of inertia first and divide afterwards."
+    )
+)
+_TORSION_MODULUS = Unknown(
+    "torsion_modulus",
+    "W_t|W_к",
+    SECTION_MODULUS,
+    _("Modulus in torsion"),
+    idea=_("Torsion has a modulus of its own, and it depends on the shape of the section."),
+    why=_(
+        "A circle or a ring has the polar modulus, twice that in bending. A box has twice its wall times the area "
+        "inside the wall's midline (Bredt's formula). A solid rectangle follows Saint-Venant's solution."
+    ),
+)
+_SHEAR = Unknown(
+    "shear_stress",
+    "τ",
+    STRESS,
+    _("Shear stress"),
+    idea=_("Find the loads that act in the plane of the section, and what resists each of them."),
+    why=_(
+        "The transverse force is taken as spread evenly. Its stress and that of torsion add up where they are in line."
+    ),
+)
+_EQUIVALENT = Unknown(
+    "stress",
+    "σ_eq|σ_экв",
+    STRESS,
+    _("Equivalent stress"),
+    idea=_("Normal and shear stresses cannot simply be added: a theory of strength combines them."),
+    why=_("By the energy theory of strength a shear stress is as dangerous as a normal stress √3 times as large."),
+)
+_SIZE_REQUIRED = Unknown(
+    "",
+    "",
+    LENGTH,
+    _("Required size"),
+    idea=_("Write the stress through the unknown size, set it equal to the allowable one and solve the equation."),
+    why=_("The smallest size is the one at which the stress at the critical point just reaches the allowable one."),
+)
+_ADDED_OUTRIGHT = Mistake("added_outright", _("The normal and the shear stress are added as numbers."))
+_SIZES = {field.name: field for field in (tee.THICKNESS, tee.WALL, tee.SIDE, tee.HEIGHT, tee.DIAMETER)}
+
+
+def write(sheet: Worksheet) -> None:
+    allowed = _allowable(sheet)
+    find = sheet[tee.FIND]
+    if find in tee.LOAD_GOALS:
+        _find_load(sheet, tee.section_of(sheet), allowed)
+    elif find == "check":
+        loads.answer_butt_check(sheet, _check(sheet, tee.section_of(sheet), Loads.at_weld(sheet), allowed))
+    else:
+        _find_size(sheet, Loads.at_weld(sheet), allowed)
+
+
+def _allowable(sheet: Worksheet) -> Term:
+    values = sheet.solution.values
+    if "compression_factor" in values:
+        return allowable.weld_allowable(sheet, "compression")
+    allowed = allowable.weld_allowable(sheet, "shear" if "shear_factor" in values else "tension")
+    if sheet.get(tee.SENSE) == "compression" and "tension_factor" in values:
+        sheet.note(
+            _("Compression comes with other loads here, so the allowable stress for tension is kept, to be safe.")
+        )
+    return allowed
+
+
+def _properties(sheet: Worksheet, section: Section, area: bool, bent: bool, twisted: bool) -> list[Term | None]:
+    solid = replace(section, wall=None) if section.wall else None
+    bending = {**section.modulus_mistakes(), loads.SOLID_FOR_TUBE: solid.modulus() if solid else None}
+    torsion = {AXIAL_FOR_POLAR: section.modulus()}
+    with sheet.section(loads.SECTION):
+        return [
+            sheet.step(loads.SECTION_AREA, section.area(), area_mistakes(section)) if area else None,
+            sheet.step(_MODULUS, section.modulus(), bending) if bent else None,
+            sheet.step(_TORSION_MODULUS, section.torsion_modulus(), torsion) if twisted else None,
+        ]
+
+
+def _stresses(on: Loads, A: Formula | None, W: Formula | None, Wt: Formula | None) -> list[list[Formula]]:
+    normal = [on.F and A and on.F / A, on.M and W and on.M / W]
+    shear = [on.Q and A and on.Q / A, on.T and Wt and on.T / Wt]
+    return [list(filter(None, normal)), list(filter(None, shear))]
+
+
+def _check(sheet: Worksheet, section: Section, on: Loads, allowed: Term) -> Check:
+    normal, shear = _stresses(on, *_properties(sheet, section, bool(on.F or on.Q), bool(on.M), bool(on.T)))
+
+    def stress(unknown: Unknown, parts: list[Formula]) -> Term:
+        return sheet.step(unknown, total(parts), {loads.LOAD_FORGOTTEN: parts[0] if len(parts) > 1 else None})
+
+    with sheet.section(STRENGTH_CHECK):
+        if normal and shear:
+            σ, τ = stress(loads.NORMAL_STRESS.but(name="normal_stress"), normal), stress(_SHEAR, shear)
+            actual = sheet.step(_EQUIVALENT, sqrt(σ**2 + 3 * τ**2), {_ADDED_OUTRIGHT: σ + τ})
+        else:
+            actual = stress(loads.NORMAL_STRESS, normal) if normal else stress(_SHEAR.but(name="stress"), shear)
+        return sheet.check(STRENGTH_CHECK, actual, allowed)
+
+
+def _find_load(sheet: Worksheet, section: Section, allowed: Term) -> None:
+    find, l = sheet[tee.FIND], sheet.get(tee.ARM)
+    A, W, Wt = _properties(sheet, section, find in ("force", "shear"), find == "moment" or bool(l), find == "torque")
+    if l and A and W:
+        load, forgotten = allowed / sqrt((l / W) ** 2 + 3 * (1 / A) ** 2), allowed * A
+    else:
+        load, forgotten = allowed * next(filter(None, (A, W, Wt))), None
+    loads.answer_load(sheet, sheet.step(tee.ALLOWABLE_LOADS[find], load, {loads.LOAD_FORGOTTEN: forgotten}))
+
+
+def _find_size(sheet: Worksheet, on: Loads, allowed: Term) -> None:
+    field = _SIZES[sheet[tee.FIND]]
+
+    def stress(size: Formula) -> Formula:
+        section = tee.section_of(sheet, size)
+        normal, shear = _stresses(on, section.area(), section.modulus(), section.torsion_modulus())
+        return sqrt(total(normal) ** 2 + 3 * total(shear) ** 2) if normal and shear else total(normal or shear)
+
+    largest = _thickest_wall(sheet) if field is tee.WALL else None
+    unknown = _SIZE_REQUIRED.but(name=f"{field.name}_required", symbol=f"{field.symbol}_req|{field.symbol}_тр")
+    accepted = butt.SIZE_ACCEPTED.but(name=field.name, symbol=field.symbol)
+    too_small = Refusal(_("No wall is thick enough for these loads. Take a larger tube."))
+    with sheet.section(field.label):
+        try:
+            required = sheet.solve_for(unknown, stress, allowed, at_most=largest)
+        except ArithmeticError:
+            raise too_small from None
+        if field in (tee.WALL, tee.THICKNESS) or required.value < fillet.SHORTEST_WELD:
+            size = butt.accept_whole(sheet, accepted, required)
+        else:
+            size = fillet.accept_length(sheet, accepted, required, normal_size_up)
+    if largest and size.value >= largest:
+        raise too_small
+    check = _check(sheet, tee.section_of(sheet, size), on, allowed)
+    sheet.seek(_("the size {size:symbol}", size=size))
+    text = _("{label}: {size} (at least {required:value} is needed).", label=field.label, size=size, required=required)
+    sheet.answer(text, required, size)
+    sheet.answer(verdict(check))
+
+
+def _thickest_wall(sheet: Worksheet) -> float:
+    outline = tee.section_of(sheet)
+    sizes = [outline.D] if isinstance(outline, Circle) else [outline.b, outline.h]
+    return min(size.evaluate() for size in sizes) / 2

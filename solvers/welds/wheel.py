@@ -1,0 +1,192 @@
+"""A welded gear wheel: ring welds from the rim to the disc and from the disc to the hub, τ = 2T/(n·βk·π·d²)."""
+
+from typing import NamedTuple
+
+from solvers.core import common
+from solvers.core.common import CHECK, RADIUS_FOR_DIAMETER, STRENGTH_CHECK, goal, verdict
+from solvers.core.fields import ALWAYS, Choice, Number, Option
+from solvers.core.formula import PI, Formula, Term, constant, minimum
+from solvers.core.phrase import Phrase, _
+from solvers.core.problem import Problem, Rule
+from solvers.core.quantities import LENGTH, Amount
+from solvers.core.solution import Check
+from solvers.core.worksheet import Worksheet
+from solvers.standards.sizes import whole_up
+from solvers.welds import allowable, fillet, inputs, loads
+
+FIND = goal(
+    Option("leg", _("Legs of the welds"), r"рассчитать"), CHECK, Option("torque", _("Allowable torque")), default="leg"
+)
+SEAMS = Choice(
+    "seams",
+    _("Welds at each joint"),
+    question=_("Is the disc welded on one side or on both?"),
+    help=_(
+        "Look at the section in your figure: a weld is a black triangle in the corner between the disc and the hub."
+    ),
+    options=(
+        Option("2", _("Two, on both sides"), r"двух сторон|два шва"),
+        Option("1", _("One"), r"одной стороны|один шов"),
+    ),
+)
+RIM = inputs.DIAMETER.but(
+    name="rim_diameter",
+    label=_("Diameter of the weld at the rim"),
+    help=_("The diameter at which the disc meets the rim."),
+    words=r"вен[ец]\w*|обод\w*|rim",
+    example=300,
+)
+HUB = RIM.but(
+    name="hub_diameter",
+    label=_("Diameter of the weld at the hub"),
+    help=_("The outer diameter of the hub, where the disc meets it."),
+    symbol="d",
+    words=r"ступиц\w*|hub",
+    example=40,
+)
+HUB_LEG = inputs.LEG.but(
+    name="hub_leg", label=_("Leg at the hub"), symbol="k_1", aliases=("k",), example=4, when=~FIND.is_("leg")
+)
+RIM_LEG = HUB_LEG.but(name="rim_leg", label=_("Leg at the rim"), symbol="k_2", aliases=(), words="", example=3)
+
+_WHY_RING = _(
+    "The torque presses on the ring with a force 2T/d. That force is spread over the throat section of n welds, "
+    "each π·d long and β·k thick."
+)
+_IDEA_RING = _("Turn the torque into a force on the weld's circle, and spread it over the whole length of the welds.")
+
+
+class _Joint(NamedTuple):
+    name: str
+    index: int
+    title: Phrase
+    diameter: Number
+    leg: Number
+
+
+_JOINTS = [_Joint("hub", 1, _("Disc to hub"), HUB, HUB_LEG), _Joint("rim", 2, _("Rim to disc"), RIM, RIM_LEG)]
+
+
+def write(sheet: Worksheet) -> None:
+    allowed = allowable.weld_allowable(sheet, "shear")
+    if sheet[FIND] == "torque":
+        _find_torque(sheet, allowed)
+    else:
+        T = common.torque(sheet)
+        checks = [_size_and_check(sheet, joint, T, allowed) for joint in _JOINTS]
+        _answer(sheet, checks)
+    for joint in _JOINTS:
+        fillet.warn_about_leg(sheet, sheet.solution.terms[joint.leg.name])
+
+
+def _ring(sheet: Worksheet, joint: _Joint, k: Term | None, *, throat: bool = True, both: bool = True) -> Formula:
+    """n·β·k·π·d², which is twice the polar modulus; without the leg when that is sought."""
+    n = constant("seam_count", "n", int(sheet[SEAMS]))
+    first, *others = filter(
+        None, [both and n, throat and sheet[inputs.THROAT_FACTOR], k, PI, sheet[joint.diameter] ** 2]
+    )
+    for factor in others:
+        first = first * factor
+    return first
+
+
+def _size_and_check(sheet: Worksheet, joint: _Joint, T: Term, allowed: Term) -> Check:
+    two_seams = sheet[SEAMS] == "2"
+    with sheet.section(joint.title):
+        k = sheet.get(joint.leg)
+        if k is None:
+            unknown = fillet.LEG_REQUIRED.but(
+                name=f"{joint.name}_leg_required",
+                symbol=f"k_{joint.index}req|k_{joint.index}тр",
+                idea=_IDEA_RING,
+                why=_WHY_RING,
+            )
+            mistakes = {
+                fillet.THROAT_FOR_LEG: 2 * T / (_ring(sheet, joint, None, throat=False) * allowed),
+                fillet.ONE_WELD: 2 * T / (_ring(sheet, joint, None, both=False) * allowed) if two_seams else None,
+                RADIUS_FOR_DIAMETER: T / (_ring(sheet, joint, None) * allowed),
+            }
+            required = sheet.step(unknown, 2 * T / (_ring(sheet, joint, None) * allowed), mistakes)
+            k = fillet.accept_leg(
+                sheet, required, fillet.LEG_ACCEPTED.but(name=joint.leg.name, symbol=joint.leg.symbol)
+            )
+        stress = fillet.SHEAR_STRESS.but(
+            name=f"{joint.name}_stress", symbol=f"τ_{joint.index}", idea=_IDEA_RING, why=_WHY_RING
+        )
+        mistakes = {
+            fillet.NO_THROAT: 2 * T / _ring(sheet, joint, k, throat=False),
+            fillet.ONE_WELD: 2 * T / _ring(sheet, joint, k, both=False) if two_seams else None,
+            RADIUS_FOR_DIAMETER: T / _ring(sheet, joint, k),
+        }
+        return sheet.check(STRENGTH_CHECK, sheet.step(stress, 2 * T / _ring(sheet, joint, k), mistakes), allowed)
+
+
+def _answer(sheet: Worksheet, checks: list[Check]) -> None:
+    terms = sheet.solution.terms
+    worst = max(checks, key=lambda check: check.utilisation)
+    sheet.result("stress", worst.actual.amount)
+    if sheet[FIND] == "leg":
+        sheet.seek(_("the legs of the welds"))
+        for joint in _JOINTS:
+            k, required = terms[joint.leg.name], terms[f"{joint.name}_leg_required"]
+            text = _(
+                "{joint}: {leg} (at least {required:value} is needed).", joint=joint.title, leg=k, required=required
+            )
+            sheet.answer(text, required, k)
+        sheet.answer(verdict(worst))
+        return
+    sheet.seek(_("whether the joint is strong enough"))
+    sheet.answer(verdict(worst), worst.actual, worst)
+    for joint, check in zip(_JOINTS, checks, strict=True):
+        if not check.holds:
+            enough = Amount(whole_up(terms[joint.leg.name].value * check.utilisation), LENGTH, exact=True)
+            sheet.answer(_("{joint}: a leg of {leg} will hold.", joint=joint.title, leg=enough))
+
+
+def _find_torque(sheet: Worksheet, allowed: Term) -> None:
+    torques = []
+    with sheet.section(_("Allowable torque")):
+        for joint in _JOINTS:
+            k = sheet[joint.leg]
+            unknown = loads.ALLOWABLE_MOMENT.but(
+                name=f"{joint.name}_torque", symbol=f"[T_{joint.index}]", title=joint.title, why=_WHY_RING
+            )
+            mistakes = {
+                fillet.NO_THROAT: _ring(sheet, joint, k, throat=False) * allowed / 2,
+                fillet.ONE_WELD: _ring(sheet, joint, k, both=False) * allowed / 2 if sheet[SEAMS] == "2" else None,
+                RADIUS_FOR_DIAMETER: _ring(sheet, joint, k) * allowed,
+            }
+            torques.append(sheet.step(unknown, _ring(sheet, joint, k) * allowed / 2, mistakes))
+        weaker = loads.ALLOWABLE_MOMENT.but(
+            name="torque",
+            symbol="[T]",
+            title=_("The weaker joint governs"),
+            idea=_("A joint is as strong as its weakest part."),
+        )
+        loads.answer_load(sheet, sheet.step(weaker, minimum(*torques)))
+
+
+PROBLEM = Problem(
+    "weld.wheel",
+    _("Welded gear wheel"),
+    button=_("Wheel"),
+    words=r"колес|ступиц|wheel",
+    fields=[
+        FIND,
+        SEAMS,
+        *allowable.CHOICES,
+        *common.torque_inputs(~FIND.is_("torque")),
+        RIM,
+        HUB,
+        HUB_LEG,
+        RIM_LEG,
+        *allowable.inputs(shear=ALWAYS),
+        inputs.THROAT_FACTOR,
+    ],
+    rules=[
+        Rule(
+            [HUB, RIM], lambda d, D: d < D, _("The hub, {hub_diameter}, must be smaller than the rim, {rim_diameter}.")
+        )
+    ],
+    write=write,
+)
