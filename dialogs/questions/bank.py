@@ -3,7 +3,8 @@
 Every text is a pair, `["по-русски", "in English"]`. A file has the topic's `name` and `aliases`, then:
 
 - `[[open]]`: `id`, `ask`, `answer`, three `hints`, and one to three `[[open.point]]`. A point has `says`, `nudge` and
-  either `counts` (wordings, see `wording.py`) or `need` with a list of such `items`; `unless` and `subject` are optional.
+  either `counts` (wordings, see `wording.py`) or `need` with a list of such `items`; `partly`, `unless` and `subject`
+  are optional wordings (see `KeyPoint`).
 - `[[choice]]`: `id`, `ask`, `answer`, three `hints`, the `right` option and three `wrong` ones, each of these a pair
   followed by the pair that explains it.
 - `[[term]]`: `id`, `name`, `aliases` separated by `;`, `means`.
@@ -11,8 +12,8 @@ Every text is a pair, `["по-русски", "in English"]`. A file has the topi
 A question may also have a `picture`, a `source` such as `["lesson", 4]`, and `aliases` for the search.
 """
 
-import hashlib
 import tomllib
+import zlib
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from importlib.resources import files
@@ -70,6 +71,7 @@ class _Point(_Table):
     counts: _Pair | None = None
     items: list[_Pair] = []
     need: int = Field(default=1, ge=1)
+    partly: _Line | None = None
     unless: _Line | None = None
     subject: _Line | None = None
 
@@ -84,6 +86,7 @@ class _Point(_Table):
             nudge=Text(*self.nudge),
             items=tuple(wording.parse(";".join(item)) for item in items),
             need=self.need,
+            partly=wording.parse(self.partly) if self.partly else (),
             unless=wording.parse(self.unless) if self.unless else (),
             subject=wording.parse(self.subject) if self.subject else (),
         )
@@ -124,7 +127,7 @@ class _Choice(_Question):
     def build(self, topic: TopicId) -> ChoiceQuestion:
         options = [Option(Text(*row[:2]), False, Text(*row[2:])) for row in self.wrong]
         # By the id, so that a button sent before a restart keeps its meaning.
-        place = hashlib.sha256(self.id.encode()).digest()[0] % (len(options) + 1)
+        place = zlib.crc32(self.id.encode()) % (len(options) + 1)
         options.insert(place, Option(Text(*self.right), True, Text(*self.answer)))
         if any(len(set(texts)) < len(options) for texts in zip(*(option.text for option in options), strict=True)):
             raise ValueError("two options are the same")

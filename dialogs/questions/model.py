@@ -50,13 +50,14 @@ class Source(NamedTuple):
 class KeyPoint:
     """Made when `need` of the `items` are said, each in any of its wordings, and nothing of `unless` is.
 
-    With a `subject`, only what the answer says about that subject is read.
+    A wording of `partly` earns a partial verdict. With a `subject`, only what is said about that subject is read.
     """
 
     statement: Text
     nudge: Text
     items: tuple[tuple[Wording, ...], ...]
     need: int
+    partly: tuple[Wording, ...]
     unless: tuple[Wording, ...]
     subject: tuple[Wording, ...]
 

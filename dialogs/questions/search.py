@@ -5,11 +5,12 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from dialogs.questions.bank import bank
 from dialogs.questions.model import Question, SourceList, Term, Topic
 from dialogs.questions.spelling import respell
-from dialogs.questions.words import pieces, read
+from dialogs.questions.words import MAX_CHARACTERS, pieces, read
 
 Entry = Term | Question | Topic
 
@@ -17,6 +18,10 @@ _SURE = 0.8
 _MARGIN = 0.08
 _NEAR = 0.42
 _FEW = 4
+# «1,3» says more about a request than the words around it do.
+_NUMBER_WEIGHT = 3
+# Synonyms make some names equal; the one typed word for word wins.
+_VERBATIM = 0.01
 
 _ASKS_NUMBER = re.compile(r"\b(?:вопр\w*|question)\b")
 _ASKS_HELP = re.compile(
@@ -32,8 +37,8 @@ _LISTS: dict[SourceList, re.Pattern[str]] = {
 _FRAME = """такое такой значит означает откуда берется взялся взялось определение объясни объясните расскажи расскажите
     подскажи подскажите скажи скажите помоги помогите помощь решить реши решите рассчитать посчитать задача пожалуйста
     понимаю понять знаю нужна нужно надо хочу можно почему зачем какой найти привет здравствуйте число цифра формула
-    вопрос тема пишут стоит
-    mean meaning define definition explain tell help solve calculate problem please understand know need want come
+    вопрос тема пишут стоит построить строить
+    draw define definition explain tell help solve calculate problem please understand know need want come
     why find hello number formula question topic"""
 
 
@@ -45,25 +50,43 @@ class Found:
     nearest: tuple[Entry, ...] = ()
 
 
+class _Phrase(NamedTuple):
+    concepts: frozenset[str]
+    spellings: tuple[str, ...]
+
+
 @dataclass(frozen=True)
 class _Index:
-    names: tuple[tuple[Entry, tuple[frozenset[str], ...]], ...]
+    names: tuple[tuple[Entry, tuple[_Phrase, ...]], ...]
     weights: dict[str, float]
     unknown_weight: float
 
     def weight(self, concepts: frozenset[str]) -> float:
         return sum(self.weights.get(concept, self.unknown_weight) for concept in concepts)
 
+    def likeness(self, query: _Phrase, name: _Phrase) -> float:
+        """The weighted share of words that the two have in common."""
+        shared = query.concepts & name.concepts
+        if not shared:
+            return 0
+        share = 2 * self.weight(shared) / (self.weight(query.concepts) + self.weight(name.concepts))
+        return round(share + _VERBATIM * (query.spellings == name.spellings), 3)
+
 
 def search(text: str) -> Found:
+    """A term or question for a question in words, a topic for a plea for help or a bare topic name."""
     plain = " ".join(map(respell, pieces(text)))
     if numbered := _by_number(plain):
         return Found(numbered[0]) if len(numbered) == 1 else Found(nearest=numbered)
     # A pasted question often keeps its number in the list.
-    query = _concepts(re.sub(r"^[\s-]*\d{1,2}[.)]?\s+(?=[^\W\d]{3})", "", text[:40]) + text[40:])
+    query = _phrase(re.sub(r"^[\s-]*\d{1,2}[.)]?\s+(?=[^\W\d]{3})", "", text[:40]) + text[40:])
     ranked = _rank(query)
-    topics = [topic for topic, names in _index().names if isinstance(topic, Topic) and any(n <= query for n in names)]
-    wants_topic = _ASKS_HELP.search(plain) or any(score > 0.99 and entry in topics for score, entry in ranked)
+    topics = [
+        entry
+        for entry, names in _index().names
+        if isinstance(entry, Topic) and any(name.concepts <= query.concepts for name in names)
+    ]
+    wants_topic = _ASKS_HELP.search(plain) or any(score >= 1 and entry in topics for score, entry in ranked)
     others = tuple(entry for _, entry in ranked if not isinstance(entry, Topic))
     if len(topics) == 1 and wants_topic and not _ASKS_MEANING.search(plain):
         return Found(topics[0], others[: _FEW - 1])
@@ -78,7 +101,7 @@ def _is_sure(ranked: list[tuple[float, Question | Term]]) -> bool:
     best, entry = ranked[0]
     # A term and a question on the same thing do not compete: either one answers.
     rivals = [score for score, other in ranked[1:] if isinstance(other, Term) == isinstance(entry, Term)]
-    return best >= _SURE and best - max(rivals, default=0) >= (_MARGIN if best < 0.999 else 0.001)
+    return best >= _SURE and best - max(rivals, default=0) >= (_MARGIN if best < 1 else _VERBATIM / 2)
 
 
 def _by_number(plain: str) -> tuple[Question, ...]:
@@ -92,16 +115,10 @@ def _by_number(plain: str) -> tuple[Question, ...]:
     return tuple(q for q in asked if q.source and q.source.name in lists)
 
 
-def _rank(query: frozenset[str]) -> list[tuple[float, Entry]]:
-    """By the weighted share of words that the query and an entry's best name have in common."""
+def _rank(query: _Phrase) -> list[tuple[float, Entry]]:
     index = _index()
-    asked = index.weight(query)
-    scored = [
-        (max(2 * index.weight(query & name) / (asked + index.weight(name)) for name in names if query & name), entry)
-        for entry, names in index.names
-        if any(query & name for name in names)
-    ]
-    return sorted((pair for pair in scored if pair[0] >= _NEAR), key=lambda pair: (-round(pair[0], 3), _tie(pair[1])))
+    scored = [(max(index.likeness(query, name) for name in names), entry) for entry, names in index.names]
+    return sorted((pair for pair in scored if pair[0] >= _NEAR), key=lambda pair: (-pair[0], _tie(pair[1])))
 
 
 def _tie(entry: Entry) -> int:
@@ -111,8 +128,13 @@ def _tie(entry: Entry) -> int:
     return 0 if entry.source else 2
 
 
-def _concepts(text: str) -> frozenset[str]:
-    return frozenset(word.concept for word in read(text, respell)) - _frame()
+def _phrase(text: str) -> _Phrase:
+    # This «mean» is not the one in «mean stress».
+    text = re.sub(r"(?i)\bmeaning\b|\bmeans?[\s?]{0,5}$", "", text[:MAX_CHARACTERS])
+    words = [word for word in read(text, respell) if word.concept not in _frame()]
+    # «болт без зазора» is another term than «болт с зазором».
+    without = {"без"} if re.search(r"(?i)\b(?:без|without)\b", text) else set()
+    return _Phrase(frozenset({word.concept for word in words} | without), tuple(word.text for word in words))
 
 
 @cache
@@ -126,7 +148,10 @@ def _index() -> _Index:
     names = []
     for entry in entries:
         titles = entry.name if isinstance(entry, Term | Topic) else entry.text
-        names.append((entry, tuple(filter(None, map(_concepts, (*titles, *entry.aliases))))))
-    counts = Counter(concept for _, sets in names for concept in frozenset().union(*sets))
-    weights = {concept: math.log(1 + len(entries) / count) for concept, count in counts.items()}
+        names.append((entry, tuple(name for name in map(_phrase, (*titles, *entry.aliases)) if name.concepts)))
+    counts = Counter(concept for _, phrases in names for concept in {c for name in phrases for c in name.concepts})
+    weights = {
+        concept: math.log(1 + len(entries) / count) * (_NUMBER_WEIGHT if "." in concept else 1)
+        for concept, count in counts.items()
+    }
     return _Index(tuple(names), weights, unknown_weight=math.log(len(entries)) * 0.7)

@@ -11,10 +11,10 @@ from dialogs.questions.bank import bank
 from dialogs.questions.model import ChoiceQuestion
 from dialogs.questions.words import lexicon, pieces, stem, synonym
 
-_SHORTEST = 5
+_SHORTEST = 4
 _TWO_SLIPS_FROM = 9
-# Unstressed vowels are what students confuse most, so among equally near words these differences decide last.
-_BY_EAR = str.maketrans("оеяэы", "аииии")
+# Letters that students confuse by ear; a slip among them costs less than any other.
+_BY_EAR = str.maketrans("оеяэыз", "аиииис")
 
 
 @lru_cache(maxsize=10_000)
@@ -25,14 +25,14 @@ def respell(word: str) -> str:
         return word
     # The first letter must agree: a prefix such as «не» or «un» reverses the meaning at the cost of two edits.
     heard = word.translate(_BY_EAR)
-    slips = 2 if len(word) >= _TWO_SLIPS_FROM else 1
+    slips = (len(word) > _SHORTEST) + (len(word) >= _TWO_SLIPS_FROM)
     near = process.extract(word, by_initial.get(heard[0], ()), scorer=OSA.distance, score_cutoff=slips + 1, limit=20)
     ranked = [
         (OSA.distance(heard, known.translate(_BY_EAR)), distance, synonym(known) is None, known)
         for known, distance, _ in near
     ]
     # One more edit is forgiven when the words sound alike.
-    return min((rank for rank in ranked if rank[1] <= slips or rank[0] < slips), default=(word,))[-1]
+    return min((rank for rank in ranked if rank[1] <= slips or rank[0] < max(slips, 1)), default=(word,))[-1]
 
 
 @cache

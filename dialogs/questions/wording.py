@@ -2,7 +2,8 @@
 
 Wordings are separated by `;`. A wording is words that must stand near each other in one sentence, in any order; each
 stands for all its forms and synonyms. `a|b` is either word and `abc*` any word that starts so. A word counts only where
-it is not negated; `!word` counts only where it is, and `?word` in both cases. A wording in quotes keeps its order.
+it is not negated; `!word` counts only where it is, and `?word` in both cases. A wording in single quotes
+keeps its order within one clause, with at most one other word between neighbours.
 """
 
 import re
@@ -13,7 +14,7 @@ from dialogs.questions.words import Word, concept, lexicon
 
 _NEAR = 7
 _NEXT = 2
-_SPELLING = re.compile(r"[a-zа-яα-ω\d.⊥∥<>≤≥√%/+−]+\*?")
+_SPELLING = re.compile(r"[a-zа-яα-ω\d.⊥∥<>≤≥√%/+−×]+\*?")
 
 
 @dataclass(frozen=True)
@@ -24,9 +25,8 @@ class Slot:
     negated: bool | None
 
     def takes(self, word: Word) -> bool:
-        return self.negated in (None, word.negated) and (
-            word.concept in self.concepts or word.text.startswith(self.prefixes)
-        )
+        fits = not word.rejected if self.negated is None else self.negated == word.negated
+        return fits and (word.concept in self.concepts or word.text.startswith(self.prefixes))
 
 
 @dataclass(frozen=True)
@@ -82,9 +82,10 @@ def _completes(wording: Wording, words: Sequence[Word], used: tuple[int, ...]) -
     if len(used) == len(wording.slots):
         return True
     if wording.ordered:
-        near = range(used[-1] + 1, min(used[-1] + _NEXT + 1, len(words)))
+        after = range(used[-1] + 1, min(used[-1] + _NEXT + 1, len(words)))
+        near = [index for index in after if words[index].clause == words[used[0]].clause]
     else:
-        near = range(max(max(used) - _NEAR, 0), min(min(used) + _NEAR + 1, len(words)))
+        near = list(range(max(max(used) - _NEAR, 0), min(min(used) + _NEAR + 1, len(words))))
     return any(
         index not in used
         and words[index].sentence == words[used[0]].sentence

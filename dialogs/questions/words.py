@@ -17,7 +17,8 @@ _MAX_WORD_LENGTH = 30
 _NEGATION_REACH = 4
 _SHORT_REACH = 2
 
-_PIECE = re.compile(r"\d+(?:\.\d+)?|[a-zа-я]+\d?(?!\d)|[a-zа-я]+|[α-ω]|[⊥∥<>≤≥√%/+−.,;!?\n()]")
+_PIECE = re.compile(r"\d+(?:\.\d+)?|[a-zа-я]+\d?(?!\d)|[a-zа-я]+|[α-ω]|[⊥∥<>≤≥√%/+−×.,;!?\n()]")
+_VERB = re.compile(r"(?:тся|ться|л[аои]?с[яь]|[аяе]ет|[аяеу]ют|[ие]т)$")
 _SENTENCE_ENDS = frozenset(".;!?\n")
 _CLAUSE_ENDS = frozenset(",()")
 _LOOKALIKES = str.maketrans("aceopxykmtbh", "асеорхукмтвн")
@@ -30,6 +31,8 @@ class Word:
     sentence: int
     clause: int
     negated: bool = False
+    # Set aside as the answer («не по износу»), as against said not to happen («не изнашивается»).
+    rejected: bool = False
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,7 @@ class Lexicon:
     prefixes: dict[str, str]
     listed: frozenset[str]
     fillers: frozenset[str]
+    prepositions: frozenset[str]
     contrasts: frozenset[str]
     negators: frozenset[str]
     short_negators: frozenset[str]
@@ -56,7 +60,8 @@ def lexicon() -> Lexicon:
         stems={stem(word): name for word, name in entries if not word.endswith("*")},
         prefixes={word[:-1]: name for word, name in entries if word.endswith("*")},
         listed=frozenset(word.rstrip("*") for word, _ in entries),
-        fillers=frozenset(data["fillers"].split()),
+        fillers=frozenset(data["fillers"].split() + data["prepositions"].split()),
+        prepositions=frozenset(data["prepositions"].split()),
         contrasts=frozenset(data["contrasts"].split()),
         negators=frozenset(data["negators"].split()),
         short_negators=frozenset(data["short_negators"].split()),
@@ -89,12 +94,19 @@ def concept(word: str) -> str:
 
 def pieces(text: str) -> list[str]:
     """Lower-case words, numbers and signs; d₁ becomes d1 and 0,70 becomes 0.7."""
-    text = unicodedata.normalize("NFKC", text[:MAX_CHARACTERS])[:MAX_CHARACTERS].lower().replace("ё", "е")
+    # NFKC would spell № as the negation "No".
+    text = unicodedata.normalize("NFKC", text[:MAX_CHARACTERS].replace("№", " "))[:MAX_CHARACTERS]
+    # Before a small letter a full stop is more often an abbreviation than the end of a sentence.
+    text = re.sub(r"(?<=[а-я])\.(?= ?[а-я])", ",", text).lower().replace("ё", "е")
     text = re.sub(r"(?<=\d),(?=\d)", ".", text)
     text = re.sub(r"(?<![\w.])(?<![\w)] )[-–](?=\d)", "−", text)
     # «1) катет» and «1. катет» label what follows; they do not end a clause.
-    text = re.sub(r"(?m)(^|[,;] ?| (?=\d\)))(\d)[.)](?=\s*[a-zа-я])", r"\1\2 ", text)
+    if re.match(r"\s*1[.)]\s*[a-zа-я]", text):
+        text = re.sub(r"(?<![\w.])(\d)[.)](?=\s*[a-zа-я])", r", \1 ", text)
+    text = text.replace("||", "∥")
+    text = re.sub(r"(?<=\w) ?[*·] ?(?=\w)", "×", text)
     text = re.sub(r"n['’]t\b", " not", text)
+    text = re.sub(r"['’]s\b", "", text)
     text = re.sub(r"[a-zа-я]{4,}", _one_alphabet, text)
     for pattern, replacement in lexicon().phrases:
         text = pattern.sub(f" {replacement} ", text)
@@ -122,6 +134,8 @@ def _clauses(text: str, respell: Callable[[str], str]) -> Iterator[list[Word]]:
             clause = []
             number += 1
             sentence += piece in _SENTENCE_ENDS
+        elif piece in known.prepositions and clause and clause[-1].text in known.negators:
+            clause[-1] = replace(clause[-1], rejected=True)
         elif piece and piece not in known.fillers:
             word = respell(piece)
             glued = word.startswith("не") and word[2:].startswith(known.glued)
@@ -134,19 +148,25 @@ def _mark_negation(clause: list[Word]) -> list[Word]:
     known = lexicon()
     marked: list[Word] = []
     reach = 0
+    rejecting = False
     for position, word in enumerate(clause):
         if word.text in known.negators:
             rest = clause[position + 1 :]
             # «трения нет» and «трение не учитывают» deny what stands before the negation.
-            if not rest or (len(rest) <= 2 and any(other.text.startswith(known.dismissals) for other in rest)):
-                marked = [replace(before, negated=True) for before in marked]
-            reach = _NEGATION_REACH
+            dismissing = 0 < len(rest) <= _SHORT_REACH and all(w.text.startswith(known.dismissals) for w in rest)
+            if dismissing or not rest:
+                marked = [replace(before, negated=True, rejected=dismissing) for before in marked]
+            elif len(rest) == 1 and _VERB.search(rest[0].text):
+                marked[-_SHORT_REACH:] = [replace(before, negated=True) for before in marked[-_SHORT_REACH:]]
+            reach, rejecting = _NEGATION_REACH, word.rejected
         elif word.text in known.short_negators:
-            reach = _SHORT_REACH
+            reach, rejecting = _SHORT_REACH, False
         elif word.text.startswith(known.preventers):
+            if position == len(clause) - 1 and not reach:
+                marked = [replace(before, negated=True) for before in marked]
             # «не предотвращает сдвиг» leaves the slip in place.
             reach = 0 if reach == _NEGATION_REACH else _NEGATION_REACH + 1
         else:
-            marked.append(replace(word, negated=word.negated != (reach > 0)))
+            marked.append(replace(word, negated=word.negated != (reach > 0), rejected=rejecting and reach > 0))
             reach = max(reach - 1, 0)
     return marked
