@@ -1,0 +1,1 @@
+"""The process: settings, command line, Telegram, Redis and the local chat."""

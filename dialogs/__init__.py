@@ -1,0 +1,1 @@
+"""Conversations: aiogram routers, one folder per feature."""

@@ -1,0 +1,1 @@
+"""Presentation: a solution as text, cards and PDF; drawings; translations."""

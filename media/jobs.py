@@ -1,0 +1,107 @@
+"""Everything that is drawn or typeset. A job is plain data: it goes to a worker process, and it names its result."""
+
+import hashlib
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from solvers.core.fields import Raw
+from solvers.core.phrase import Language
+
+if TYPE_CHECKING:
+    from media.drafting.sketch import Sketch
+
+# The drawing libraries are imported inside the methods: only a worker pays for them.
+
+
+@dataclass(frozen=True)
+class Job(ABC):
+    language: Language
+
+    @abstractmethod
+    def run(self) -> list[bytes]: ...
+
+    @property
+    def key(self) -> str:
+        return hashlib.sha256(repr(self).encode()).hexdigest()[:32]
+
+
+@dataclass(frozen=True)
+class Picture(Job):
+    """One drawing."""
+
+    @abstractmethod
+    def sketch(self) -> "Sketch": ...
+
+    def run(self) -> list[bytes]:
+        from media.drafting.export import png
+
+        return [png(self.sketch())]
+
+
+@dataclass(frozen=True)
+class TopicPicture(Picture):
+    """A thumbnail of each of a topic's problems."""
+
+    command: str
+
+    def sketch(self) -> "Sketch":
+        from media import pictures
+
+        return pictures.of_topic(self.command, self.language)
+
+
+@dataclass(frozen=True)
+class PromptPicture(Picture):
+    """The sketch beside a question, with the letter being asked for marked."""
+
+    problem: str
+    inputs: Mapping[str, Raw]
+    asking: str | None
+
+    def sketch(self) -> "Sketch":
+        from media import pictures
+
+        return pictures.of_prompt(self.problem, self.inputs, self.asking, self.language)
+
+
+@dataclass(frozen=True)
+class SolutionPicture(Picture):
+    problem: str
+    inputs: Mapping[str, Raw]
+    revealed: Sequence[str] | None = None
+    """The steps whose results may be shown; all of them if None."""
+    options: Mapping[str, str] = field(default_factory=dict)
+    """The user's drawing conventions."""
+
+    def sketch(self) -> "Sketch":
+        from media import pictures
+
+        return pictures.of_solution(self.problem, self.inputs, self.revealed, self.options, self.language)
+
+
+@dataclass(frozen=True)
+class Cards(Job):
+    problem: str
+    inputs: Mapping[str, Raw]
+
+    def run(self) -> list[bytes]:
+        from media.writing import document, typeset
+        from solvers.catalog import find_problem
+
+        solution = find_problem(self.problem).solve_raw(self.inputs)
+        return typeset.cards(document.document(solution, self.language), self.language)
+
+
+@dataclass(frozen=True)
+class Pdf(Job):
+    problem: str
+    inputs: Mapping[str, Raw]
+    options: Mapping[str, str] = field(default_factory=dict)
+
+    def run(self) -> list[bytes]:
+        from media import pictures
+        from media.writing import typeset
+
+        return [typeset.pdf(pictures.illustrated(self.problem, self.inputs, self.options, self.language), self.language)]

@@ -1,0 +1,74 @@
+"""The written solution as a list of blocks, which the text, the cards and the PDF all print."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from media.writing.steps import Line, equation_lines, step_lines
+from solvers.core.phrase import Language, Phrase, _, template
+from solvers.core.solution import Check, Entry, Equation, Note, Pick, Solution, Step, Table
+
+DISCLAIMER = _("These are teaching calculations, not a design approval.")
+
+
+@dataclass(frozen=True)
+class Text:
+    role: Literal["title", "heading", "caption", "body", "answer", "warning"]
+    phrase: Phrase
+
+
+Block = Text | Line | Table
+
+
+def statement(solution: Solution) -> Iterator[Block]:
+    yield Text("heading", _("Given"))
+    yield Text("body", template("{lines:lines}", lines=solution.given))
+    if solution.assumed:
+        yield Text("heading", _("Assumed"))
+        yield Text("body", template("{lines:lines}", lines=solution.assumed))
+    if solution.sought:
+        yield Text("heading", _("Find"))
+        yield Text("body", template("{sought:upper}.", sought=solution.sought))
+
+
+def working(solution: Solution, language: Language) -> Iterator[Block]:
+    for number, section in enumerate(solution.sections, 1):
+        yield Text("heading", template("{number}. {title}", number=number, title=section.title))
+        for entry in section.entries:
+            if isinstance(entry, Step) and entry.unknown.title != section.title:
+                yield Text("caption", entry.unknown.title)
+            yield from entry_blocks(entry, language)
+
+
+def conclusion(solution: Solution) -> Iterator[Block]:
+    yield Text("heading", _("Answer"))
+    yield Text("answer", template("{lines:lines}", lines=solution.answer))
+    yield from (Text("warning", _("Note: {warning:lower}", warning=warning)) for warning in solution.warnings)
+
+
+def document(solution: Solution, language: Language) -> list[Block]:
+    return [Text("title", solution.title), *statement(solution), *working(solution, language), *conclusion(solution)]
+
+
+def entry_blocks(entry: Entry, language: Language) -> Sequence[Block]:
+    match entry:
+        case Step():
+            return step_lines(entry, language)
+        case Equation():
+            return equation_lines(entry, language)
+        case Pick():
+            return [Text("body", entry.reason)]
+        case Check():
+            return [Text("body", comparison(entry))]
+        case Note():
+            return [Text("body", entry.text)]
+    return [entry]
+
+
+def comparison(check: Check) -> Phrase:
+    if check.holds:
+        text = _("{actual} {relation} {limit}: the condition is met.")
+    else:
+        text = _("{actual} {relation} {limit}: the condition is not met.")
+    relation = check.relation if check.holds else {"≤": ">", "≥": "<"}[check.relation]
+    return text(actual=check.actual, relation=relation, limit=check.limit)

@@ -1,0 +1,33 @@
+"""Blocks as text: plain for the terminal, or Telegram's HTML."""
+
+from collections.abc import Iterable
+from html import escape
+
+from media.writing.document import Block, Text
+from media.writing.prose import plain
+from solvers.core.phrase import Language
+from solvers.core.solution import Table
+
+
+def paragraphs(blocks: Iterable[Block], language: Language, *, html: bool) -> list[str]:
+    """One paragraph for each heading and what stands under it: a long text is split between these."""
+    result: list[str] = []
+    for block in blocks:
+        text = _block_text(block, language)
+        heading = isinstance(block, Text) and block.role in ("title", "heading")
+        if html:
+            text = escape(text, quote=False)
+            text = f"<b>{text}</b>" if heading else text
+        if heading or not result:
+            result.append(text)
+        else:
+            result[-1] += "\n" + text
+    return result
+
+
+def _block_text(block: Block, language: Language) -> str:
+    if isinstance(block, Table):
+        return "\n".join(" | ".join(plain(cell, language) for cell in row) for row in [block.header, *block.rows])
+    if isinstance(block, Text):
+        return plain(block.phrase, language) + (":" if block.role == "caption" else "")
+    return str(block)

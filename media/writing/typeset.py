@@ -1,0 +1,72 @@
+"""Blocks typeset as cards for a phone, or as an A4 PDF. All text reaches typst as data, never as markup."""
+
+import json
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import typst
+
+from media.writing.document import DISCLAIMER, Block, Text
+from media.writing.prose import Symbol, plain, runs
+from media.writing.steps import Line, Value
+from media.writing.typst_math import pieces, quoted, symbol_markup
+from solvers.core.phrase import Language
+from solvers.core.solution import Table
+
+# The cards are 340 pt wide and at most 435 pt tall: 1000 by 1280 pixels.
+_CARD_PPI = 1000 / 340 * 72
+_DIGITS_IN_CARD_LINE, _DIGITS_IN_PAGE_LINE = 37, 70
+
+
+@dataclass(frozen=True)
+class Drawing:
+    svg: str
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    pass
+
+
+def cards(blocks: Iterable[Block], language: Language) -> list[bytes]:
+    pages = _compile("card", [_block(block, language, _DIGITS_IN_CARD_LINE) for block in blocks], language, "png")
+    return list(pages) if isinstance(pages, list) else [pages]
+
+
+def pdf(blocks: Iterable[Block | Drawing | PageBreak], language: Language) -> bytes:
+    return bytes(_compile("page", [_block(block, language, _DIGITS_IN_PAGE_LINE) for block in blocks], language, "pdf"))
+
+
+@cache
+def _compiler() -> Any:
+    folder = Path(__file__).parent
+    return typst.Compiler(folder / "solution.typ", root=folder, ignore_system_fonts=True)
+
+
+def _compile(medium: str, blocks: Sequence[dict[str, Any]], language: Language, output: str) -> Any:
+    data = {"medium": medium, "language": language, "blocks": blocks, "footer": plain(DISCLAIMER, language)}
+    return _compiler().compile(format=output, ppi=_CARD_PPI, sys_inputs={"data": json.dumps(data)})
+
+
+def _block(block: Block | Drawing | PageBreak, language: Language, room: float) -> dict[str, Any]:
+    match block:
+        case Text(role, phrase):
+            return {"kind": role, "runs": _runs(phrase, language)}
+        case Table(header, rows):
+            return {"kind": "table", "rows": [[_runs(cell, language) for cell in row] for row in [header, *rows]]}
+        case Drawing(svg):
+            return {"kind": "drawing", "svg": svg}
+        case Line(parts):
+            flow = []
+            for relation, part in parts:
+                (own, first), *rest = [("", quoted(part.text))] if isinstance(part, Value) else pieces(part, room)
+                flow += [(relation, f"- {first}" if own else first), *rest]
+            return {"kind": "formula", "pieces": flow}
+    return {"kind": "break"}
+
+
+def _runs(value: object, language: Language) -> list[Any]:
+    return [{"math": symbol_markup(run)} if isinstance(run, Symbol) else run for run in runs(value, language)]
