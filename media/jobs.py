@@ -104,4 +104,6 @@ class Pdf(Job):
         from media import pictures
         from media.writing import typeset
 
-        return [typeset.pdf(pictures.illustrated(self.problem, self.inputs, self.options, self.language), self.language)]
+        return [
+            typeset.pdf(pictures.illustrated(self.problem, self.inputs, self.options, self.language), self.language)
+        ]

@@ -37,19 +37,33 @@ def of_prompt(problem_id: str, inputs: Mapping[str, Raw], asking: str | None, la
 
 
 def of_solution(
-    problem_id: str, inputs: Mapping[str, Raw], revealed: Sequence[str] | None, options: Mapping[str, str], language: Language
+    problem_id: str,
+    inputs: Mapping[str, Raw],
+    revealed: Sequence[str] | None,
+    options: Mapping[str, str],
+    language: Language,
 ) -> Sketch:
     return _of_solved(PROBLEMS[problem_id].solve_raw(inputs), revealed, options, language)
 
 
-def illustrated(problem_id: str, inputs: Mapping[str, Raw], options: Mapping[str, str], language: Language) -> list[Block | Drawing]:
+def illustrated(
+    problem_id: str, inputs: Mapping[str, Raw], options: Mapping[str, str], language: Language
+) -> list[Block | Drawing]:
     """The whole written solution with its drawing after the statement."""
     solution = PROBLEMS[problem_id].solve_raw(inputs)
     drawing = Drawing(svg(_of_solved(solution, None, options, language)))
-    return [Text("title", solution.title), *statement(solution), drawing, *working(solution, language), *conclusion(solution)]
+    return [
+        Text("title", solution.title),
+        *statement(solution),
+        drawing,
+        *working(solution, language),
+        *conclusion(solution),
+    ]
 
 
-def _of_solved(solution: Solution, revealed: Sequence[str] | None, options: Mapping[str, str], language: Language) -> Sketch:
+def _of_solved(
+    solution: Solution, revealed: Sequence[str] | None, options: Mapping[str, str], language: Language
+) -> Sketch:
     problem = PROBLEMS[solution.problem]
     case = problem.case(solution.values, unattended=True)
     return _draw(problem, Scene(case, case.values.keys(), None, solution, revealed, options), Sketch(language))

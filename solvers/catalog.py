@@ -1,10 +1,11 @@
 """Every topic and problem of the product."""
 
-from solvers import welds
+from solvers import bars, beams, bearings, bolts, contact, drives, fatigue, jack, rivets, shafts, welds
 from solvers.core.phrase import Refusal, _
 from solvers.core.problem import Problem, Topic
 
-TOPICS: dict[str, Topic] = {topic.command: topic for topic in [welds.TOPIC]}
+_SUBJECTS = [welds, bolts, rivets, bars, shafts, beams, bearings, jack, fatigue, contact, drives]
+TOPICS: dict[str, Topic] = {subject.TOPIC.command: subject.TOPIC for subject in _SUBJECTS}
 PROBLEMS: dict[str, Problem] = {problem.id: problem for topic in TOPICS.values() for problem in topic.problems}
 
 

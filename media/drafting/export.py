@@ -54,7 +54,9 @@ def _figure(sketch: Sketch) -> Figure:
     labels = place_labels(sketch)
     x0, y0, x1, y1 = frame(sketch, labels)
     figure = Figure(figsize=((x1 - x0) / 72, (y1 - y0) / 72), facecolor=PAPER)
-    figure.add_artist(_Strokes([*sketch.shapes, *(shape for placed in labels for shape in _label_shapes(placed))], x0, y0))
+    figure.add_artist(
+        _Strokes([*sketch.shapes, *(shape for placed in labels for shape in _label_shapes(placed))], x0, y0)
+    )
     return figure
 
 
@@ -64,9 +66,14 @@ def _label_shapes(placed: Placed) -> list[Shape]:
     if placed.label.tag.stressed or placed.covers_line:
         pad = 3 if placed.label.tag.stressed else 1
         corners = [(x0 - pad, y0 - pad), (x1 + pad, y0 - pad), (x1 + pad, y1 + pad), (x0 - pad, y1 + pad)]
-        shapes.append(Shape(Path([*corners, corners[0]], closed=True), None, _HIGHLIGHT if placed.label.tag.stressed else PAPER))
+        shapes.append(
+            Shape(Path([*corners, corners[0]], closed=True), None, _HIGHLIGHT if placed.label.tag.stressed else PAPER)
+        )
     outline = placed.lettering.path
-    return [*shapes, Shape(Path(np.asarray(outline.vertices) + np.array([x0, y0]), outline.codes), None, placed.label.color)]
+    return [
+        *shapes,
+        Shape(Path(np.asarray(outline.vertices) + np.array([x0, y0]), outline.codes), None, placed.label.color),
+    ]
 
 
 class _Strokes(Artist):
@@ -89,7 +96,9 @@ class _Strokes(Artist):
             _draw(renderer, shape.path, transform, shape.pen, None)
 
 
-def _draw(renderer: Any, path: Path, transform: Affine2D, pen: Pen | None, fill: str | None, clip: Path | None = None) -> None:
+def _draw(
+    renderer: Any, path: Path, transform: Affine2D, pen: Pen | None, fill: str | None, clip: Path | None = None
+) -> None:
     context = renderer.new_gc()
     context.set_snap(False)
     context.set_joinstyle("round")

@@ -59,7 +59,14 @@ def force(
 
 
 def moment(
-    sketch: Sketch, centre: XY, radius: float, start: float, end: float, tag: object, squash: float = 1, color: str = LOAD
+    sketch: Sketch,
+    centre: XY,
+    radius: float,
+    start: float,
+    end: float,
+    tag: object,
+    squash: float = 1,
+    color: str = LOAD,
 ) -> None:
     """A curved arrow from one angle to another, in degrees: counter-clockwise when the angle grows."""
     points = arc_points(centre, radius, start, end, squash)
@@ -132,7 +139,9 @@ def weld_marks(sketch: Sketch, start: XY, end: XY, depth: float = 6, pen: Pen = 
 
 def weld_ring(sketch: Sketch, centre: XY, radius: float, depth: float = 6) -> None:
     angles = [360 * n / round(radius * 1.6) for n in range(round(radius * 1.6))]
-    sketch.strokes([(along(centre, bearing(a), radius), along(centre, bearing(a), radius + depth)) for a in angles], Pen(1.2))
+    sketch.strokes(
+        [(along(centre, bearing(a), radius), along(centre, bearing(a), radius + depth)) for a in angles], Pen(1.2)
+    )
 
 
 def weld_outline(sketch: Sketch, corners: list[XY]) -> None:

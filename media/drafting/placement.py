@@ -59,7 +59,9 @@ def _candidates(label: Label) -> Iterator[tuple[XY, XY, float]]:
     anchor, side = label.spots[0]
     facing = math.degrees(math.atan2(side[1], side[0]))
     for distance in range(16, 2000, 11):
-        yield from ((anchor, bearing(facing + turn), distance) for turn in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180))
+        yield from (
+            (anchor, bearing(facing + turn), distance) for turn in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180)
+        )
 
 
 def _box_beside(anchor: XY, side: XY, distance: float, lettering: Lettering) -> Box:

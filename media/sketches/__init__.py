@@ -1,9 +1,7 @@
 """The drawing of each problem, by its id."""
 
-from collections.abc import Callable
+from media.sketches import bars, beams, bearings, bolts, contact, drives, fatigue, jack, rivets, shafts, welds
+from media.sketches.scene import Draw
 
-from media.drafting.sketch import Sketch
-from media.sketches import welds
-from media.sketches.scene import Scene
-
-SKETCHES: dict[str, Callable[[Sketch, Scene], None]] = {**welds.SKETCHES}
+_SUBJECTS = [welds, bolts, rivets, bars, shafts, beams, bearings, jack, fatigue, contact, drives]
+SKETCHES: dict[str, Draw] = {problem: draw for subject in _SUBJECTS for problem, draw in subject.SKETCHES.items()}

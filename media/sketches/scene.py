@@ -1,10 +1,10 @@
 """What a sketch is told: the inputs so far and, once there is one, the solution."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from media.drafting.sketch import Tag
+from media.drafting.sketch import Sketch, Tag
 from solvers.core.fields import Number
 from solvers.core.formula import Term
 from solvers.core.phrase import Notation, template
@@ -52,7 +52,9 @@ class Scene:
         """The letter, or the letter with its number. Millimetres go without saying on a drawing."""
         term, declared = self.term(name), self.case.fields.get(name)
         if term is None:
-            return Tag(Notation(declared.symbol if declared and declared.symbol else symbol), stressed=name == self.asking)
+            return Tag(
+                Notation(declared.symbol if declared and declared.symbol else symbol), stressed=name == self.asking
+            )
         if term.amount.shown_unit == "mm":
             return Tag(template("{term:symbol} = {size}", term=term, size=Amount(term.value, exact=term.amount.exact)))
         return Tag(term)
@@ -68,6 +70,9 @@ class Scene:
         """The label of the critical point."""
         term = self.term(stress)
         return template("{point}: {stress}", point=Notation("K"), stress=term) if term else Notation("K")
+
+
+Draw = Callable[[Sketch, Scene], None]
 
 
 def clamp(value: float, low: float, high: float) -> float:

@@ -158,7 +158,9 @@ def as_text(node: Node) -> str:
                 text += joint + (f"({as_text(operand)})" if bracketed else as_text(operand))
             return text
         case Fraction(above, below):
-            wrap_above = (isinstance(above, Row) and is_sum(above) and len(above.items) > 1) or isinstance(above, Fraction)
+            wrap_above = (isinstance(above, Row) and is_sum(above) and len(above.items) > 1) or isinstance(
+                above, Fraction
+            )
             return f"{_wrapped(above, wrap_above)}/{_wrapped(below, isinstance(below, Row | Fraction))}"
         case Power(base, exponent):
             power = as_text(exponent)

@@ -35,7 +35,9 @@ class Symbol(NamedTuple):
         digits, rest = re.fullmatch(r"(-?\d*)(.*)", self.subscript).groups()  # type: ignore[union-attr]
         run_in = digits or not rest or (re.match("[α-ω]", self.base) and re.fullmatch("[а-я]{1,3}", rest))
         subscript = ("" if run_in else "_") + digits.translate(_SUBSCRIPTS) + rest
-        return f"{self.opening}{self.base}{subscript}{f'({self.superscript})' if self.superscript else ''}{self.closing}"
+        return (
+            f"{self.opening}{self.base}{subscript}{f'({self.superscript})' if self.superscript else ''}{self.closing}"
+        )
 
 
 Run = str | Symbol

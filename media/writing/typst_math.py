@@ -17,7 +17,9 @@ def quoted(text: str) -> str:
 def symbol_markup(symbol: Symbol) -> str:
     base = _letters(symbol.base.rstrip("′"))
     scripts = "".join(
-        f", {corner}: {_script(text)}" for corner, text in (("br", symbol.subscript), ("tr", symbol.superscript)) if text
+        f", {corner}: {_script(text)}"
+        for corner, text in (("br", symbol.subscript), ("tr", symbol.superscript))
+        if text
     )
     if symbol.base.endswith("′") and not symbol.superscript:
         scripts += ", tr: prime"
@@ -29,7 +31,10 @@ def symbol_markup(symbol: Symbol) -> str:
 
 def _letters(text: str) -> str:
     """Latin and Greek letters are set as variables; anything else is upright text."""
-    return " ".join(part if re.fullmatch("[A-Za-zΑ-ω]", part) else quoted(part) for part in re.findall("[A-Za-zΑ-ω]|[^A-Za-zΑ-ω]+", text))
+    return " ".join(
+        part if re.fullmatch("[A-Za-zΑ-ω]", part) else quoted(part)
+        for part in re.findall("[A-Za-zΑ-ω]|[^A-Za-zΑ-ω]+", text)
+    )
 
 
 def _script(text: str) -> str:

@@ -59,7 +59,9 @@ class Problem:
     words: str = ""
     """A pattern that names the problem in a pasted statement."""
     invent: Callable[[Random], dict[str, Raw]] | None = None
-    """Makes inputs for practice, where varying the examples' numbers is not enough."""
+    """Makes inputs for practice: round, realistic numbers with a sensible result."""
+    read_scheme: Callable[[str], dict[str, Raw] | None] | None = None
+    """Reads a whole scheme typed in one message; None if the text describes no scheme."""
     drawn_to_scale: bool = False
     """Whether the sketch follows the numbers while they are asked, so that the student confirms them by the picture."""
 

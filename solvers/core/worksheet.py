@@ -39,7 +39,7 @@ class Worksheet:
         self._section: Section | None = None
 
     @overload
-    def __getitem__(self, field: Number) -> Term: ...  # type: ignore[overload-overlap]
+    def __getitem__(self, field: Number) -> Term: ...
     @overload
     def __getitem__(self, field: Field[T]) -> T: ...
     def __getitem__(self, field: Field[Any]) -> Any:
@@ -49,7 +49,7 @@ class Worksheet:
         return value
 
     @overload
-    def get(self, field: Number) -> Term | None: ...  # type: ignore[overload-overlap]
+    def get(self, field: Number) -> Term | None: ...
     @overload
     def get(self, field: Field[T]) -> T | None: ...
     def get(self, field: Field[Any]) -> Any:

@@ -4,7 +4,21 @@ import math
 from collections.abc import Callable
 
 from media.drafting import parts
-from media.drafting.sketch import DOWN, HIDDEN, LEFT, LOAD, RIGHT, UP, XY, Pen, Sketch, Tag, between, left_of, unit_vector
+from media.drafting.sketch import (
+    DOWN,
+    HIDDEN,
+    LEFT,
+    LOAD,
+    RIGHT,
+    UP,
+    XY,
+    Pen,
+    Sketch,
+    Tag,
+    between,
+    left_of,
+    unit_vector,
+)
 from media.sketches.scene import Scene, clamp
 from solvers.core.composites import show_position
 from solvers.core.phrase import Notation, template
@@ -55,7 +69,9 @@ def _template(sketch: Sketch, scene: Scene) -> tuple[Weld, ...]:
     if scene.get("shape") == "custom":
         return template_welds("c", 56, 190)
     lettered = sketch.bare or not scene.term("width") or not scene.term("height")
-    return template_welds(scene.get("shape"), *((100, 130) if lettered else (scene.size("width", 1), scene.size("height", 1))))
+    return template_welds(
+        scene.get("shape"), *((100, 130) if lettered else (scene.size("width", 1), scene.size("height", 1)))
+    )
 
 
 def _centroid(welds: tuple[Weld, ...]) -> XY:
@@ -81,7 +97,11 @@ def _loads(sketch: Sketch, scene: Scene, centroid: XY, place: Callable[[XY], XY]
         position = scene.get("at", (-100, 0))
         at = place(position)
         sketch.line(centroid, at, pen=Pen(0.6, dashes=HIDDEN.dashes))
-        text = template("{P} {at}", P=Notation("P"), at=show_position(position)) if "at" in scene.numbered else Notation("P")
+        text = (
+            template("{P} {at}", P=Notation("P"), at=show_position(position))
+            if "at" in scene.numbered
+            else Notation("P")
+        )
     for name, symbol, positive, negative in (("force_y", "F_y", UP, DOWN), ("force_x", "F_x", RIGHT, LEFT)):
         if scene.has(name):
             parts.force(sketch, at, negative if scene.size(name, 1) < 0 else positive, scene.tag(name, symbol), 48)

@@ -31,7 +31,9 @@ def strip(sketch: Sketch, scene: Scene) -> None:
         parts.weld_marks(sketch, (0, half), (lap, half), 8 if sketch.bare else 6)
         parts.weld_marks(sketch, (lap, -half), (0, -half), 8 if sketch.bare else 6)
         parts.dimension(sketch, (0, half), (lap, half), 44, scene.tag("length", "l"))
-    parts.dimension(sketch, (end - 26, -half), (end - 26, half), 0, scene.tag_if_present("width", "b"), upright=half < 30 or None)
+    parts.dimension(
+        sketch, (end - 26, -half), (end - 26, half), 0, scene.tag_if_present("width", "b"), upright=half < 30 or None
+    )
 
     below = half + 38
     if scene.has("offset"):
@@ -48,7 +50,9 @@ def strip(sketch: Sketch, scene: Scene) -> None:
         parts.moment(sketch, (end - 36, 0), 54, 40, -40, None)
         sketch.label(scene.tag("moment", "T"), (end + 30, -40), DOWN, color=LOAD)
     if scene.solved:
-        parts.critical_point(sketch, (0 if frontal else lap, half), scene.critical(), (0.8, 0.6) if not frontal else (0.7, -0.7))
+        parts.critical_point(
+            sketch, (0 if frontal else lap, half), scene.critical(), (0.8, 0.6) if not frontal else (0.7, -0.7)
+        )
     if not sketch.bare:
         _side_view(sketch, scene, layout, lap, end, -below - 30)
 
@@ -108,5 +112,8 @@ def _angle_section(sketch: Sketch, scene: Scene, origin: tuple[float, float], b:
     size = scene.get("angle").title if "angle" in scene.numbered and scene.get("angle") else chosen
     name = Notation(f"{size}|{size.replace('.', ',')}".replace("x", "×")) if chosen else size
     sketch.line((x + b - 12, y + d), (x + b + 4, y + 26), pen=THIN)
-    tag = Tag(template("∟ {size}", size=name or template("{b}×{d}", b=Notation("b"), d=Notation("d"))), scene.asking == "angle")
+    tag = Tag(
+        template("∟ {size}", size=name or template("{b}×{d}", b=Notation("b"), d=Notation("d"))),
+        scene.asking == "angle",
+    )
     sketch.label(tag, (x + b + 4, y + 26), RIGHT, UP, LEFT)

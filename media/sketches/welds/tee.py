@@ -3,7 +3,22 @@
 import math
 
 from media.drafting import parts
-from media.drafting.sketch import DARK_METAL, DOWN, INK, LEFT, LOAD, METAL, PAPER, RIGHT, THIN, UP, XY, Sketch, along, bearing
+from media.drafting.sketch import (
+    DARK_METAL,
+    DOWN,
+    INK,
+    LEFT,
+    LOAD,
+    METAL,
+    PAPER,
+    RIGHT,
+    THIN,
+    UP,
+    XY,
+    Sketch,
+    along,
+    bearing,
+)
 from media.sketches.scene import Scene, clamp
 
 _HEIGHT = 112
@@ -39,7 +54,11 @@ def _elevation(sketch: Sketch, scene: Scene, half: float, wall: float | None) ->
         if scene.get("weld") == "fillet":
             parts.fillet(sketch, (side * half, 0), side * 12, 12)
         elif wall:
-            sketch.polygon([(side * (half - wall), 0), (side * (half + 2), 0), (side * (half + 2), 8), (side * half, 14)], INK, THIN)
+            sketch.polygon(
+                [(side * (half - wall), 0), (side * (half + 2), 0), (side * (half + 2), 8), (side * half, 14)],
+                INK,
+                THIN,
+            )
     if scene.get("weld") == "butt" and not wall:
         sketch.polygon([(-half - 2, 0), (half + 2, 0), (half, 7), (-half, 7)], INK, THIN)
     if scene.get("section") == "plate" and scene.get("weld") == "fillet" and not sketch.bare:
@@ -91,7 +110,9 @@ def _plan(sketch: Sketch, scene: Scene, half: float, across: float, wall: float 
     parts.axis(sketch, (0, y - across - 12), (0, y + across + 12))
     symbols = {"width": "b", "thickness": "δ", "side": "a", "height": "h", "diameter": "D"}
     start = y if shape.startswith("round") else y - across
-    parts.dimension(sketch, (-half, start), (half, start), y - across - 36 - start, scene.tag(names[0], symbols[names[0]]))
+    parts.dimension(
+        sketch, (-half, start), (half, start), y - across - 36 - start, scene.tag(names[0], symbols[names[0]])
+    )
     if names[0] != names[1]:
         parts.dimension(sketch, corners[2], corners[1], -34, scene.tag_if_present(names[1], symbols[names[1]]))
     if wall:

@@ -22,7 +22,9 @@ def draw(sketch: Sketch, scene: Scene) -> None:
             parts.fillet(sketch, (side * disc, up * hub), side * weld, up * weld)
             parts.fillet(sketch, (side * disc, up * rim), side * weld, -up * weld)
     parts.axis(sketch, (-42, 0), (42, 0))
-    parts.dimension(sketch, (-32, -hub), (-32, hub), 20, scene.tag("hub_diameter", "d"), upright=None if scene.asking else False)
+    parts.dimension(
+        sketch, (-32, -hub), (-32, hub), 20, scene.tag("hub_diameter", "d"), upright=None if scene.asking else False
+    )
     parts.dimension(sketch, (-24, -rim), (-24, rim), 62, scene.tag("rim_diameter", "D"))
     parts.callout(sketch, (disc + 3, hub + 3), (52, hub + 20), scene.tag("hub_leg", "k_1"))
     parts.callout(sketch, (disc + 3, rim - 3), (52, rim + 14), scene.tag("rim_leg", "k_2"))

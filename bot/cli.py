@@ -1,0 +1,27 @@
+"""The `epura` command. Each subcommand imports its own module, so that `solve` does not pay for aiogram."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from solvers.core.phrase import LANGUAGES
+
+
+def main() -> None:
+    arguments = _parser().parse_args()
+    match arguments.command:
+        case "solve":
+            from bot.solve import solve_file
+
+            sys.exit(solve_file(arguments.file, arguments.language, as_json=arguments.json, out=arguments.out))
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser("epura", description="A tutor for machine elements and strength of materials.")
+    commands = parser.add_subparsers(dest="command", required=True)
+    solve = commands.add_parser("solve", help="solve problems given as JSON Lines")
+    solve.add_argument("file", metavar="FILE", help='lines of {"problem": …, "input": {…}}; - for standard input')
+    solve.add_argument("--json", action="store_true", help="print unrounded results, a line for each problem")
+    solve.add_argument("--out", metavar="DIR", type=Path, help="also write the drawing, the cards and the PDF here")
+    solve.add_argument("--language", choices=LANGUAGES, default="en")
+    return parser

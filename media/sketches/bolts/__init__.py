@@ -1,0 +1,3 @@
+from media.sketches.scene import Draw
+
+SKETCHES: dict[str, Draw] = {}

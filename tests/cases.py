@@ -1,0 +1,57 @@
+"""Inputs for the tests that every problem gets."""
+
+from functools import cache
+from random import Random
+
+import pytest
+
+from solvers.catalog import PROBLEMS
+from solvers.core.fields import Choice, Toggles
+
+every_problem = pytest.mark.parametrize("problem", PROBLEMS.values(), ids=list(PROBLEMS))
+
+
+@cache
+def branches(problem):
+    """Sets of choices that between them take every option under every goal."""
+    found, seen, queue = [], set(), [{}]
+    for chosen in queue:
+        case = problem.with_examples(chosen)
+        found.append(chosen)
+        selections = {name: field for name, field in case.fields.items() if isinstance(field, Choice | Toggles)}
+        seen |= {(case.values.get("find"), name, case.values[name]) for name in selections}
+        for name, field in selections.items():
+            if name in chosen:
+                continue
+            for value in _values(field, case):
+                key = (value if name == "find" else case.values.get("find"), name, value)
+                if key not in seen:
+                    seen.add(key)
+                    earlier = list(selections)[: list(selections).index(name)]
+                    queue.append({**{other: chosen[other] for other in earlier if other in chosen}, name: value})
+    return found
+
+
+def _values(field, case):
+    names = [option.name for option in field.offered(case.values)]
+    return [*((name,) for name in names), tuple(names)] if isinstance(field, Toggles) else names
+
+
+@cache
+def example_inputs(problem):
+    """Every branch, answered with the prompts' own examples."""
+    cases = [problem.with_examples(chosen) for chosen in branches(problem)]
+    return [
+        problem.dump({name: case.values[name] for name in case.values if name not in case.assumed}) for case in cases
+    ]
+
+
+@cache
+def invented_inputs(problem, count=12):
+    assert problem.invent, f"{problem.id} has no practice numbers"
+    return [problem.invent(Random(seed)) for seed in range(count)]
+
+
+@cache
+def solutions(problem):
+    return [problem.solve_raw(inputs) for inputs in [*example_inputs(problem), *invented_inputs(problem)]]
