@@ -1,0 +1,1 @@
+"""Preloaded bolted joints."""
