@@ -178,9 +178,9 @@ def forces(sketch: Sketch, holes: Sequence[Position], shear: Shear, top: float) 
     parts.arrow(sketch, spot, end, ACCENT, 2.4)
     sketch.label(shear.force, end, unit_vector(spot, end), *parts.ALL_SIDES, color=ACCENT)
     shares = {"F_F": shear.direct, "F_T": (force[0] - shear.direct[0], force[1] - shear.direct[1])}
-    # Shares that lie along one line would hide each other.
+    # Shares that lie nearly along one line would hide each other.
     (ax, ay), (bx, by) = (along((0, 0), each, per_newton) for each in shares.values())
-    if abs(ax * by - ay * bx) > 4 * longest:
+    if abs(ax * by - ay * bx) > 11 * longest:
         for symbol, each in shares.items():
             parts.arrow(sketch, spot, tip(spot, each), GREY, 1.2)
             sketch.line(tip(spot, each), end, pen=Pen(0.6, GREY, (3, 2)))
