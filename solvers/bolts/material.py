@@ -1,0 +1,179 @@
+"""What a problem may say about the bolts' strength."""
+
+from typing import Any
+
+from solvers.core.composites import Standard
+from solvers.core.fields import ALWAYS, Choice, Condition, Field, Number, Option, Role, Values
+from solvers.core.phrase import Refusal, _
+from solvers.core.quantities import STRESS
+from solvers.standards.bolt_classes import BOLT_CLASSES, BoltClass, find_class
+
+NEVER = ~ALWAYS
+
+_SHEAR_GIVEN = Option("shear", _("[τ_s] is given"), implied_by=("allowable_shear",))
+STRENGTH = Choice(
+    "strength_from",
+    _("How the strength is given"),
+    question=_("What does the problem say about the material?"),
+    help=_("The allowable stress is given outright, or follows from the yield strength or the property class."),
+    options=(
+        _SHEAR_GIVEN,
+        Option("allowable", _("[σ_t] is given"), implied_by=("allowable",)),
+        Option("yield", _("σ_y is given"), implied_by=("yield",)),
+        Option("class", _("Property class"), implied_by=("bolt_class",)),
+    ),
+    default="allowable",
+    listed=False,
+)
+BY_YIELD = STRENGTH.is_("yield", "class")
+TIGHTENING = Choice(
+    "tightening",
+    _("Tightening"),
+    question=_("Is the tightening controlled?"),
+    help=_(
+        "Tightening is controlled when it is done with a torque wrench. With an ordinary wrench a small bolt is easily "
+        "overtightened, so its safety factor is larger. If the problem says nothing, take it as uncontrolled."
+    ),
+    options=(
+        Option("uncontrolled", _("Uncontrolled"), r"неконтролируем|uncontrolled"),
+        Option("controlled", _("Controlled"), r"\bконтролируем|\bcontrolled"),
+        Option("given", _("Safety factor is given"), implied_by=("safety",)),
+    ),
+    default="uncontrolled",
+    listed=False,
+)
+ALLOWABLE = Number(
+    "allowable",
+    _("Allowable tensile stress of the bolts"),
+    help=_("The highest stress at which a bolt may work. N/mm² and MPa are the same thing."),
+    symbol="[σ_t]|[σ_р]",
+    aliases=("[σ]", "[Q]", "σ"),
+    words=r"допус\w+ напряжени\w*(?! (?:на |при )?(?:срез|смяти))(?: \w+){0,5}|allowable (?:tensile )?stress",
+    quantity=STRESS,
+    unit="MPa",
+    usual=(20, 900),
+    example=100,
+    when=STRENGTH.is_("allowable"),
+    instead=STRENGTH,
+)
+YIELD = ALLOWABLE.but(
+    name="yield",
+    label=_("Yield strength"),
+    help=_("The stress at which the bolt's metal begins to flow. The course takes 300 MPa for steel 35."),
+    symbol="σ_y|σ_т",
+    aliases=("σT", "sт", "Qт"),
+    words=r"текучест\w*|yield",
+    usual=(150, 1400),
+    example=300,
+    when=STRENGTH.is_("yield"),
+)
+ALLOWABLE_SHEAR = ALLOWABLE.but(
+    name="allowable_shear",
+    label=_("Allowable shear stress"),
+    help=_("The highest shear stress at which the shank of a fitted bolt may work."),
+    symbol="[τ_s]|[τ_ср]",
+    aliases=("[τ]", "τ"),
+    words=r"допус\w+ напряжени\w* (?:на |при )?срез\w*|allowable shear stress",
+    usual=(15, 500),
+    example=60,
+    when=STRENGTH.is_("shear"),
+)
+
+
+def _read_class(text: str) -> BoltClass:
+    if found := find_class(text):
+        return found
+    names = [each.title for each in BOLT_CLASSES]
+    raise Refusal(_("There is no such property class. The classes are: {names}.", names=names))
+
+
+BOLT_CLASS = Standard(
+    "bolt_class",
+    _("Property class"),
+    help=_("Two numbers with a point between them, stamped on the bolt's head. They give the steel's strength."),
+    find=_read_class,
+    pattern=r"(?:класс\w*(?: прочности)?(?: болт\w*)?|class) ?[:=–—-]? ?\d{1,2}[.,]\d(?!\d)",
+    example="5.6",
+    when=STRENGTH.is_("class"),
+    instead=STRENGTH,
+)
+SAFETY = Number(
+    "safety",
+    _("Safety factor"),
+    help=_("How many times the allowable stress is below the yield strength."),
+    symbol="s",
+    aliases=("[s]", "[n]", "sт", "[sт]", "S", "Sт", "[S]"),
+    words=r"запас\w* прочности|безопасности|safety",
+    usual=(1.1, 12),
+    limits=(1, 100),
+    example=3,
+)
+
+
+def _usual_steel(values: Values) -> str:
+    bolt_class = values.get(BOLT_CLASS.name)
+    return "alloy" if bolt_class and bolt_class.alloy else "carbon"
+
+
+STEEL = Choice(
+    "steel",
+    _("Steel of the bolts"),
+    question=_("Are the bolts of carbon or of alloy steel?"),
+    help=_(
+        "With uncontrolled tightening alloy steel gets a larger safety factor. Classes from 8.8 up are alloy steel."
+    ),
+    options=(
+        Option("carbon", _("Carbon"), r"углеродист|carbon"),
+        Option("alloy", _("Alloy"), r"легированн|alloy"),
+    ),
+    role=Role.ASSUMED,
+    default=_usual_steel,
+)
+TENSION_SHARE = Number(
+    "tension_share",
+    _("Share of the yield strength allowed in tension"),
+    help=_("An untightened bolt of carbon steel is allowed 0.6 of its yield strength."),
+    symbol="k_σ",
+    role=Role.ASSUMED,
+    default=0.6,
+    usual=(0.3, 0.8),
+    limits=(0.01, 1),
+)
+SHEAR_SHARE = TENSION_SHARE.but(
+    name="shear_share",
+    label=_("Share of the yield strength allowed in shear"),
+    help=_("The course allows a fitted bolt 0.25 of its yield strength. Some books allow 0.4 under a constant load."),
+    symbol="k_τ",
+    default=0.25,
+    typical="0.2…0.3",
+    usual=(0.15, 0.5),
+)
+
+
+def choices(*, tightened: Condition = NEVER, only_fitted: Condition = NEVER) -> list[Field[Any]]:
+    """The questions about the material, which go with a problem's other choices."""
+    shear = Option(_SHEAR_GIVEN.name, _SHEAR_GIVEN.label, when=only_fitted, implied_by=_SHEAR_GIVEN.implied_by)
+    return [STRENGTH.but(options=(shear, *STRENGTH.options[1:])), TIGHTENING.but(when=tightened & BY_YIELD)]
+
+
+def inputs(*, untightened: Condition = NEVER, fitted: Condition = NEVER) -> list[Field[Any]]:
+    """The material's inputs, which close a problem's list. The conditions say how the bolts work."""
+    uncontrolled = TIGHTENING.is_("uncontrolled")
+    # A value that the user sets here takes the place of the table or of the share.
+    own_safety = SAFETY.but(role=Role.ASSUMED, when=uncontrolled | (untightened & BY_YIELD))
+    own_shear = ALLOWABLE_SHEAR.but(role=Role.ASSUMED, when=fitted, instead=None)
+    derived_shear = fitted & ~ALLOWABLE_SHEAR.given
+    return [
+        ALLOWABLE,
+        YIELD,
+        BOLT_CLASS,
+        ALLOWABLE_SHEAR,
+        own_shear,
+        SAFETY.but(when=TIGHTENING.is_("given"), instead=TIGHTENING),
+        SAFETY.but(role=Role.ASSUMED, default=2, typical="1.5…2.5", when=TIGHTENING.is_("controlled")),
+        SAFETY.but(role=Role.ASSUMED, default=3, when=fitted & STRENGTH.is_("allowable")),
+        own_safety,
+        STEEL.but(when=uncontrolled & ~SAFETY.given),
+        TENSION_SHARE.but(when=untightened & BY_YIELD & ~SAFETY.given),
+        SHEAR_SHARE.but(when=derived_shear),
+    ]
