@@ -117,26 +117,26 @@ def calculate(text: str) -> float:
 def _evaluate(tree: Tree[Token], variables: Sequence[float]) -> float:
     token = str(tree.children[0]) if tree.children and isinstance(tree.children[0], Token) else ""
     operands = [_evaluate(child, variables) for child in tree.children if isinstance(child, Tree)]
-    match tree.data, *operands:
-        case ("number",):
+    match str(tree.data), operands:
+        case "number", []:
             value = float(token)
-        case ("degrees",):
+        case "degrees", []:
             value = math.radians(float(token))
-        case ("pi",):
+        case "pi", []:
             value = math.pi
-        case ("variable",):
+        case "variable", []:
             value = variables[int(token[1:-1])]
-        case "call", argument:
+        case "call", [argument]:
             value = _FUNCTIONS[token](_angle(tree, argument) if token in ("sin", "cos", "tan") else argument)
-        case "negate", operand:
+        case "negate", [operand]:
             value = -operand
-        case "add", left, right:
+        case "add", [left, right]:
             value = left + right
-        case "subtract", left, right:
+        case "subtract", [left, right]:
             value = left - right
-        case "multiply", left, right:
+        case "multiply", [left, right]:
             value = left * right
-        case "divide", left, right:
+        case "divide", [left, right]:
             value = left / right
         case _:
             base, exponent = operands

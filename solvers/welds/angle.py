@@ -11,7 +11,7 @@ from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.standards.angles import PATTERN, Angle, angles, find_angle
 from solvers.standards.sizes import whole_up
-from solvers.welds import allowable, butt, fillet, inputs, loads
+from solvers.welds import allowable, butt, fillet, inputs, loads, practice
 
 FIND = goal(Option("length", _("Lengths of the welds"), r"рассчитать"), CHECK, inputs.FIND_FORCE, default="length")
 _DESIGNING = FIND.is_("length")
@@ -291,4 +291,5 @@ PROBLEM = Problem(
         inputs.THROAT_FACTOR,
     ],
     write=write,
+    invent=practice.angle,
 )

@@ -12,7 +12,7 @@ from solvers.core.quantities import LENGTH, NUMBER, STRESS, Amount
 from solvers.core.solution import Check, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.standards.sizes import normal_size_up, whole_up
-from solvers.welds import allowable, fillet, inputs, loads
+from solvers.welds import allowable, fillet, inputs, loads, practice
 
 FIND = goal(
     CHECK,
@@ -299,4 +299,5 @@ PROBLEM = Problem(
         *allowable.inputs(tension=_SQUARE & (~_PUSHED | _BENT), compression=_SQUARE & _PUSHED),
     ],
     write=write,
+    invent=practice.butt,
 )

@@ -1,6 +1,7 @@
 """What all fillet welds share: the throat, the choice of a leg, and the rules of good practice."""
 
 from collections.abc import Callable
+from decimal import ROUND_FLOOR, Context
 
 from solvers.core.common import ROUNDED_DOWN, STRENGTH_CHECK, verdict
 from solvers.core.formula import Formula, Term, constant
@@ -123,13 +124,13 @@ def answer_check(sheet: Worksheet, check: Check, k: Term) -> None:
     sheet.answer(verdict(check), check.actual, check)
     if not check.holds:
         enough = Amount(whole_up(k.value * check.utilisation), LENGTH, exact=True)
-        text = _("It will hold with a leg of {leg}, or with the load reduced {times} times.")
-        sheet.answer(text(leg=enough, times=reduction(check)))
+        text = _("It will hold with a leg of {leg}, or under {share} % of the load.")
+        sheet.answer(text(leg=enough, share=bearable_share(check)))
 
 
-def reduction(check: Check) -> Amount:
-    """How many times the load must fall, rounded so that following the advice is enough."""
-    return Amount(whole_up(check.utilisation * 100) / 100, exact=True)
+def bearable_share(check: Check) -> Amount:
+    """The percentage of the load that holds, rounded down so that following the advice is enough."""
+    return Amount(float(Context(2, ROUND_FLOOR).create_decimal(f"{100 / check.utilisation:.9g}")), exact=True)
 
 
 def answer_leg(sheet: Worksheet, k: Term, check: Check) -> None:

@@ -12,7 +12,7 @@ from solvers.core.problem import Problem
 from solvers.core.quantities import INERTIA, LENGTH, MOMENT, NUMBER, SECTION_MODULUS, STRESS, Amount
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
-from solvers.welds import allowable, fillet, inputs, loads
+from solvers.welds import allowable, fillet, inputs, loads, practice
 from solvers.welds.group_layout import HEIGHT, SHAPE, WELDS, WIDTH, Weld, template_welds
 
 FIND = goal(CHECK, Option("force", _("Allowable load"), inputs.FIND_FORCE.words), inputs.FIND_LEG)
@@ -334,4 +334,5 @@ PROBLEM = Problem(
         inputs.THROAT_FACTOR,
     ],
     write=write,
+    invent=practice.group,
 )

@@ -11,7 +11,7 @@ from solvers.core.quantities import LENGTH, MOMENT, SECTION_MODULUS, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.standards.sizes import normal_size_up
-from solvers.welds import allowable, butt, fillet, inputs, loads
+from solvers.welds import allowable, butt, fillet, inputs, loads, practice
 
 LAYOUT = Choice(
     "layout",
@@ -328,4 +328,5 @@ PROBLEM = Problem(
         inputs.THROAT_FACTOR,
     ],
     write=write,
+    invent=practice.lap,
 )

@@ -6,7 +6,7 @@ from solvers.core.phrase import Refusal, _
 from solvers.core.quantities import AREA, FORCE, MOMENT, SECTION_MODULUS, STRESS, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
-from solvers.welds.fillet import reduction
+from solvers.welds.fillet import bearable_share
 
 SECTION = _("Section of the joint")
 SECTION_AREA = Unknown(
@@ -92,7 +92,7 @@ def answer_butt_check(sheet: Worksheet, check: Check, remedy: Amount | None = No
     if check.holds:
         return
     if remedy:
-        text = _("It will hold with a thickness of {size}, or with the load reduced {times} times.")
+        text = _("It will hold with a thickness of {size}, or under {share} % of the load.")
     else:
-        text = _("It will hold with the load reduced {times} times; otherwise take a larger section.")
-    sheet.answer(text(size=remedy, times=reduction(check)))
+        text = _("It will hold under {share} % of the load; otherwise take a larger section.")
+    sheet.answer(text(size=remedy, share=bearable_share(check)))

@@ -9,7 +9,7 @@ from solvers.core.quantities import LENGTH, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.standards.sizes import whole_up
-from solvers.welds import allowable, butt, inputs, loads
+from solvers.welds import allowable, butt, inputs, loads, practice
 
 FIND = goal(inputs.FIND_FORCE, CHECK, Option("wall", _("Wall thickness"), r"(?:определить|найти) толщину"))
 FORCE = inputs.AXIAL_FORCE.but(label=_("Tensile force"), example=200, when=~FIND.is_("force"))
@@ -100,4 +100,5 @@ PROBLEM = Problem(
     fields=[FIND, *allowable.CHOICES, FORCE, DIAMETER, WALL, *allowable.inputs(tension=ALWAYS)],
     rules=[Rule([WALL, DIAMETER], lambda S, D: 2 * S < D, inputs.WALL_TOO_THICK)],
     write=write,
+    invent=practice.pipe,
 )

@@ -3,7 +3,7 @@
 from solvers.core.phrase import Refusal, _
 from solvers.core.problem import Problem
 from solvers.core.worksheet import Worksheet
-from solvers.welds import tee_butt, tee_fillet
+from solvers.welds import practice, tee_butt, tee_fillet
 from solvers.welds.tee_inputs import FIELDS, RULES, WELD
 
 
@@ -27,5 +27,12 @@ def _offer_butt_weld(sheet: Worksheet) -> None:
 
 
 PROBLEM = Problem(
-    "weld.tee", _("Tee joint"), button=_("Tee"), words=r"тавр|\btee\b", fields=FIELDS, rules=RULES, write=write
+    "weld.tee",
+    _("Tee joint"),
+    button=_("Tee"),
+    words=r"тавр|\btee\b",
+    fields=FIELDS,
+    rules=RULES,
+    write=write,
+    invent=practice.tee,
 )

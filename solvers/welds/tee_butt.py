@@ -1,14 +1,15 @@
 """A tee joint with a butt weld: it is calculated over the section of the part."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
-from solvers.core.common import STRENGTH_CHECK, verdict
-from solvers.core.formula import Formula, Term, sqrt, total
-from solvers.core.phrase import Refusal, _
-from solvers.core.quantities import LENGTH, SECTION_MODULUS, STRESS
+from solvers.core.common import ROUNDED_DOWN, STRENGTH_CHECK, verdict
+from solvers.core.formula import Formula, Term, constant, sqrt, total
+from solvers.core.phrase import Notation, Refusal, _
+from solvers.core.quantities import LENGTH, SECTION_MODULUS, STRESS, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
-from solvers.standards.sizes import normal_size_up
+from solvers.standards.sizes import normal_size_below, normal_size_up, whole_up
 from solvers.welds import allowable, butt, fillet, loads
 from solvers.welds import tee_inputs as tee
 from solvers.welds.tee_inputs import Loads
@@ -70,6 +71,7 @@ def write(sheet: Worksheet) -> None:
         loads.answer_butt_check(sheet, _check(sheet, tee.section_of(sheet), Loads.at_weld(sheet), allowed))
     else:
         _find_size(sheet, Loads.at_weld(sheet), allowed)
+    _warn_of_thick_box(sheet)
 
 
 def _allowable(sheet: Worksheet) -> Term:
@@ -127,34 +129,85 @@ def _find_load(sheet: Worksheet, section: Section, allowed: Term) -> None:
     loads.answer_load(sheet, sheet.step(tee.ALLOWABLE_LOADS[find], load, {loads.LOAD_FORGOTTEN: forgotten}))
 
 
+def _combined(normal: list[Formula], shear: list[Formula]) -> Formula:
+    return sqrt(total(normal) ** 2 + 3 * total(shear) ** 2) if normal and shear else total(normal or shear)
+
+
 def _find_size(sheet: Worksheet, on: Loads, allowed: Term) -> None:
     field = _SIZES[sheet[tee.FIND]]
 
     def stress(size: Formula) -> Formula:
         section = tee.section_of(sheet, size)
-        normal, shear = _stresses(on, section.area(), section.modulus(), section.torsion_modulus())
-        return sqrt(total(normal) ** 2 + 3 * total(shear) ** 2) if normal and shear else total(normal or shear)
+        return _combined(*_stresses(on, section.area(), section.modulus(), section.torsion_modulus()))
 
     largest = _thickest_wall(sheet) if field is tee.WALL else None
     unknown = _SIZE_REQUIRED.but(name=f"{field.name}_required", symbol=f"{field.symbol}_req|{field.symbol}_тр")
     accepted = butt.SIZE_ACCEPTED.but(name=field.name, symbol=field.symbol)
     too_small = Refusal(_("No wall is thick enough for these loads. Take a larger tube."))
-    with sheet.section(field.label):
-        try:
-            required = sheet.solve_for(unknown, stress, allowed, at_most=largest)
-        except ArithmeticError:
+    try:
+        least = Amount(sheet.size_where(stress, allowed, largest), LENGTH)
+    except ArithmeticError:
+        if largest:
             raise too_small from None
-        if field in (tee.WALL, tee.THICKNESS) or required.value < fillet.SHORTEST_WELD:
-            size = butt.accept_whole(sheet, accepted, required)
+        raise
+    whole = field in (tee.WALL, tee.THICKNESS) or least.value < fillet.SHORTEST_WELD
+    if largest and whole_up(least.value) >= largest:
+        raise too_small
+    with sheet.section(field.label):
+        if len(on.present) > 1:
+            sheet.result(unknown.name, least)
+            finals = [_by_trial(sheet, accepted, on, stress, allowed, least.value, whole)]
         else:
-            size = fillet.accept_length(sheet, accepted, required, normal_size_up)
+            required = sheet.solve_for(unknown, stress, allowed, at_most=largest)
+            if whole:
+                finals = [required, butt.accept_whole(sheet, accepted, required)]
+            else:
+                finals = [required, fillet.accept_length(sheet, accepted, required, normal_size_up)]
+    size = finals[-1]
     if largest and size.value >= largest:
         raise too_small
     check = _check(sheet, tee.section_of(sheet, size), on, allowed)
     sheet.seek(_("the size {size:symbol}", size=size))
-    text = _("{label}: {size} (at least {required:value} is needed).", label=field.label, size=size, required=required)
-    sheet.answer(text, required, size)
+    text = _("{label}: {size} (at least {required:value} is needed).", label=field.label, size=size, required=least)
+    sheet.answer(text, *finals)
     sheet.answer(verdict(check))
+
+
+def _by_trial(
+    sheet: Worksheet,
+    unknown: Unknown,
+    on: Loads,
+    stress: Callable[[Formula], Formula],
+    allowed: Term,
+    least: float,
+    whole: bool,
+) -> Term:
+    """Several loads give an equation that nobody solves by hand, so neighbouring sizes are tried in it."""
+    normal, shear = _stresses(on, *map(sheet.letter, (loads.SECTION_AREA, _MODULUS, _TORSION_MODULUS)))
+    symbol = (_EQUIVALENT if normal and shear else loads.NORMAL_STRESS if normal else _SHEAR).symbol
+    sheet.equation(symbol, _combined(normal, shear), "≤", allowed)
+    sheet.note(_("The size enters every term of this condition, so we find it by trial."))
+    size = whole_up(least) if whole else normal_size_up(least)
+    smaller = size - 1 if whole else normal_size_below(size)
+    rows = []
+    for trial in filter(None, (smaller, size)):
+        actual = Amount(stress(constant("trial", "", trial, LENGTH)).evaluate(), STRESS)
+        rows.append([Amount(trial, LENGTH, exact=True), actual, _("holds") if trial == size else _("overloaded")])
+    sheet.table([Notation(unknown.symbol), Notation(symbol), ""], rows)
+    reason = (
+        _("We adopt the smallest whole size that holds, {chosen}.")
+        if whole
+        else _("We adopt the smallest normal size (GOST 6636-69) that holds, {chosen}.")
+    )
+    unknown = unknown.but(idea=_("Try a size, find the section's properties and the stress, then go up or down."))
+    return sheet.accept(unknown, size, reason, [allowed], {ROUNDED_DOWN: smaller})
+
+
+def _warn_of_thick_box(sheet: Worksheet) -> None:
+    terms = sheet.solution.terms
+    sides = [terms[name].value for name in ("side", "width", "height") if name in terms]
+    if sides and "wall" in terms and _TORSION_MODULUS.name in terms and terms["wall"].value > min(sides) / 8:
+        sheet.warn(_("The wall is thick for Bredt's formula: the true stress from torsion is higher."))
 
 
 def _thickest_wall(sheet: Worksheet) -> float:

@@ -140,8 +140,10 @@ HEIGHT = SIDE.but(
 )
 DIAMETER = inputs.DIAMETER.but(when=SECTION.is_("round_tube", "round_bar") & ~FIND.is_("diameter"))
 THICKNESS = inputs.THICKNESS.but(label=_("Thickness of the plate"), when=_PLATE & ~FIND.is_("thickness"))
-WALL = inputs.WALL.but(when=_TUBE & ~FIND.is_("wall"))
-LEG = inputs.LEG.but(example=10, when=FILLET & ~FIND.is_("leg"))
+WALL = inputs.WALL.but(
+    example=lambda values: 6 if values["section"] == "rectangular_tube" else 10, when=_TUBE & ~FIND.is_("wall")
+)
+LEG = inputs.LEG.but(example=WALL.example, when=FILLET & ~FIND.is_("leg"))
 
 _NORMAL = _AXIAL | LOADS.has("moment") | FIND.is_("moment") | ARM.given
 _BENT_OR_TWISTED = LOADS.has("moment") | ARM.given | LOADS.has("shear", "torque")

@@ -12,7 +12,7 @@ from solvers.core.quantities import LENGTH, Amount
 from solvers.core.solution import Check
 from solvers.core.worksheet import Worksheet
 from solvers.standards.sizes import whole_up
-from solvers.welds import allowable, fillet, inputs, loads
+from solvers.welds import allowable, fillet, inputs, loads, practice
 
 FIND = goal(
     Option("leg", _("Legs of the welds"), r"рассчитать"), CHECK, Option("torque", _("Allowable torque")), default="leg"
@@ -189,4 +189,5 @@ PROBLEM = Problem(
         )
     ],
     write=write,
+    invent=practice.wheel,
 )
