@@ -8,6 +8,7 @@ from solvers.core.phrase import Refusal, Unreadable, _
 from solvers.core.quantities import (
     ANGLE,
     ANGULAR_SPEED,
+    LENGTH,
     QUANTITIES,
     ROTATIONAL_SPEED,
     Amount,
@@ -22,6 +23,8 @@ LARGEST, SMALLEST = 1e18, 1e-15
 _LOST_SUPERSCRIPT = re.compile(r"(?<=\*) ?10(\d{1,2})$")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}[,.]\d\d0")
 _SEVERAL = re.compile(r"\d[.,]\d+[.,]\d|\d[,;]? +-?\d|\d;\d")
+_DIAMETER_MARK = re.compile(r"^[Øø⌀∅фФdD] ?(?=\d+(?![\d ]*=))")
+_SECTION = re.compile(r"[1-9][\d.,]*(?: ?[xх×] ?(?!10[23])[\d.,]+)+(?: ?[^\W\d_¹²³⁴-⁹]+)?", re.IGNORECASE)
 _MINUTES = re.compile(r"(\d+) ?° ?(\d+(?:[.,]\d+)?) ?['′’]?")
 
 
@@ -42,8 +45,12 @@ class Typed:
 def read_amount(text: str, quantities: Sequence[Quantity], unit: str) -> Typed:
     """Reads one of the quantities; a bare number is the first of them, in the given unit."""
     if len(text) > arithmetic.MAX_LENGTH:
-        arithmetic.tidy(text)
+        raise Refusal(arithmetic.TOO_LONG)
     text = " ".join(text.split()).removeprefix("=").lstrip("≈~ ").rstrip(" ;,")
+    if quantities[0] is LENGTH:
+        text = _DIAMETER_MARK.sub("", text)
+        if _SECTION.fullmatch(text):
+            raise Refusal(_("That looks like two sizes, and I need one. To multiply, use an asterisk: 40*8."))
     if minutes := _MINUTES.fullmatch(text):
         text = f"({minutes[1]}+{minutes[2]}/60) deg"
     for number_text, unit_text in _splits(text):
@@ -97,6 +104,8 @@ def _choose_unit(text: str, quantities: Sequence[Quantity]) -> tuple[Quantity, s
 
 
 def _other_meanings(number_text: str) -> Iterator[float]:
+    if "10" not in number_text:
+        return
     tidied = arithmetic.tidy(number_text)
     if (lost := _LOST_SUPERSCRIPT.search(tidied)) and 1 < int(lost[1]) <= 15:
         yield arithmetic.calculate(f"{tidied[: lost.start()]}10^{lost[1]}")

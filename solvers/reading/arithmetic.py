@@ -14,6 +14,7 @@ MAX_DEPTH = 20
 MAX_OPERATIONS = 200
 MAX_EXPONENT = 40
 MAX_MAGNITUDE = 1e40
+TOO_LONG = _("That is too long: at most {limit} characters, please.", limit=MAX_LENGTH)
 
 # A variable is "@" and its number: the caller knows the symbols and puts these in their place.
 # Juxtaposition binds tighter than division, as on paper: F/2kl is F/(2kl).
@@ -45,13 +46,14 @@ _FUNCTIONS: dict[str, Callable[[float], float]] = {
     "ln": math.log,
     "abs": abs,
 }
+_PLAIN_NUMBER = re.compile(r" ?(-?[0-9]{1,15})(?:[.,]([0-9]{1,20}))? ?")
 _SIGNS = str.maketrans("−–—‒·•×⋅∙∗\\÷:[]{}", "----******///()()")
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _REWRITES = [
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in [
         (r"\s+", " "),
-        (r"(?<![\d.,])(\d{1,3})((?: \d{3})+)(?!\d)", lambda found: found[0].replace(" ", "")),
+        (r"(?<![\d.,])([1-9]\d{0,2})((?: \d{3})+)(?!\d)", lambda found: found[0].replace(" ", "")),
         (r",(?=\d)", "."),
         (r"(?<=\d)[еe](?=[+-]?\d)", "e"),
         (r"(?<=[\d)]) ?[xх] ?(?=[\d(])", "*"),
@@ -73,7 +75,7 @@ _REWRITES = [
 def tidy(text: str) -> str:
     """One spelling for the many ways to type a number, a sign or a power."""
     if len(text) > MAX_LENGTH:
-        raise Refusal(_("That is too long: at most {limit} characters, please.", limit=MAX_LENGTH))
+        raise Refusal(TOO_LONG)
     text = text.translate(_SIGNS)
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)  # type: ignore[call-overload]
@@ -111,6 +113,8 @@ def evaluate(tree: Tree[Token], variables: Sequence[float] = ()) -> float:
 
 
 def calculate(text: str) -> float:
+    if plain := _PLAIN_NUMBER.fullmatch(text):
+        return float(f"{plain[1]}.{plain[2] or 0}")
     return evaluate(parse(tidy(text).replace("@", "?")))
 
 

@@ -1,28 +1,47 @@
-"""Several values at once: «F=280кН a=100 δ=10», or a whole statement pasted from a booklet."""
+"""Several values at once: «F=280кН a=100 δ=10», or a whole statement pasted from a booklet.
+
+A misread value is worse than an unread one, so whatever is doubtful becomes a complaint.
+"""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from solvers.core.composites import Point, Standard
 from solvers.core.fields import Choice, Field, Number, Reading
 from solvers.core.phrase import Phrase, Refusal, Unreadable, _
-from solvers.reading import units
+from solvers.core.quantities import LENGTH, STRESS
+from solvers.reading import names, units
 from solvers.reading.amounts import WrongUnit
-from solvers.reading.arithmetic import MAX_LENGTH
-from solvers.reading.symbols import fold, spellings
+from solvers.reading.arithmetic import MAX_LENGTH, TOO_LONG
 
 MAX_VALUES = 60
 _LONGEST_VALUE = 60
 
-_NAMED = re.compile(
-    r"(?<![^\W\d])(?P<name>\[ ?[^\W\d][\w′'’]{0,11} ?\][\w′'’]{0,4}|[^\W\d][\w′'’]{0,23})"
-    r" ?(?:\((?P<bracket>[^()=]{1,14})\)|, ?(?P<unit>[^\s\d,;=][^\s,;=]{1,7})(?= =))? ?= ?"
-)
+_SYMBOL = r"(?<![^\W\d])(?P<name>\[ ?[^\W\d][\w′'’]{0,11} ?\][\w′'’]{0,4}|[^\W\d][\w′'’]{0,23})"
+_NAMED = re.compile(_SYMBOL + r" ?(?:\((?P<bracket>[^()=]{1,14})\))? ?= ?")
+_UNIT_AFTER_COMMA = re.compile(_SYMBOL + r", ?(?P<unit>[^\s\d,;=][^\s,;=]{0,9}) ?=")
+_WITHOUT_EQUALS = re.compile(r"(?<!\S)" + _SYMBOL + r"(?P<gap> ?: ?| [-–—] | )(?=[-−]?\d)")
+_DIAMETER_MARK = re.compile(r"(?<!\w)(?:[Øø⌀∅] ?|[фФ]|(?P<letter>[dD]))(?=[1-9]\d(?![\d.,]* ?=))|[Øø⌀∅] ?(?=\d)")
 _NUMBER_START = re.compile(r"(?<![\w.,×^*/·-])[-−]?[.,]?\d")
 _VALUE_END = re.compile(r"[\s;:!?)]|[.,](?!\d)|$")
-_LINKING_WORD = re.compile(r"(и|а|при|для|если|где|на|по|из|and|with|for|if|at|on|of)\b")
+_GOES_ON = re.compile(r" ?(?:[*·•×/+^…]|\.\.|[xх÷] |[-–] ?\d)")
+_LIST_GOES_ON = re.compile(r"[,;]? [-−]?[\d.,]*\d(?:[,;]| *$| \d)")
+_LINKING_WORD = re.compile(r"(и|а|с|при|для|если|где|на|по|из|and|with|for|if|at|on|of)\b")
+_REFERENCE = re.compile(
+    r"(?:\b(?:рис|табл|вариант|задач|задани|пример|схем|поз|гост|стал|ст\b|класс|э\b|fig|table|variant|task|problem"
+    r"|example|gost|steel|grade|class)\w*|№)\.? ?$"
+)
+_LATEX = [
+    (re.compile(r"\\(?:text|mathrm) ?\{([^{}]*)\}"), r"\1"),
+    (re.compile(r"\\(?:cdot|times)\b"), "·"),
+    (re.compile(r"\^\{?\\circ\}?"), "°"),
+    (re.compile(r"_\{([^{}]*)\}"), r"_\1"),
+    (re.compile(r"\^\{(-?\d+)\}"), r"^\1"),
+    (re.compile(r"\\(?=[A-Za-z]{2})"), ""),
+    (re.compile(r"(?:[^\S\n]|\$)+"), " "),
+]
 
 
 @dataclass
@@ -34,11 +53,22 @@ class Statement:
 
 def read_statement(text: str, fields: Sequence[Field[Any]]) -> Statement:
     """Finds values by their symbols, their names or their units. Among equal candidates the earlier field wins."""
-    reader = _Reader(re.sub(r"[^\S\n]+", " ", text[:MAX_LENGTH].replace("$", " ")), fields)
+    if len(text) > MAX_LENGTH:
+        return Statement(complaints=[TOO_LONG])
+    for pattern, replacement in _LATEX:
+        text = pattern.sub(replacement, text)
+    reader = _Reader(text, fields)
     reader.read_designations()
     reader.read_numbers()
     reader.read_options()
     return reader.statement
+
+
+class _Name(NamedTuple):
+    symbol: str
+    unit: str
+    clause: str
+    """The words before it."""
 
 
 class _Reader:
@@ -47,6 +77,7 @@ class _Reader:
         self.fields = fields
         self.numbers = [each for each in fields if isinstance(each, Number)]
         self.statement = Statement()
+        self.numbers_left = MAX_VALUES
 
     def read_options(self) -> None:
         text = self.text.lower().replace("ё", "е")
@@ -60,113 +91,174 @@ class _Reader:
         for part in self.fields:
             if not isinstance(part, Standard) or not part.pattern or self._has(part):
                 continue
-            if found := re.search(part.pattern, self.text, re.IGNORECASE):
-                self.text = self.text[: found.start()] + " ; " + self.text[found.end() :]
+            for found in re.finditer(part.pattern, self.text, re.IGNORECASE):
+                name = re.search(_SYMBOL + " ?= ?$", self.text[max(0, found.start() - 30) : found.start()])
+                # In «F=2*90» and «M12=5» the same characters are arithmetic or a name.
+                if re.match(r" ?[=^]", self.text[found.end() :]) or (name and self._is_symbol(name["name"])):
+                    continue
+                self.text = self.text[: found.start() - len(name[0] if name else "")] + " ; " + self.text[found.end() :]
                 try:
                     self.statement.found.append((part, part.read(found[0])))
                 except Refusal as refusal:
                     self.statement.complaints.append(refusal.reason)
+                break
 
     def read_numbers(self) -> None:
-        names = list(_NAMED.finditer(self.text))[:MAX_VALUES]
-        limits = [name.start() for name in names] + [len(self.text)]
-        self._read_prose(self.text[: limits[0]])
-        for name, limit in zip(names, limits[1:], strict=True):
-            rest = self.text[name.end() : limit]
-            self._read_prose(rest[self._read_named(name, rest) :])
+        text = self._with_equals_signs()
+        found = [name for name in _NAMED.finditer(text) if not self._is_unit(name, text)]
+        limits = [name.start() for name in found] + [len(text)]
+        self._read_prose(text[: limits[0]])
+        chain: list[_Name] = []
+        for match, limit in zip(found, limits[1:], strict=True):
+            symbol, unit = match["name"], match["bracket"] or ""
+            if unit and (not units.readings(unit) or self._is_symbol(symbol + unit)):
+                symbol, unit = symbol + unit, ""
+            chain.append(_Name(symbol, unit, names.last_clause(text[: match.start()])))
+            rest = text[match.end() : limit]
+            # «k = δ = 10» gives the value to both.
+            if rest or limit == len(text):
+                used = [self._read_named(name, rest) for name in chain if self._may_go_on()]
+                self._read_prose(rest[max(used, default=0) :])
+                chain = []
 
-    def _read_named(self, name: re.Match[str], rest: str) -> int:
-        symbol, unit = name["name"], name["bracket"] or name["unit"] or ""
-        if unit and not units.readings(unit):
-            symbol, unit = (symbol + unit if name["bracket"] else unit), ""
-        for point in self._by_symbol(symbol, [each for each in self.fields if isinstance(each, Point)]):
-            return self._read_value([point], rest, "")
-        candidates = list(self._by_symbol(symbol, self.numbers))
-        candidates += self._by_words(self.text[max(0, name.start() - 50) : name.end()])
-        if candidates:
-            return self._read_value(candidates, rest, unit)
-        value = _NUMBER_START.match(rest)
-        if value and not (used := self._read_by_unit(rest)):
-            self.statement.complaints.append(_("I do not know what “{name}” stands for in this problem.", name=symbol))
-            return value.end()
-        return used if value else 0
+    def _with_equals_signs(self) -> str:
+        """Rewrites «F, кН = 5», «F: 5», «F 5» and «Ø20» in the one form that is read."""
+
+        def unit_in_brackets(found: re.Match[str]) -> str:
+            follows_number = re.search(r"\d ?$", found.string[: found.start()][-2:]) and units.readings(found["name"])
+            fits = units.readings(found["unit"]) and not self._is_symbol(found["unit"]) and not follows_number
+            return f"{found['name']}({found['unit']}) =" if fits and self._is_symbol(found["name"]) else found[0]
+
+        def with_equals(found: re.Match[str]) -> str:
+            is_word = found["gap"] == " " and re.fullmatch(r"[aAIА-Яа-я]", found["name"])
+            known = names.by_own_symbol(found["name"], self.numbers)
+            return f"{found['name']}=" if known and not is_word and not self._is_unit(found, found.string) else found[0]
+
+        def diameter(found: re.Match[str]) -> str:
+            diameters = {each.name for each in self.numbers if "diameter" in each.name}
+            if found["letter"]:
+                return f"{found['letter']}="
+            return f"{diameters.pop()}=" if len(diameters) == 1 else "Ø="
+
+        text = _UNIT_AFTER_COMMA.sub(unit_in_brackets, self.text)
+        return _DIAMETER_MARK.sub(diameter, _WITHOUT_EQUALS.sub(with_equals, text))
+
+    def _is_unit(self, name: re.Match[str], text: str) -> bool:
+        """In «F = 28 т = 275 кН» the tonne is not a name; in «F=28 T=400» the moment is."""
+        word, before = name["name"], text[max(0, name.start() - 2) : name.start()]
+        if not (re.search(r"\d ?$|[*·×/] ?$", before) and units.readings(word)):
+            return False
+        return word in ("т", "м", "Н") or "=" not in name[0] or not self._is_symbol(word)
+
+    def _is_symbol(self, symbol: str) -> bool:
+        return bool(names.by_own_symbol(symbol, self.numbers) or names.by_other_symbol(symbol, self.numbers))
+
+    def _read_named(self, name: _Name, rest: str) -> int:
+        if points := names.by_own_symbol(name.symbol, [each for each in self.fields if isinstance(each, Point)]):
+            return self._read_value(points, rest, "")
+        own, other = names.by_own_symbol(name.symbol, self.numbers), names.by_other_symbol(name.symbol, self.numbers)
+        worded = names.by_words(f"{name.clause} {name.symbol.lower()}", self.numbers, reach=3)
+        if (own or other) and self._contradicts(name, own or other):
+            text = _("“{name}” stands for another size here: {label:lower}. Give this value with the sketch's letter.")
+            self.statement.complaints.append(text(name=name.symbol, label=(own or other)[0].label))
+            return len(next(iter(_prefixes(rest)), ""))
+        confirmed = [each for each in own + other if each in worded]
+        if candidates := (confirmed + own + other or worded):
+            return self._read_value(candidates, rest, name.unit)
+        if not (value := _NUMBER_START.match(rest)):
+            return 0
+        amount = _with_unit(rest)
+        if not (amount and self._read_by_unit(amount, introduced=True)):
+            text = _("I do not know what “{name}” stands for in this problem.", name=name.symbol)
+            self.statement.complaints.append(text)
+        return len(amount) or value.end()
+
+    def _contradicts(self, name: _Name, meant: Sequence[Field[Any]]) -> bool:
+        """«Толщина a = 5» where a is the side: the student's figure has other letters than ours."""
+        lengths = [each for each in self.numbers if each.quantity is LENGTH and each.words]
+        called = names.by_words(name.clause, lengths, reach=0)
+        agrees = any(each in meant for each in names.by_words(name.clause, lengths, reach=3))
+        same_case = any(each in called for each in names.by_other_symbol(name.symbol, lengths))
+        return len(name.symbol) == 1 and meant[0] in lengths and bool(called) and not agrees and not same_case
 
     def _read_prose(self, text: str) -> None:
         position = 0
-        while (start := _NUMBER_START.search(text, position)) and len(self.statement.found) < MAX_VALUES:
-            candidates = self._by_words(text[max(position, start.start() - 50) : start.start()])
-            rest = text[start.start() :]
-            used = self._read_value(candidates, rest, "") if candidates else self._read_by_unit(rest)
-            position = start.start() + max(used, start.end() - start.start())
+        while (start := _NUMBER_START.search(text, position)) and self._may_go_on():
+            before, rest = text[position : start.start()], text[start.start() :]
+            clause, amount, used = names.last_clause(before), _with_unit(rest), 0
+            if not _REFERENCE.search(before[-20:].lower()) and not before.rstrip().endswith("="):
+                # A bare number far from the word is more likely a count or a part's number.
+                if candidates := names.by_words(clause, self.numbers, reach=5 if amount else 2):
+                    used = self._read_value(candidates, rest, "")
+                elif amount and not self._read_by_unit(amount, introduced=bool(re.search(r"\w", clause))):
+                    text_of = _("I could not tell what “{value}” is. Give it with its letter.", value=amount)
+                    self.statement.complaints.append(text_of)
+            position = start.start() + max(used, len(amount), len(start[0]))
 
-    def _read_by_unit(self, text: str) -> int:
-        """A value with no name belongs to the only input that its unit fits."""
-        for value in _prefixes(text):
-            unit = re.search(r"[^\W\d].*$", value)
-            if unit and units.readings(unit[0]):
-                fitting = {each.name: each for each in reversed(self.numbers) if each.unit and _reads(each, value)}
-                if len(fitting) == 1 and not self._has(only := fitting.popitem()[1]):
-                    self.statement.found.append((only, only.read(value)))
-                    return len(value)
-                return 0
-        return 0
+    def _read_by_unit(self, amount: str, introduced: bool) -> bool:
+        """A value belongs to the only input that its unit fits; but a length or a stress under an unknown name may
+        be anything."""
+        fitting = {each.name: each for each in reversed(self.numbers) if each.unit and _reads(each, amount)}
+        if len(fitting) != 1 or self._has(only := fitting.popitem()[1]):
+            return False
+        if introduced and only.quantity in (LENGTH, STRESS):
+            return False
+        self.statement.found.append((only, only.read(amount)))
+        return True
 
     def _read_value(self, candidates: Sequence[Field[Any]], text: str, unit: str) -> int:
-        """Reads the longest value at the start of the text into the first candidate that takes it."""
-        complaint: Refusal = Unreadable(_("I could not read that as a number."))
+        """Reads the longest value at the start of the text into the first candidate whose unit it has."""
         for value in _prefixes(text):
-            refusals = []
+            wrong_units = []
             for candidate in candidates:
                 try:
                     reading = candidate.read(f"{value} {unit}")
-                except Refusal as refusal:
-                    refusals.append(refusal)
+                except Unreadable:
                     continue
-                if not unit and (word := self._unknown_unit(candidate, value, text)):
-                    self._complain(candidate, _("I do not know the unit “{unit}”.", unit=word))
-                elif self._has(candidate):
-                    self._complain(candidate, _("It is given twice; I kept the first value."))
+                except WrongUnit as refusal:
+                    wrong_units.append((candidate, refusal.reason))
+                    continue
+                except Refusal as refusal:
+                    self._complain(candidate, refusal.reason)
                 else:
-                    self.statement.found.append((candidate, reading))
+                    self._keep(candidate, reading, self._doubt(candidate, f"{value}{unit}", text[len(value) :]))
                 return len(value)
-            # A value that was understood and refused must not be tried again without its unit.
-            if understood := [each for each in refusals if not isinstance(each, Unreadable)]:
-                complaint = min(understood, key=lambda each: isinstance(each, WrongUnit))
-                self._complain(candidates[0], complaint.reason)
+            # A value with a wrong unit must not be tried again without it; «b = 100 at the weld» has no unit.
+            if wrong_units and not _LINKING_WORD.match(value.split()[-1]):
+                self._complain(*wrong_units[0])
                 return len(value)
-        self._complain(candidates[0], complaint.reason)
+        self._complain(candidates[0], _("I could not read that as a number."))
         return 0
 
-    def _unknown_unit(self, candidate: Field[Any], value: str, text: str) -> str | None:
-        word = re.match(r" ([^\W\d]+)", text[len(value) :])
-        if not word or not isinstance(candidate, Number) or not candidate.unit or not value[-1].isdigit():
+    def _doubt(self, candidate: Field[Any], value: str, following: str) -> Phrase | None:
+        """What follows a value may show that only a part of it was understood."""
+        if not isinstance(candidate, Number):
             return None
-        following = text[word.start(1) + len(value) :].lower()
-        patterns = [each.words for each in self.fields]
+        bare = not re.search(r"[^\W\d]", value)
+        if _GOES_ON.match(following) or (bare and _LIST_GOES_ON.match(following.split("\n")[0])):
+            return _("I could not read that as a number.")
+        word = re.match(r" ([^\W\d]+)", following)
+        if not (word and bare and candidate.unit):
+            return None
+        patterns = [_LINKING_WORD.pattern, *(each.words for each in self.fields)]
         patterns += [option.words for each in self.fields if isinstance(each, Choice) for option in each.options]
-        known = _LINKING_WORD.match(following) or any(re.match(pattern, following) for pattern in patterns if pattern)
-        return None if known or re.search(r"[^\W\d]", value) else word[1]
+        known = any(re.match(pattern, following[1:].lower()) for pattern in patterns if pattern and pattern[0] != "^")
+        return None if known else _("I do not know the unit “{unit}”.", unit=word[1][:20])
 
-    def _by_symbol(self, symbol: str, fields: Sequence[Field[Any]]) -> Iterator[Field[Any]]:
-        typed = fold(symbol)
-        for each in fields:
-            if typed in spellings(each.symbol) or symbol.lower() == each.name:
-                yield each
-            if isinstance(each, Number) and each.also and typed in spellings(each.also[0]):
-                yield _as_alternative(each)
-        yield from (each for each in fields if any(typed in spellings(alias) for alias in each.aliases))
-        loose = typed.lower().strip("[]")
-        yield from (each for each in fields if loose in {form.lower().strip("[]") for form in spellings(each.symbol)})
+    def _keep(self, candidate: Field[Any], reading: Reading[Any], doubt: Phrase | None) -> None:
+        earlier = next((kept for each, kept in self.statement.found if each.name == candidate.name), None)
+        if doubt:
+            self._complain(candidate, doubt)
+        elif earlier is None:
+            self.statement.found.append((candidate, reading))
+        elif earlier != reading:
+            self._complain(candidate, _("It is given twice; I kept the first value."))
 
-    def _by_words(self, before: str) -> list[Field[Any]]:
-        """The inputs named in the few words before a number, the nearest first."""
-        clause = re.split(r"[.;\n]|,\s|\d", before.lower().replace("ё", "е").rstrip("= "))[-1]
-        spans = []
-        for each in self.numbers:
-            found = list(re.finditer(rf"\b(?:{each.words})", clause)) if each.words else []
-            if found and len(clause[found[-1].end() :].split()) <= 5:
-                spans.append((-found[-1].end(), found[-1].start(), each))
-        return [each for *_, each in sorted(spans, key=lambda span: span[:2])]
+    def _may_go_on(self) -> bool:
+        self.numbers_left -= 1
+        if self.numbers_left == -1:
+            self.statement.complaints.append(_("I read only the first {limit} numbers.", limit=MAX_VALUES))
+        return self.numbers_left >= 0
 
     def _has(self, wanted: Field[Any]) -> bool:
         return any(each.name == wanted.name for each, _reading in self.statement.found)
@@ -175,22 +267,23 @@ class _Reader:
         self.statement.complaints.append(_("{label}: {reason:lower}", label=about.label, reason=reason))
 
 
-def _as_alternative(number: Number) -> Number:
-    """The input as given by its other symbol, under which a bare number has the other unit."""
-    assert number.also
-    symbol, quantity = number.also
-    return number.but(
-        symbol=symbol, quantity=quantity, unit=quantity.shown[-1], also=(number.symbol, number.quantity), usual=(0, 1e9)
-    )
-
-
 def _prefixes(text: str) -> list[str]:
-    line = text.split("\n")[0]
+    """What may be the value at the start of the text, the longest first."""
+    line = re.split(r"\n|(?<=\d) (?=\(\d)|: ", text[: _LONGEST_VALUE + 2])[0]
     ends = {end.start() for end in _VALUE_END.finditer(line) if end.start() <= _LONGEST_VALUE}
     ends |= {end + 1 for end in ends if line[end : end + 1] == ")"}
     values = dict.fromkeys(line[:end].rstrip() for end in sorted(ends, reverse=True) if end)
     # The Russian preposition «с» before a word is not seconds.
     return [value for value in values if value and not (value.endswith(" с") and re.match(r" \w", line[len(value) :]))]
+
+
+def _with_unit(text: str) -> str:
+    """The number with a unit that the text starts with, if it does."""
+    for value in _prefixes(text):
+        parts = re.fullmatch(r"[-−]?(?:[\d.,^⁰-⁹¹²³⁻-]| ?[*·•×xх] ?(?=\d)| (?=\d{3}\b))+ ?([^\W\d].*|[°%].*)", value)
+        if parts and units.readings(parts[1]) and not _LINKING_WORD.fullmatch(parts[1]):
+            return "" if _GOES_ON.match(text[len(value) :]) else value
+    return ""
 
 
 def _reads(number: Number, text: str) -> bool:

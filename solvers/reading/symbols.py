@@ -1,6 +1,7 @@
 """Symbols as students type them: Cyrillic for Latin, names for Greek letters, subscripts run in."""
 
 import re
+from functools import lru_cache
 
 from solvers.core.phrase import LANGUAGES, Notation
 
@@ -29,8 +30,9 @@ def fold(text: str) -> str:
     return re.sub(r"[_′'`’ ]", "", text).translate(_LOOKALIKES)
 
 
-def spellings(symbol: str) -> set[str]:
+@lru_cache(maxsize=2048)
+def spellings(symbol: str) -> frozenset[str]:
     """The folded forms of a symbol in both languages."""
     forms = {fold(Notation(symbol).in_language(language)) for language in LANGUAGES} - {""}
     # The booklets put the subscript of an allowable stress now inside the brackets, now after them.
-    return forms | {re.sub(r"^\[(.)(.+)\]$", r"[\1]\2", form) for form in forms}
+    return frozenset(forms) | {re.sub(r"^\[(.)(.+)\]$", r"[\1]\2", form) for form in forms}

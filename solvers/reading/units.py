@@ -35,13 +35,14 @@ _SPELLINGS = {
     "rad": r"рад(?:иан(?:а|ов)?)?|rad(?:ians?)?",
     "deg": r"град(?:ус(?:а|ов)?)?|deg(?:rees?)?|[°º˚]",
     "rev": r"об(?:орот(?:а|ов)?)?|rev",
-    "rpm": r"rpm",
+    "rpm": r"rpm|об\.? ?мин",
     "%": r"%|процент(?:а|ов)?",
 }
 _PATTERNS = [
     (unit, re.compile(spelling)) for unit, spellings in _SPELLINGS.items() for spelling in [f"(?:{spellings})$"]
 ]
-_POWER = re.compile(r" ?\^?\(?(-?[1-4])\)?")
+_FORCES, _LENGTHS = ("N", "kN", "MN", "kgf", "tf"), ("mm", "cm", "dm", "m")
+_POWER = re.compile(r" ?\^?\(?(-[1-4]|[2-4])\)?")
 _SEPARATOR = re.compile(r"\.? ?(/|в |per |[*xх-](?!\d))? ?")
 _SIGNS = str.maketrans("·•×⋅∙\\−–¹²³⁴⁻", "*****/--1234-")
 
@@ -70,7 +71,15 @@ def _factors(text: str, sign: int, room: int) -> Iterator[list[tuple[str, int]]]
             elif separator := _SEPARATOR.match(rest):
                 divides = separator[1] in ("/", "в ", "per ")
                 for others in _factors(rest[separator.end() :], -1 if divides else sign, room - 1):
-                    yield [factor, *others]
+                    if divides or _multiplies(factor, others[0], apart=bool(separator[0])):
+                        yield [factor, *others]
+
+
+def _multiplies(left: tuple[str, int], right: tuple[str, int], apart: bool) -> bool:
+    """Only a force and a length make a product. Otherwise «мм» would be an area, m·m, and «МПа» a line load, m·Pa."""
+    if left[0] in _FORCES and right[0] in _LENGTHS:
+        return True
+    return apart and ((left[0] in _LENGTHS and right[0] in _FORCES) or left[1] > 0 > right[1])
 
 
 def _spell(factors: list[tuple[str, int]]) -> str:

@@ -23,6 +23,8 @@ _MANUAL, _AUTOMATIC = _Factors(0.9, 1.0, 0.6), _Factors(1.0, 1.0, 0.65)
 _FACTORS = {"manual_e34": _MANUAL, "manual_e42": _MANUAL, "manual_e42a": _AUTOMATIC, "automatic": _AUTOMATIC}
 _YIELD_OF = {"st3": 220, "20": 245, "35": 315, "45": 360}
 
+_OF_THE_WELD = r"\b(?:срез|сдвиг|шв[аеоу]|shear|welds?\b)"
+
 TITLE = _("Allowable stress")
 
 STRENGTH = Choice(
@@ -75,7 +77,7 @@ ALLOWABLE = Number(
     help=_("It is given for the metal of the parts, not of the weld. N/mm² and MPa are the same thing."),
     symbol="[σ_t]|[σ_р]",
     aliases=("[σ]", "[s]", "[Q]", "σ"),
-    words=r"допус\w+ напряжени\w*(?: \w+){0,5}|allowable stress",
+    words=rf"(?:допус\w+ напряжени\w*|allowable (?:tensile )?stress)(?!.*{_OF_THE_WELD})(?: \w+){{0,5}}",
     quantity=STRESS,
     unit="MPa",
     usual=(20, 600),
@@ -99,7 +101,7 @@ SAFETY = Number(
     _("Safety factor"),
     help=_("How many times the allowable stress is below the yield strength."),
     symbol="s",
-    aliases=("[s]", "[n]"),
+    aliases=("[s]", "[n]", "n"),
     words=r"запас\w*|safety",
     role=Role.ASSUMED,
     default=1.5,
@@ -114,7 +116,7 @@ _WELD_ALLOWABLE = ALLOWABLE.but(
     help=_("Use this if the problem gives the weld's own allowable stress; it is then not reduced."),
     symbol="[τ′]",
     aliases=("[τ]", "[τср]", "τ"),
-    words="",
+    words=rf"(?:допус\w+ (?:касательн\w+ )?напряжени|allowable (?=.*stress)).*{_OF_THE_WELD}\w*",
     example=96,
     when=STRENGTH.is_("weld"),
 )
@@ -144,10 +146,12 @@ CHOICES: list[Field[Any]] = [STRENGTH, PROCESS]
 
 def inputs(*, shear: Condition = NEVER, tension: Condition = NEVER, compression: Condition = NEVER) -> list[Field[Any]]:
     """The material's inputs, which close a problem's list. The conditions say how the weld works."""
-    normal = _WELD_ALLOWABLE.but(symbol="[σ′]", aliases=(), example=144, when=_WELD_ALLOWABLE.when & ~shear)
+    normal = _WELD_ALLOWABLE.but(symbol="[σ′]", aliases=("[σр]",), example=144, when=_WELD_ALLOWABLE.when & ~shear)
     uses = {"tension": tension, "compression": compression, "shear": shear}
     factors = [_FACTOR[action].but(when=when & PROCESS.when) for action, when in uses.items()]
-    return [ALLOWABLE, YIELD, STEEL, normal, _WELD_ALLOWABLE, SAFETY, *factors]
+    # A pasted [τ′] must not become a butt weld's [σ′], nor the other way round.
+    of_weld = [_WELD_ALLOWABLE] if shear is ALWAYS else [normal] if shear is NEVER else [normal, _WELD_ALLOWABLE]
+    return [ALLOWABLE, YIELD, STEEL, *of_weld, SAFETY, *factors]
 
 
 _BASE = Unknown(

@@ -1,5 +1,6 @@
 """A welded gear wheel: ring welds from the rim to the disc and from the disc to the hub, τ = 2T/(n·βk·π·d²)."""
 
+from functools import reduce
 from typing import NamedTuple
 
 from solvers.core import common
@@ -58,7 +59,7 @@ _IDEA_RING = _("Turn the torque into a force on the weld's circle, and spread it
 
 class _Joint(NamedTuple):
     name: str
-    index: int
+    number: int
     title: Phrase
     diameter: Number
     leg: Number
@@ -82,12 +83,9 @@ def write(sheet: Worksheet) -> None:
 def _ring(sheet: Worksheet, joint: _Joint, k: Term | None, *, throat: bool = True, both: bool = True) -> Formula:
     """n·β·k·π·d², which is twice the polar modulus; without the leg when that is sought."""
     n = constant("seam_count", "n", int(sheet[SEAMS]))
-    first, *others = filter(
-        None, [both and n, throat and sheet[inputs.THROAT_FACTOR], k, PI, sheet[joint.diameter] ** 2]
-    )
-    for factor in others:
-        first = first * factor
-    return first
+    β = sheet[inputs.THROAT_FACTOR]
+    factors = [n if both else None, β if throat else None, k, PI, sheet[joint.diameter] ** 2]
+    return reduce(Formula.__mul__, filter(None, factors))
 
 
 def _size_and_check(sheet: Worksheet, joint: _Joint, T: Term, allowed: Term) -> Check:
@@ -97,7 +95,7 @@ def _size_and_check(sheet: Worksheet, joint: _Joint, T: Term, allowed: Term) -> 
         if k is None:
             unknown = fillet.LEG_REQUIRED.but(
                 name=f"{joint.name}_leg_required",
-                symbol=f"k_{joint.index}req|k_{joint.index}тр",
+                symbol=f"k_{joint.number}req|k_{joint.number}тр",
                 idea=_IDEA_RING,
                 why=_WHY_RING,
             )
@@ -111,7 +109,7 @@ def _size_and_check(sheet: Worksheet, joint: _Joint, T: Term, allowed: Term) -> 
                 sheet, required, fillet.LEG_ACCEPTED.but(name=joint.leg.name, symbol=joint.leg.symbol)
             )
         stress = fillet.SHEAR_STRESS.but(
-            name=f"{joint.name}_stress", symbol=f"τ_{joint.index}", idea=_IDEA_RING, why=_WHY_RING
+            name=f"{joint.name}_stress", symbol=f"τ_{joint.number}", idea=_IDEA_RING, why=_WHY_RING
         )
         mistakes = {
             fillet.NO_THROAT: 2 * T / _ring(sheet, joint, k, throat=False),
@@ -149,7 +147,7 @@ def _find_torque(sheet: Worksheet, allowed: Term) -> None:
         for joint in _JOINTS:
             k = sheet[joint.leg]
             unknown = loads.ALLOWABLE_MOMENT.but(
-                name=f"{joint.name}_torque", symbol=f"[T_{joint.index}]", title=joint.title, why=_WHY_RING
+                name=f"{joint.name}_torque", symbol=f"[T_{joint.number}]", title=joint.title, why=_WHY_RING
             )
             mistakes = {
                 fillet.NO_THROAT: _ring(sheet, joint, k, throat=False) * allowed / 2,
