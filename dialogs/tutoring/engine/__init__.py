@@ -1,0 +1,1 @@
+"""Judging a student's work against a solution. Plain functions: nothing here knows of Telegram or storage."""

@@ -1,0 +1,131 @@
+"""What a student's message says, before it is judged. Text that is no answer raises Refusal."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+
+from dialogs.tutoring.engine.equivalence import Written
+from dialogs.tutoring.engine.letters import read_letters
+from dialogs.tutoring.engine.plan import Plan, Result, term_of
+from solvers.core.composites import Designated, Standard
+from solvers.core.formula import Term
+from solvers.core.phrase import LANGUAGES, Notation, Refusal, Unreadable, _
+from solvers.core.quantities import ANGLE, NUMBER, PERCENT, Amount
+from solvers.core.solution import Check, Pick, Step
+from solvers.reading import arithmetic
+from solvers.reading.amounts import may_be_thousands, read_amount
+from solvers.reading.symbols import fold
+
+_NO = re.compile(r"\b(?:нет?|no|not|fails?|\w+n['’]t|перегруз\w*|наруш\w+|недостаточ\w+|insufficient)\b")
+_YES = re.compile(r"\b(?:да|ага|yes|ok|ок|holds?|met|sufficient|(?:выполн|обеспеч|выдерж|достаточ|проход|подход)\w+)\b")
+_NOT_KNOWING = re.compile(r"зна[юе]|понима|понял|уверен|помню|know|sure|idea|understand|\?")
+_LEAD = re.compile(r"^(?:ответ|получилось|у меня|примерно|около|принима\w+|примем|answer|about)\b[:\s]*", re.IGNORECASE)
+_OPERATION = re.compile(r"[\d)²³π]\s*(?:[-+*/^·×:−\\]|[xх](?=\s*\d))\s*[\d(√π]|[√∛]|sqrt")
+_POWER_OF_TEN = re.compile(r"\s*[*·×xх]\s*10(?:\^\(?-?\d+\)?|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)|[eе][-+]?\d+")
+
+
+@dataclass(frozen=True)
+class Answer:
+    result: Result
+    shown: object
+    """How it was read, for a phrase's placeholder."""
+    others: tuple[Amount, ...] = ()
+    """What else the same characters can mean."""
+    bare: bool = False
+    """Whether it is a number typed with no unit."""
+
+
+@dataclass(frozen=True)
+class _UnlistedPart:
+    """A designation that is none of those the solution knows of."""
+
+    designation: str
+
+    @property
+    def title(self) -> Notation:
+        return Notation(self.designation)
+
+
+def last_part(text: str) -> str:
+    """The end of a chain such as τ = F/A = 44.6 MPa."""
+    return _parts(text)[-1]
+
+
+def _parts(text: str) -> list[str]:
+    arithmetic.tidy(text)
+    return [part.strip() for part in re.split("[=≈]", _LEAD.sub("", text.strip())) if part.strip()] or [""]
+
+
+def read_answer(plan: Plan, name: str, text: str) -> Answer:
+    task = plan.tasks[name]
+    if isinstance(task, Check):
+        return _read_verdict(text)
+    if isinstance(task, Pick) and not isinstance(task.chosen, Term):
+        part = _read_part(plan, task, task.chosen, last_part(text))
+        return Answer(part, part.title)
+    term = term_of(task)
+    assert term is not None
+    return _read_number(term, last_part(text), task.units.of(term.quantity) if isinstance(task, Step) else None)
+
+
+def read_equation(plan: Plan, step: Step, text: str) -> Written | None:
+    """An equation for the step's letter, such as R_B·4 − F·1.5 = 0; None if the text is anything else."""
+    name, parts = step.term.name, _parts(text)
+    if len(parts) < 2:
+        return None
+    try:
+        sides = [read_letters(plan, name, part) for part in parts[-2:]]
+    except Refusal:
+        if parts[-1] == "0" and step.term.value and re.search("[-+−]", parts[-2]):
+            raise
+        return None
+    return Written(*sides) if any(side.uses(name) and not side.is_one_letter for side in sides) else None
+
+
+def _read_number(term: Term, text: str, working_unit: str | None) -> Answer:
+    quantity, unit = term.quantity, term.amount.shown_unit
+    if quantity is NUMBER and text.endswith("%"):
+        share = read_amount(text, [PERCENT], "%").amount
+        return Answer(share.value / 100, share)
+    typed = read_amount(text, [quantity], unit)
+    amount, others = typed.amount, list(typed.alternatives)
+    if may_be_thousands(text):
+        others.append(Amount(1000 * amount.value, quantity, amount.unit, exact=True))
+    if _OPERATION.search(_POWER_OF_TEN.sub("", text)):
+        amount = Amount(amount.value, quantity, amount.unit)
+        if not typed.has_unit and working_unit is not None and quantity is not ANGLE:
+            # Numbers are substituted in newtons and millimetres even where the result is asked in kilonewtons.
+            with suppress(Refusal):
+                others.append(Amount(read_amount(text, [quantity], working_unit).amount.value, quantity, working_unit))
+    return Answer(amount.value, amount, tuple(others), bare=not typed.has_unit)
+
+
+def _read_verdict(text: str) -> Answer:
+    text = text.lower()[:200]
+    no, yes = _NO.search(text), _YES.search(text)
+    if _NOT_KNOWING.search(text) or not (no or yes):
+        raise Unreadable(_("Answer yes or no: is the condition met?"))
+    return Answer(not no, _("not met") if no else _("met"))
+
+
+def _read_part(plan: Plan, pick: Pick, chosen: Designated, text: str) -> Designated:
+    text = text[:60]
+    for part in (chosen, *pick.among, *pick.mistakes.values()):
+        names = [part.designation, *(part.title.in_language(language) for language in LANGUAGES)]
+        if _key(text) in map(_key, names):
+            return part
+    for declared in plan.problem.fields:
+        if isinstance(declared, Standard):
+            with suppress(Refusal):
+                if type(found := declared.find(text)) is type(chosen):
+                    return found
+    if not re.fullmatch(r"\d[\w.x-]{0,15}", _key(text)):
+        raise Unreadable(_("Give the designation as the table has it."))
+    return _UnlistedPart(" ".join(text.replace("|", " ").split()))
+
+
+def _key(designation: str) -> str:
+    """A designation from its first digit on, so that «двутавр № 20а» is 20a and 75×75×8 is 75x8."""
+    text = re.sub(r"^\D+(?=\d)", "", designation.lower()).rstrip(". ")
+    text = re.sub("[×*]|на", "x", fold(text).replace(",", "."))
+    return re.sub(r"^(\d+)x\1x", r"\1x", text)

@@ -1,0 +1,172 @@
+"""A formula in letters, as a student types it. The text goes through our own grammar and is never evaluated."""
+
+import math
+import operator
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import partial
+
+from lark import Token, Tree
+
+from dialogs.tutoring.engine.calculation import remembered
+from dialogs.tutoring.engine.plan import Plan, operands_of, term_of
+from solvers.core import formula as formulas
+from solvers.core.formula import Formula, Term
+from solvers.core.phrase import Refusal, Unreadable, _
+from solvers.core.solution import Step
+from solvers.reading import arithmetic
+from solvers.reading.symbols import fold, spellings
+
+MAX_LENGTH = 400
+
+_KEPT = re.compile(
+    r"(sqrt|cbrt|корень(?: из)?|arctg|arctan|atan|sin|cos|tan|tg|abs|ln(?=[ (])|(?<![a-zа-я_])(?:pi|пи|п)(?![a-zа-я])"
+    r"|(?<=\d) +(?=\d)|(?<=\d)[eе](?=[+-]?\d)|(?<=[\d)]) ?[xх] ?(?=10\b))",
+    re.IGNORECASE,
+)
+_EXTREME = re.compile(r"(?:(?P<max>max|макс)|min|мин) ?[({](?P<arguments>.+)[)}]", re.IGNORECASE)
+_STAND_INS = str.maketrans("στωβαφδηλχ", "stwbafdnlx")
+_FUNCTIONS: dict[str, Callable[[Formula], Formula]] = {
+    "√": formulas.sqrt,
+    "∛": partial(formulas.root, degree=3),
+    "∜": partial(formulas.root, degree=4),
+    "sin": formulas.sin,
+    "cos": formulas.cos,
+    "tan": formulas.tan,
+    "atan": formulas.atan,
+    "ln": formulas.ln,
+    "abs": abs,
+}
+_OPERATIONS: dict[str, Callable[..., Formula]] = {
+    "add": operator.add,
+    "subtract": operator.sub,
+    "multiply": operator.mul,
+    "divide": operator.truediv,
+    "negate": operator.neg,
+    "raise_to": operator.pow,
+}
+
+
+@dataclass(frozen=True)
+class Letters:
+    trees: Sequence[Tree[Token]]
+    """One formula, or the arguments of a max or min that is the whole formula."""
+    terms: Sequence[Term]
+    largest: bool = True
+
+    def value(self, number: Callable[[Term], float]) -> float:
+        """NaN where the formula has no value."""
+        numbers = [number(term) for term in self.terms]
+        try:
+            return (max if self.largest else min)(arithmetic.evaluate(tree, numbers) for tree in self.trees)
+        except Refusal:
+            return math.nan
+
+    def uses(self, name: str) -> bool:
+        return any(term.name == name for term in self.terms)
+
+    @property
+    def is_one_letter(self) -> bool:
+        return [tree.data for tree in self.trees] == ["variable"]
+
+    def formula(self) -> Formula:
+        """The formula as it was understood, to show back."""
+        parts = [_as_formula(tree, self.terms) for tree in self.trees]
+        return (formulas.maximum if self.largest else formulas.minimum)(*parts) if parts[1:] else parts[0]
+
+
+def read_letters(plan: Plan, name: str, text: str) -> Letters:
+    """Reads a formula for the task, in the letters of the givens and of the steps up to it."""
+    if len(text) > MAX_LENGTH:
+        raise Refusal(_("That formula is too long: at most {limit} characters, please.", limit=MAX_LENGTH))
+    known, terms = _vocabulary(plan, name), list[Term]()
+    if extreme := _EXTREME.fullmatch(text):
+        trees = [_parse(part, known, terms) for part in re.split(r";|,(?!\d)", extreme["arguments"])]
+        return Letters(trees, terms, largest=bool(extreme["max"]))
+    return Letters([_parse(text, known, terms)], terms)
+
+
+def _parse(text: str, known: dict[str, Term], terms: list[Term]) -> Tree[Token]:
+    pieces = _KEPT.split(text.replace("@", "?"))
+    marked = "".join(piece if n % 2 else "".join(_mark(piece, known, terms)) for n, piece in enumerate(pieces))
+    try:
+        return arithmetic.parse(arithmetic.tidy(marked))
+    except Unreadable:
+        raise Unreadable(
+            _("I could not read that formula. Check the brackets and the signs between letters.")
+        ) from None
+
+
+def _mark(piece: str, known: dict[str, Term], terms: list[Term]) -> Iterator[str]:
+    """The text with each letter replaced by the grammar's token for a variable."""
+    rest = fold(re.sub(r"_\{(\w+)\}|(?<=[RHM])\(([A-DАВС])\)", r"\1\2", piece))
+    longest = max(map(len, known), default=0)
+    while rest:
+        size = next((size for size in range(min(longest, len(rest)), 0, -1) if rest[:size] in known), 0)
+        if size:
+            terms.append(known[rest[:size]])
+            # d2 with no d₂ about is a square that lost its superscript.
+            yield f"@{len(terms) - 1};" + ("^" if re.match(r"[234](?![\d.,])", rest[size:]) else "")
+        elif rest[0].isalpha() and rest[0] != "π":
+            raise Unreadable(
+                _("I could not read that. Send a number, or a formula in the letters of the givens and earlier steps.")
+            )
+        else:
+            yield rest[0]
+        rest = rest[size or 1 :]
+
+
+@remembered
+def _vocabulary(plan: Plan, name: str) -> dict[str, Term]:
+    """Spellings of the letters in use. Exact ones come first, and among equals those of the task's own operands."""
+    task = plan.tasks[name]
+    near = operands_of(task)
+    others = [*task.alternatives, *task.mistakes.values()] if isinstance(task, Step) else []
+    earlier = [plan.tasks[each] for each in reversed(plan.done_before(name))]
+    far = [
+        term_of(task),
+        *(term for formula in others for term in formula.terms.values()),
+        *(term for each in earlier for term in (term_of(each), *operands_of(each))),
+        *(term for term in plan.solution.terms.values() if term.name not in plan.tasks),
+    ]
+    everything = [*near, *filter(None, far)]
+    known: dict[str, Term] = {}
+    for term in everything:
+        for spelling in spellings(term.symbol):
+            known.setdefault(spelling, term)
+    for terms in (near, everything):
+        loose: dict[str, dict[str, Term]] = {}
+        for term in terms:
+            for spelling in _loose_spellings(plan, term):
+                loose.setdefault(spelling, {})[term.name] = term
+        known = {spelling: next(iter(found.values())) for spelling, found in loose.items() if len(found) == 1} | known
+    return {spelling: term for spelling, term in known.items() if any(map(str.isalpha, spelling))}
+
+
+def _loose_spellings(plan: Plan, term: Term) -> set[str]:
+    """What a phone's keyboard makes of a symbol: another case, no brackets or subscript, Latin for Greek."""
+    aliases = plan.fields[term.name].aliases if term.name in plan.fields else ()
+    forms = spellings(term.symbol) | spellings(re.sub(r"_[^\]|]+", "", term.symbol)) | set(map(fold, aliases))
+    forms |= {form.replace("[", "").replace("]", "") for form in forms}
+    forms |= {form.replace("B", "в") for form in forms}
+    forms |= {form.translate(_STAND_INS) for form in forms}
+    return forms | {fold(case(form)) for form in forms for case in (str.lower, str.upper, str.capitalize)}
+
+
+def _as_formula(tree: Tree[Token], terms: Sequence[Term]) -> Formula:
+    token = str(tree.children[0]) if tree.children and isinstance(tree.children[0], Token) else ""
+    operands = [_as_formula(child, terms) for child in tree.children if isinstance(child, Tree)]
+    match tree.data:
+        case "number":
+            return formulas.formula(float(token))
+        case "degrees":
+            return formulas.formula(Fraction(token) / 180) * formulas.PI
+        case "pi":
+            return formulas.PI
+        case "variable":
+            return terms[int(token[1:-1])]
+        case "call":
+            return _FUNCTIONS[token](*operands)
+    return _OPERATIONS[tree.data](*operands)

@@ -1,0 +1,113 @@
+"""A solution as the tutor sees it: the tasks to ask, what each rests on, and what is only shown."""
+
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import lru_cache
+from typing import Any
+
+from solvers.catalog import find_problem
+from solvers.core.composites import Designated
+from solvers.core.fields import Raw
+from solvers.core.formula import Term
+from solvers.core.phrase import Phrase, Refusal, template
+from solvers.core.problem import Problem
+from solvers.core.solution import Check, Entry, Pick, Solution, Step
+
+Task = Step | Pick | Check
+Result = float | Designated | bool
+"""What a task comes to: a number in its base unit, a standard part or a verdict."""
+
+
+def name_of(task: Task) -> str:
+    return task.name if isinstance(task, Check) else task.unknown.name
+
+
+def term_of(task: Task) -> Term | None:
+    """The task's number, if it has one."""
+    if isinstance(task, Pick):
+        return task.chosen if isinstance(task.chosen, Term) else None
+    return task.term if isinstance(task, Step) else None
+
+
+def result_of(task: Task) -> Result:
+    if isinstance(task, Check):
+        return task.holds
+    found = task.term if isinstance(task, Step) else task.chosen
+    return found.value if isinstance(found, Term) else found
+
+
+def operands_of(task: Task) -> list[Term]:
+    if isinstance(task, Check):
+        return [task.actual, task.limit]
+    return list(task.operands.values() if isinstance(task, Step) else task.basis)
+
+
+def tasks_of(solution: Solution) -> dict[str, Task]:
+    return {name_of(entry): entry for entry in solution.entries if isinstance(entry, Task)}
+
+
+class Plan:
+    def __init__(self, problem: Problem, inputs: Mapping[str, Raw]) -> None:
+        self.problem = problem
+        self._given = problem.load(inputs)
+        self.solution = problem.solve(self._given)
+        self.fields = problem.case(self._given, unattended=True).fields
+        self.tasks = tasks_of(self.solution)
+        self.asked = [name for name, task in self.tasks.items() if isinstance(task, Check) or task.asked]
+        self.needs: dict[str, set[str]] = {}
+        """The earlier tasks whose results a task uses directly."""
+        self.rests_on: dict[str, set[str]] = {}
+        """All the tasks that it uses, however indirectly."""
+        for name, task in self.tasks.items():
+            used = {each for term in operands_of(task) for each in (term.name, term.source)}
+            self.needs[name] = used & self.needs.keys()
+            self.rests_on[name] = self.needs[name].union(*(self.rests_on[each] for each in self.needs[name]))
+        # A verdict is handed in with the two values compared: it can be right while they are wrong.
+        verdicts = [name for name in self.solution.finals if isinstance(self.tasks[name], Check)]
+        compared = {each for name in verdicts for each in self.needs[name] if each in self.asked}
+        self.finals = [name for name in self.tasks if name in self.solution.finals or name in compared]
+        self._sections = {
+            name_of(entry): section.title
+            for section in self.solution.sections
+            for entry in section.entries
+            if isinstance(entry, Task)
+        }
+        self.memo: dict[tuple[object, str], Any] = {}
+
+    def title(self, name: str) -> Phrase:
+        """The task's title, under its section's where that adds something."""
+        task, section = self.tasks[name], self._sections[name]
+        title = task.title if isinstance(task, Check) else task.unknown.title
+        return title if title == section else template("{section}: {title:lower}", section=section, title=title)
+
+    def before(self, name: str | None) -> list[Entry]:
+        """What is written between the previous asked task and this one; for None, after the last."""
+        found: list[Entry] = []
+        for entry in self.solution.entries:
+            if not isinstance(entry, Task) or name_of(entry) not in self.asked:
+                found.append(entry)
+            elif name_of(entry) == name:
+                break
+            else:
+                found = []
+        return found
+
+    def done_before(self, name: str) -> list[str]:
+        names = list(self.tasks)
+        return names[: names.index(name)]
+
+    def solved_with(self, planted: Mapping[str, Result]) -> dict[str, Task]:
+        """The tasks as they come out with those results in place of the right ones; none if that leads nowhere."""
+        with suppress(Refusal):
+            return tasks_of(self.problem.solve(self._given, planted))
+        return {}
+
+
+def plan_for(problem: str, inputs: Mapping[str, Raw]) -> Plan:
+    return _plan_for(problem, json.dumps(inputs, sort_keys=True))
+
+
+@lru_cache(maxsize=256)
+def _plan_for(problem: str, inputs: str) -> Plan:
+    return Plan(find_problem(problem), json.loads(inputs))

@@ -1,0 +1,188 @@
+"""Checking a solution made on paper: the final results first, then a search for the first wrong step."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from dialogs.tutoring.engine.answers import read_answer
+from dialogs.tutoring.engine.calculation import Calculation, calculate, remembered
+from dialogs.tutoring.engine.carrying import Suspicion, explanations
+from dialogs.tutoring.engine.diagnosis import POWER_OF_TEN, SIGN, off_by_power_of_ten
+from dialogs.tutoring.engine.grading import Grade, Mark, judge
+from dialogs.tutoring.engine.plan import Plan, Result, Task, result_of
+from dialogs.tutoring.engine.tolerance import agrees, borderline, reach, rounding, slopes
+from solvers.core.phrase import _
+from solvers.core.solution import Mistake, Step
+
+Replies = Mapping[str, str | None]
+"""What the student typed for each task, in the order of asking; None where they have no such value."""
+
+MOST_GUESSES = 2
+MAGNIFIED = Mistake(
+    "magnified", _("This value is nearly right, but the later steps magnify the gap. Redo it to four figures.")
+)
+
+
+@dataclass(frozen=True)
+class Ask:
+    task: str
+    searching: bool
+
+
+@dataclass(frozen=True)
+class Agreed:
+    """Nothing that the student gave is wrong."""
+
+    unchecked: Sequence[str]
+    other_sign: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Guess:
+    """Known mistakes that give this very result. The student may reject them and have the search go on."""
+
+    task: str
+    causes: Sequence[tuple[str | None, Mistake]]
+    """Each with the task where it is made, if that is known."""
+
+
+@dataclass(frozen=True)
+class Found:
+    task: str
+    cause: Mistake | None
+    unchecked: Sequence[str]
+    """Earlier tasks that the student skipped and that may be at fault instead."""
+
+
+Move = Ask | Agreed | Guess | Found
+
+
+def next_move(plan: Plan, replies: Replies, *, guessing: bool = True) -> Move:
+    grades = graded(plan, replies)
+    wrong = [name for name, grade in grades.items() if grade.mark is Mark.WRONG]
+    if not wrong:
+        if left := [name for name in plan.finals if name not in replies]:
+            return Ask(left[0], searching=False)
+        other_sign = [name for name, grade in grades.items() if grade.mark is Mark.OTHER_SIGN]
+        return Agreed([name for name in replies if name not in grades], other_sign)
+    earliest = min(wrong, key=list(plan.tasks).index)
+    suspects = _suspects(plan, earliest, grades)
+    askable = [name for name in suspects if name not in replies]
+    if not askable:
+        return _conclusion(plan, earliest, grades, [name for name in suspects if name != earliest])
+    first_number = next((name for name in wrong if isinstance(plan.tasks[name], Step)), None)
+    if guessing and first_number == list(replies)[-1] and (guess := _guess(plan, earliest, grades)):
+        return guess
+
+    def larger_half(name: str) -> int:
+        upstream = 1 + len(plan.rests_on[name].intersection(suspects))
+        return max(upstream, len(suspects) - upstream)
+
+    return Ask(min(reversed(askable), key=larger_half), searching=True)
+
+
+def graded(plan: Plan, replies: Replies) -> dict[str, Grade]:
+    """Raises Refusal if a reply cannot be read."""
+    grades: dict[str, Grade] = {}
+    for name, text in replies.items():
+        if text is None:
+            continue
+        grade = judge(plan, name, read_answer(plan, name, text))
+        if grade.mark is Mark.WRONG and _right_another_way(plan, name, grade.result, grades):
+            grade = Grade(Mark.OTHER_METHOD, grade.answer)
+        elif grade.mark is Mark.OTHER_SIGN and _sign_did_harm(plan, name, grades):
+            grade = Grade(Mark.WRONG, grade.answer, SIGN)
+        grades[name] = grade
+    return grades
+
+
+def _right_another_way(plan: Plan, name: str, result: Result, grades: Mapping[str, Grade]) -> bool:
+    ways = [tasks for each in plan.rests_on[name] for tasks in _other_ways(plan, each)]
+    accepted = {each: grade.result for each, grade in grades.items() if grade.mark.passes and each in plan.needs[name]}
+    if accepted and not isinstance(plan.tasks[name], Step):
+        # A size chosen rightly for a value that was itself accepted.
+        ways.append(plan.solved_with(accepted))
+    return any(name in tasks and agrees(plan, name, result, result_of(tasks[name])) for tasks in ways)
+
+
+@remembered
+def _other_ways(plan: Plan, name: str) -> list[dict[str, Task]]:
+    """The solutions that go on from another right answer to the task."""
+    task = plan.tasks[name]
+    if not isinstance(task, Step):
+        return borderline(plan, name)
+    return [plan.solved_with({name: calculate(task, lambda term: term.value, other)}) for other in task.alternatives]
+
+
+def _sign_did_harm(plan: Plan, name: str, grades: Mapping[str, Grade]) -> bool:
+    """A convention leaves the later magnitudes as they are; a lost sign gives the wrong ones that were reported."""
+    return any(
+        suspicion.task == name and suspicion.mistake is SIGN
+        for later, grade in grades.items()
+        if grade.mark is Mark.WRONG
+        for suspicion in explanations(plan, later, grade.result)
+    )
+
+
+def _suspects(plan: Plan, wrong: str, grades: Mapping[str, Grade]) -> list[str]:
+    """The wrong task, and the asked tasks from which an error can reach it past those known to be right."""
+    right = {name: grade for name, grade in grades.items() if grade.mark is not Mark.WRONG}
+    cleared = {*right, *(each for name, grade in right.items() for each in _vouched_for(plan, name, grade))}
+    found, queue = {wrong}, [wrong]
+    for name in queue:
+        queue += (fresh := plan.needs[name] - cleared - found)
+        found |= fresh
+    return [name for name in plan.tasks if name == wrong or (name in found and name in plan.asked)]
+
+
+def _vouched_for(plan: Plan, name: str, grade: Grade) -> Iterator[str]:
+    """The earlier steps in which an error would have shown in this right result."""
+    step = plan.tasks[name]
+    if isinstance(step, Step) and isinstance(grade.result, float):
+        doubt = abs(abs(grade.result) - abs(step.term.value)) + rounding(step.term)
+        for earlier, slope in _influences(plan, name).items():
+            if doubt < abs(slope) * reach(plan, earlier, _number(plan, earlier)):
+                yield earlier
+
+
+@remembered
+def _influences(plan: Plan, name: str) -> dict[str, float]:
+    """How fast the step's result changes with that of each earlier step."""
+    found: dict[str, float] = {}
+    for operand, slope in slopes(plan, name).items():
+        if isinstance(plan.tasks.get(operand), Step):
+            for earlier, inner in {operand: 1.0, **_influences(plan, operand)}.items():
+                found[earlier] = found.get(earlier, 0) + slope * inner
+    return found
+
+
+def _guess(plan: Plan, name: str, grades: Mapping[str, Grade]) -> Guess | None:
+    result, suspects = grades[name].result, _suspects(plan, name, grades)
+    possible: dict[str, Suspicion] = {}
+    for suspicion in explanations(plan, name, result):
+        if suspicion.task in suspects or suspicion.task not in plan.asked:
+            possible.setdefault(suspicion.mistake.name, suspicion)
+    causes: list[tuple[str | None, Mistake]] = [(each.task, each.mistake) for each in possible.values()]
+    if off_by_power_of_ten(plan, name, result):
+        # Every unit left unconverted has this signature, so none of them is singled out.
+        causes = [*(cause for cause in causes if cause[1].name != "unit_not_converted"), (None, POWER_OF_TEN)]
+    return Guess(name, causes[:MOST_GUESSES]) if causes else None
+
+
+def _conclusion(plan: Plan, name: str, grades: Mapping[str, Grade], skipped: Sequence[str]) -> Found:
+    """The task is wrong, and all that the student gave before it passed."""
+    step, grade = plan.tasks[name], grades[name]
+    if grade.cause or not isinstance(step, Step):
+        return Found(name, grade.cause, skipped)
+    slopes_of = _influences(plan, name)
+    passed = {each: other.result for each, other in grades.items() if other.mark is Mark.RIGHT and each in slopes_of}
+    theirs = {each: value for each, value in passed.items() if isinstance(value, float)}
+    if agrees(plan, name, grade.result, Calculation(plan, known=dict(theirs)).result(step), 0.005):
+        effects = {each: abs(slopes_of[each] * (value - _number(plan, each))) for each, value in theirs.items()}
+        return Found(max(effects, key=effects.__getitem__, default=name), MAGNIFIED, skipped)
+    # A mistake in a step too plain to be asked for shows only here.
+    unasked = (each.mistake for each in explanations(plan, name, grade.result) if each.task not in plan.asked)
+    return Found(name, next(unasked, None), skipped)
+
+
+def _number(plan: Plan, step: str) -> float:
+    return plan.solution.terms[step].value
