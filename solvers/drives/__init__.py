@@ -2,5 +2,6 @@
 
 from solvers.core.phrase import _
 from solvers.core.problem import Topic
+from solvers.drives import train
 
-TOPIC = Topic("drive", _("Drives"), [])
+TOPIC = Topic("drive", _("Drives"), [train.PROBLEM])

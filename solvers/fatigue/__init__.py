@@ -2,5 +2,6 @@
 
 from solvers.core.phrase import _
 from solvers.core.problem import Topic
+from solvers.fatigue import part
 
-TOPIC = Topic("fatigue", _("Fatigue"), [])
+TOPIC = Topic("fatigue", _("Fatigue"), [part.PROBLEM])

@@ -1,3 +1,3 @@
-from media.sketches.scene import Draw
+from media.sketches.contact import bodies
 
-SKETCHES: dict[str, Draw] = {}
+SKETCHES = {"contact.line": bodies.cylinders, "contact.point": bodies.balls}

@@ -1,3 +1,3 @@
-from media.sketches.scene import Draw
+from media.sketches.drives import scheme
 
-SKETCHES: dict[str, Draw] = {}
+SKETCHES = {"drive": scheme.draw}

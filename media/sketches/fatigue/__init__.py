@@ -1,3 +1,3 @@
-from media.sketches.scene import Draw
+from media.sketches.fatigue import cycles
 
-SKETCHES: dict[str, Draw] = {}
+SKETCHES = {"fatigue": cycles.draw}

@@ -1,0 +1,175 @@
+"""What both contact problems ask for: the shapes, the sizes and the materials of the two bodies."""
+
+from typing import Any
+
+from solvers.core.common import goal
+from solvers.core.fields import Choice, Field, Number, Option, Role, Sign
+from solvers.core.phrase import _
+from solvers.core.problem import Rule
+from solvers.core.quantities import FORCE, LENGTH, STRESS
+
+CONTACT = Choice(
+    "contact",
+    _("Second surface"),
+    question=_("What does the first body press on?"),
+    help=_("The first body is always convex. The second may curve away from it, be flat, or curve round it."),
+    options=(
+        Option("external", _("Convex"), r"внешн\w+ (?:контакт|касани)|\bдв\w+ (?:\w+ )?(?:цилиндр|ролик|шар)|external"),
+        Option("flat", _("Flat"), r"плоскост|плит[еуы]|рельс|\bflat|\bplane\b|\brail"),
+        Option("internal", _("Concave"), r"вогнут|внутренн|internal|concave"),
+    ),
+    default="external",
+    pictured=True,
+)
+FIND_STRESS = Option("check", _("Contact stress"), r"провер\w+|(?:определить|найти)(?: \w+){0,2} напряжен|\bcheck\b")
+FIND_FORCE = Option("force", _("Allowable force"), r"допус\w+ (?:сил|нагрузк)|allowable (?:force|load)")
+FIND_DIAMETER = Option("diameter", _("Diameter of the first body"), r"(?:определить|найти|подобрать) диаметр")
+FIND_LENGTH = Option("length", _("Length of the contact"), r"(?:определить|найти|подобрать) длину")
+FIND = goal(FIND_STRESS, FIND_FORCE, FIND_DIAMETER, FIND_LENGTH, default="check")
+
+PRESSING_FORCE = Number(
+    "force",
+    _("Pressing force"),
+    help=_("The force that presses the bodies together, along the normal to their surfaces."),
+    symbol="F",
+    aliases=("P", "Q", "Fn"),
+    words=r"сил[аыуео]\w*|усили\w*|нагрузк\w*|force|load",
+    quantity=FORCE,
+    unit="kN",
+    usual=(0.001, 5000),
+    example=10,
+    when=~FIND.is_("force"),
+)
+SIZES = Choice(
+    "sizes",
+    _("How the sizes are given"),
+    question=_("Are the radii given, or the diameters?"),
+    help=_("Hertz's formulas take radii of curvature. Diameters will be halved."),
+    options=(
+        Option("radii", _("Radii are given"), implied_by=("radius_1", "radius_2")),
+        Option("diameters", _("Diameters are given"), implied_by=("diameter_1", "diameter_2")),
+    ),
+    role=Role.ASSUMED,
+    default="radii",
+    listed=False,
+)
+_FIRST, _SECOND, _RADII = ~FIND.is_("diameter"), ~CONTACT.is_("flat"), SIZES.is_("radii")
+RADIUS_1 = Number(
+    "radius_1",
+    _("Radius of the first body"),
+    help=_("The radius of curvature of the convex body at the place of contact."),
+    symbol="ρ_1",
+    aliases=("R1", "r1", "R", "r", "ρ"),
+    words=r"радиус\w*|radius",
+    quantity=LENGTH,
+    unit="mm",
+    usual=(0.5, 5000),
+    example=25,
+    when=_FIRST & _RADII,
+    instead=SIZES,
+)
+RADIUS_2 = RADIUS_1.but(
+    name="radius_2",
+    label=_("Radius of the second body"),
+    help=_("Type it with no sign: whether the surface is convex or concave is already chosen."),
+    symbol="ρ_2",
+    aliases=("R2", "r2"),
+    words="",
+    example=75,
+    when=_SECOND & _RADII,
+)
+DIAMETER_1 = RADIUS_1.but(
+    name="diameter_1",
+    label=_("Diameter of the first body"),
+    help=_("The diameter of the convex body: the roller, the wheel or the ball."),
+    symbol="d_1",
+    aliases=("D1", "d", "D"),
+    words=r"диаметр\w*|diameter",
+    usual=(1, 10_000),
+    example=50,
+    when=_FIRST & ~_RADII,
+)
+DIAMETER_2 = DIAMETER_1.but(
+    name="diameter_2",
+    label=_("Diameter of the second body"),
+    help=RADIUS_2.help,
+    symbol="d_2",
+    aliases=("D2",),
+    words="",
+    example=150,
+    when=_SECOND & ~_RADII,
+)
+ALLOWABLE = Number(
+    "allowable",
+    _("Allowable contact stress"),
+    help=_(
+        "It depends on the hardness of the surfaces and may be well above the yield stress: "
+        "under the contact the metal is compressed from all sides."
+    ),
+    symbol="[σ_H]",
+    aliases=("[σ]", "[σн]", "σHP"),
+    words=r"допус\w+(?: \w+)? напряжени\w*|allowable(?: \w+)? stress",
+    quantity=STRESS,
+    unit="MPa",
+    usual=(20, 6000),
+    example=800,
+    when=~FIND.is_("check"),
+)
+MODULUS = Number(
+    "modulus",
+    _("Modulus of elasticity"),
+    help=_("It holds for both bodies unless the second has its own. The default is that of steel."),
+    symbol="E",
+    aliases=("E1",),
+    words=r"модул\w+ упругости|modulus",
+    quantity=STRESS,
+    unit="MPa",
+    usual=(500, 700_000),
+    role=Role.ASSUMED,
+    default=210_000,
+)
+POISSON = Number(
+    "poisson",
+    _("Poisson's ratio"),
+    help=MODULUS.help,
+    symbol="ν",
+    aliases=("μ", "ν1", "μ1", "v"),
+    words=r"пуассон\w*|poisson\S*(?: ratio)?",
+    sign=Sign.NON_NEGATIVE,
+    limits=(0, 0.5),
+    role=Role.ASSUMED,
+    default=0.3,
+)
+_IF_IT_DIFFERS = _("Give it only if the second body is of another material.")
+MODULUS_2 = MODULUS.but(
+    name="modulus_2",
+    label=_("Modulus of the second body"),
+    help=_IF_IT_DIFFERS,
+    symbol="E_2",
+    aliases=(),
+    words="",
+    default=None,
+    example=100_000,
+)
+POISSON_2 = POISSON.but(
+    name="poisson_2",
+    label=_("Poisson's ratio of the second body"),
+    help=_IF_IT_DIFFERS,
+    symbol="ν_2",
+    aliases=("μ2",),
+    words="",
+    default=None,
+    example=0.25,
+)
+BODIES = [RADIUS_1, RADIUS_2, DIAMETER_1, DIAMETER_2]
+_MUST_FIT = _("A concave surface must have a larger radius than the body that lies in it.")
+RULES = [
+    Rule([outer, inner], lambda outer, inner: outer > inner, _MUST_FIT, CONTACT.is_("internal"))
+    for outer, inner in ((RADIUS_2, RADIUS_1), (DIAMETER_2, DIAMETER_1))
+]
+
+
+def materials(allowable_example: float) -> list[Field[Any]]:
+    needed = ALLOWABLE.but(example=allowable_example)
+    optional = needed.but(when=FIND.is_("check"), role=Role.OPTIONAL, skip=_("Not given: no check"))
+    return [needed, optional, MODULUS, POISSON, MODULUS_2, POISSON_2]

@@ -1,0 +1,172 @@
+"""A stage of a drive, from a JSON object or one typed line: «ремённая 3 0,95», «z1=20 z2=80», «chain ?»."""
+
+import re
+from dataclasses import dataclass
+
+from solvers.core.fields import Field, Number, Raw
+from solvers.core.phrase import Notation, Phrase, Refusal, Unreadable, _, template
+from solvers.reading.symbols import fold
+
+
+@dataclass(frozen=True)
+class Kind:
+    label: Phrase
+    words: str
+    efficiency: float
+    typical: str
+    largest_ratio: float
+    """What one such stage is seldom built to exceed."""
+
+
+# The more specific names come first. The figures are recalled from textbooks and not verified.
+KINDS = {
+    "coupling": Kind(_("coupling"), r"муфт|coupling", 0.98, "0.98…0.99", 1),
+    "belt": Kind(_("belt"), r"рем[еён]|belt", 0.95, "0.94…0.96", 7),
+    "chain": Kind(_("chain"), r"цеп|chain", 0.92, "0.90…0.95", 7),
+    "worm": Kind(_("worm"), r"черв|worm", 0.8, "0.70…0.90", 80),
+    "open_bevel": Kind(_("open bevel"), r"(?=.*(?:откр|open))(?=.*(?:кони|bevel))", 0.93, "0.92…0.94", 7),
+    "bevel": Kind(_("bevel"), r"кони|bevel", 0.96, "0.95…0.97", 6.3),
+    "open_gear": Kind(_("open gear"), r"откр|open", 0.94, "0.93…0.95", 10),
+    "gear": Kind(_("gear"), r"цил|зуб|шеврон|gear|spur|helical|cylindrical", 0.97, "0.95…0.98", 8),
+}
+
+
+@dataclass(frozen=True)
+class Stage:
+    kind: str | None
+    ratio: float | None
+    """None for the stage whose ratio is sought."""
+    efficiency: float | None
+    """None where the kind's usual value is taken."""
+    wheels: tuple[str, float, float] | None = None
+    """The letter, z or d, and the sizes of the driving and the driven wheel, if the ratio was given by them."""
+
+    @property
+    def efficiency_used(self) -> float:
+        return self.efficiency or KINDS[self.kind or ""].efficiency
+
+
+HOW = _(
+    "Type each stage on its own line, starting from the motor: its kind, its ratio u and its efficiency η. "
+    "Kinds: belt, chain, gear, open gear, bevel, worm, coupling. With no η the kind's usual one is taken. "
+    "Teeth or diameters may stand for u: z1=20 z2=80. For the ratio sought type ?."
+)
+_RATIO = Number("ratio", template(""), help=HOW, symbol="u", limits=(0.01, 10_000))
+_EFFICIENCY = Number("efficiency", template(""), help=HOW, symbol="η")
+_WHEEL = Number("wheel", template(""), help=HOW, symbol="z", limits=(1, 100_000))
+_TOKEN = re.compile(
+    r"(?:(?P<name>кпд|eta|[^\W\d]\d?) ?= ?|(?P<word>кпд) )?"
+    r"(?P<value>\?|-?[.,]?\d(?:[\d/*^]|[.,]\d)*(?: ?%)?)(?: ?мм| ?mm)?"
+    r"|(?P<text>[^\W\d]+)"
+)
+_KEYS = {"kind", "ratio", "efficiency", "z1", "z2", "d1", "d2"}
+_UNREADABLE = _("A stage needs its ratio and its efficiency, or its kind and its ratio, such as: belt 3 0.95.")
+
+
+@dataclass(frozen=True, eq=False)
+class StageField(Field[Stage]):
+    def load(self, raw: Raw) -> Stage:
+        parts = _split(raw[:200]) if isinstance(raw, str) else raw
+        if not isinstance(parts, dict) or not set(parts) <= _KEYS:
+            raise Unreadable(_UNREADABLE)
+        kind, wheels = _kind(parts.get("kind")), _wheels(parts)
+        ratio, efficiency = parts.get("ratio"), parts.get("efficiency")
+        if efficiency is not None:
+            efficiency = _EFFICIENCY.load(efficiency).value
+            if not 0.01 <= efficiency <= 1:
+                raise Refusal(_("The efficiency follows the ratio and lies between 0.01 and 1: type 0.95 or 95 %."))
+        if wheels and ratio is not None:
+            raise Refusal(_("Give either the ratio or the two wheels, not both."))
+        if kind == "coupling":
+            if wheels or (ratio is not None and (ratio == "?" or _RATIO.load(ratio).value != 1)):
+                raise Refusal(_("A coupling does not change the speed. Give only its efficiency, or nothing."))
+            return Stage(kind, 1, efficiency)
+        if (ratio is None and not wheels) or (efficiency is None and not kind):
+            raise Unreadable(_UNREADABLE)
+        if wheels:
+            return Stage(kind, wheels[2] / wheels[1], efficiency, wheels)
+        return Stage(kind, None if ratio == "?" else _RATIO.load(ratio).value, efficiency)
+
+    def dump(self, value: Stage) -> Raw:
+        parts: dict[str, Raw] = {"kind": value.kind, "ratio": value.ratio or "?", "efficiency": value.efficiency}
+        if value.wheels:
+            letter, driving, driven = value.wheels
+            parts |= {"ratio": None, f"{letter}1": driving, f"{letter}2": driven}
+        return {name: part for name, part in parts.items() if part is not None}
+
+    def describe(self, value: Stage) -> Phrase:
+        parts: list[object] = [KINDS[value.kind].label] if value.kind else []
+        if value.wheels:
+            parts.append(template("u = {driven}/{driving}", driving=value.wheels[1], driven=value.wheels[2]))
+        elif value.kind != "coupling":
+            parts.append(template("u = {ratio}", ratio=value.ratio or "?"))
+        efficiency = template("η = {efficiency}", efficiency=float(value.efficiency_used))
+        if value.efficiency is None:
+            typical = KINDS[value.kind or ""].typical
+            shown = Notation(f"{typical}|{typical.replace('.', ',')}")
+            efficiency = _("{value} (assumed; usually {typical})", value=efficiency, typical=shown)
+        return template("{parts}", parts=[*parts, efficiency])
+
+    def typed(self, value: Stage) -> object:
+        ratio: object = value.ratio or "?"
+        if value.wheels:
+            letter, driving, driven = value.wheels
+            ratio = template("{letter}1={driving} {letter}2={driven}", letter=letter, driving=driving, driven=driven)
+        parts = [value.kind and KINDS[value.kind].label, None if value.kind == "coupling" else ratio, value.efficiency]
+        named = {f"part{n}": part for n, part in enumerate(parts) if part}
+        return template(" ".join(f"{{{name}}}" for name in named), **named)
+
+
+def _split(line: str) -> dict[str, str]:
+    """Named values go where they say; the bare ones are the ratio, then the efficiency."""
+    line = re.sub(r"^\s*\d{1,2}(?:\)|\.\s)", "", line.lower())
+    if re.sub(r"[\s,;:.()–—-]", "", _TOKEN.sub("", line)):
+        raise Unreadable(_UNREADABLE)
+    tokens = list(_TOKEN.finditer(line))
+    words = " ".join(token["text"] for token in tokens if token["text"])
+    parts = {"kind": words} if words else {}
+    for token in tokens:
+        if name := token["name"] or token["word"]:
+            key = _key(name)
+            if key in parts:
+                raise Unreadable(_UNREADABLE)
+            parts[key] = token["value"]
+    bare = [token["value"] for token in tokens if token["value"] and not (token["name"] or token["word"])]
+    no_ratio = parts.keys() & {"z1", "d1"} or (_kind(words or None) == "coupling" and len(bare) == 1)
+    free = [key for key in (["efficiency"] if no_ratio else ["ratio", "efficiency"]) if key not in parts]
+    if len(bare) > len(free):
+        raise Unreadable(_UNREADABLE)
+    return parts | dict(zip(free, bare, strict=False))
+
+
+def _key(name: str) -> str:
+    letter, index = fold(name)[0], name[1:]
+    if letter in "zd" and index.isdigit():
+        # The wheels of a train are numbered right through: the odd ones drive.
+        return f"{letter}{2 - int(index) % 2}"
+    if letter in "uiиηn":
+        return "efficiency" if letter in "ηn" else "ratio"
+    raise Unreadable(_UNREADABLE)
+
+
+def _kind(text: object) -> str | None:
+    if text is None or str(text) in KINDS:
+        return None if text is None else str(text)
+    words = str(text)[:200].lower()
+    if named := [name for name, kind in KINDS.items() if re.search(kind.words, words)]:
+        return named[0]
+    if re.search("редуктор|передач|ступень|reducer|stage", words):
+        return None
+    kinds = [kind.label for kind in KINDS.values()]
+    raise Unreadable(_("I do not know the kind “{text}”. The kinds are: {kinds}.", text=words[:40], kinds=kinds))
+
+
+def _wheels(parts: dict[str, Raw]) -> tuple[str, float, float] | None:
+    named = sorted(parts.keys() & {"z1", "z2", "d1", "d2"})
+    if not named:
+        return None
+    if named not in (["z1", "z2"], ["d1", "d2"]):
+        raise Unreadable(_("Give both wheels: z1 and z2, or d1 and d2. The first is the driving one."))
+    letter = named[0][0]
+    driving, driven = (_WHEEL.but(symbol=letter, whole=letter == "z").load(parts[name]).value for name in named)
+    return letter, driving, driven

@@ -1,0 +1,309 @@
+"""What the fatigue problem asks for. Normal and shear stress have the same inputs under different letters."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from solvers.core.common import goal
+from solvers.core.fields import Choice, Condition, Field, Number, Option, Role, Sign, Toggles
+from solvers.core.phrase import _
+from solvers.core.quantities import STRESS
+
+FIND = goal(
+    Option("check", _("Safety factor"), r"^(?![\s\S]*(?:статич|static))[\s\S]*(?:провер|запас|безопасн|safety|check)"),
+    Option("cycle", _("Parameters of the cycle"), r"(?:параметры|характеристики) цикла|cycle parameters"),
+    Option("stress", _("Allowable stress"), r"(?:определить|найти) допуск\w+ напряж|allowable stress"),
+    Option("life", _("Life in cycles"), r"(?:определить|найти) (?:долговечность|ресурс|число циклов)"),
+    Option("static", _("Strength at constant stress"), r"статич|static"),
+    default="check",
+).but(
+    help=_(
+        "The safety factor shows how far a cycle of stress is from the part's endurance limit. "
+        "If the stress does not change in time, choose the last option."
+    )
+)
+STATIC = FIND.is_("static")
+FATIGUE = FIND.is_("check", "stress", "life")
+_ONE_KIND = FIND.is_("stress", "life")
+_WHICH_STRESS = _("Bending, tension and compression give the normal stress σ; torsion gives the shear stress τ.")
+STRESSES = Toggles(
+    "stresses",
+    _("Stresses"),
+    question=_("Which stresses act in the section? Mark all of them."),
+    help=_WHICH_STRESS,
+    options=(Option("stress_max", _("Normal, σ")), Option("shear_max", _("Shear, τ"))),
+    when=~_ONE_KIND,
+)
+KIND = Choice(
+    "kind",
+    _("Stresses"),
+    question=_("Which stress acts in the section?"),
+    help=_WHICH_STRESS,
+    options=(
+        Option("normal", _("Normal, σ"), r"изгиб|растяж|bending|tension", implied_by=("endurance", "stress_max")),
+        Option("shear", _("Shear, τ"), r"кручен|torsion", implied_by=("shear_endurance", "shear_max")),
+    ),
+    listed=False,
+    when=_ONE_KIND,
+)
+MATERIAL = Choice(
+    "material",
+    _("Kind of material"),
+    question=_("Is the material ductile or brittle?"),
+    help=_("Steels are mostly ductile and fail by yielding. Cast iron and fully hardened steel are brittle and break."),
+    options=(
+        Option("ductile", _("Ductile"), r"пластичн|ductile", implied_by=("yield",)),
+        Option("brittle", _("Brittle"), r"хрупк|чугун|brittle|cast iron", implied_by=("ultimate",)),
+    ),
+    role=Role.ASSUMED,
+    default="ductile",
+    when=~FIND.is_("cycle"),
+)
+_BRITTLE = MATERIAL.is_("brittle")
+
+_MAXIMUM = Number(
+    "stress_max",
+    _("Largest stress of the cycle"),
+    help=_("The nominal stress, without concentration, and with its sign: tension is plus."),
+    symbol="σ_max",
+    aliases=("σмакс", "Smax", "σ"),
+    words=r"(?:максимальн|наибольш)\w+ (?:нормальн\w+ )?напряжени\w*|maximum stress",
+    quantity=STRESS,
+    unit="MPa",
+    sign=Sign.ANY,
+    usual=(1, 2500),
+    example=120,
+)
+_MINIMUM = _MAXIMUM.but(
+    name="stress_min",
+    label=_("Smallest stress of the cycle"),
+    help=_(
+        "Type it with its sign. In a symmetric cycle, as in a turning shaft that is bent, it is the largest stress "
+        "with a minus; in a cycle from zero it is 0."
+    ),
+    symbol="σ_min",
+    aliases=("σмин", "Smin"),
+    words=r"(?:минимальн|наименьш)\w+ (?:нормальн\w+ )?напряжени\w*|minimum stress",
+    example=-40,
+)
+_RATIO = Number(
+    "cycle_ratio",
+    _("Asymmetry ratio"),
+    help=_("The smallest stress of the cycle over the largest: −1 for a symmetric cycle, 0 for one from zero."),
+    symbol="R",
+    aliases=("r", "Rσ", "Rτ"),
+    words=r"асимметри\w*|stress ratio",
+    sign=Sign.ANY,
+    limits=(-1, 0.95),
+    example=-1,
+)
+_ENDURANCE = Number(
+    "endurance",
+    _("Endurance limit of the specimen"),
+    help=_("The limit of a small polished specimen in a symmetric cycle, from a table of materials."),
+    symbol="σ_-1",
+    aliases=("σ1",),
+    words=r"предел\w* выносливости|endurance limit",
+    quantity=STRESS,
+    unit="MPa",
+    usual=(20, 1200),
+    example=260,
+)
+_NOTCH = Number(
+    "k_notch",
+    _("Effective stress concentration factor"),
+    help=_("How many times a fillet, a keyway or a fit lowers the endurance limit. A smooth part has 1."),
+    symbol="K_σ",
+    words=r"концентраци\w*|concentration(?: factor)?",
+    usual=(1, 6),
+    limits=(1, 50),
+    example=1.9,
+)
+_PSI = Number(
+    "psi",
+    _("Sensitivity to asymmetry"),
+    help=_("How much the mean stress counts beside the amplitude. It is larger for stronger steels."),
+    symbol="ψ_σ",
+    aliases=("ψ", "ψD", "ψσD"),
+    sign=Sign.NON_NEGATIVE,
+    usual=(0, 0.4),
+    limits=(0, 1),
+    role=Role.ASSUMED,
+    default=0.1,
+    typical="0.05…0.2",
+)
+
+
+@dataclass(frozen=True)
+class Stress:
+    """The inputs of one kind of stress, and the way its steps are named."""
+
+    letter: str
+    prefix: str
+    maximum: Number
+    minimum: Number
+    ratio: Number
+    endurance: Number
+    notch: Number
+    psi: Number
+    acts: Condition
+
+    def cycle_fields(self) -> list[Field[Any]]:
+        varying = self.acts & ~STATIC & ~FIND.is_("stress")
+        return [
+            self.maximum.but(when=varying),
+            self.minimum.but(when=varying),
+            self.ratio.but(when=self.acts & FIND.is_("stress")),
+        ]
+
+    def material_fields(self) -> list[Field[Any]]:
+        return [each.but(when=self.acts & FATIGUE) for each in (self.endurance, self.notch, self.psi)]
+
+
+def _for_shear(field: Number, name: str, **changes: Any) -> Number:
+    aliases = tuple(alias.replace("σ", "τ") for alias in field.aliases if "σ" in alias)
+    return field.but(name=name, symbol=field.symbol.replace("σ", "τ"), aliases=aliases, words="", **changes)
+
+
+NORMAL = Stress(
+    "σ", "", _MAXIMUM, _MINIMUM, _RATIO, _ENDURANCE, _NOTCH, _PSI, STRESSES.has("stress_max") | KIND.is_("normal")
+)
+SHEAR = Stress(
+    "τ",
+    "shear_",
+    _for_shear(
+        _MAXIMUM,
+        "shear_max",
+        label=_("Largest shear stress of the cycle"),
+        help=_("The nominal stress, without concentration. Count the direction in which it is larger as plus."),
+        example=50,
+    ),
+    _for_shear(_MINIMUM, "shear_min", label=_("Smallest shear stress of the cycle"), example=0),
+    _RATIO,
+    _for_shear(_ENDURANCE, "shear_endurance", label=_("Endurance limit in torsion"), example=150),
+    _for_shear(_NOTCH, "k_notch_shear", label=_("Concentration factor in torsion"), example=1.6),
+    _for_shear(_PSI, "psi_shear", label=_("Sensitivity to asymmetry in torsion"), default=0.05, typical="0…0.1"),
+    STRESSES.has("shear_max") | KIND.is_("shear"),
+)
+BOTH = NORMAL.acts & SHEAR.acts
+
+SIZE = Number(
+    "k_size",
+    _("Size factor"),
+    help=_("A thick part endures less than a thin specimen, so the factor is at most 1. It is also written ε."),
+    symbol="K_d",
+    aliases=("Kdσ", "ε", "εσ"),
+    words=r"масштабн\w+(?: \w+)?|size factor",
+    usual=(0.4, 1),
+    limits=(0.05, 1),
+    example=0.8,
+    when=FATIGUE,
+)
+SHEAR_SIZE = SIZE.but(
+    name="k_size_shear",
+    label=_("Size factor in torsion"),
+    help=_("Give it only if it differs from the size factor for the normal stress."),
+    symbol="K_dτ",
+    aliases=("ετ",),
+    words="",
+    role=Role.ASSUMED,
+    when=FATIGUE & BOTH,
+)
+SURFACE = SIZE.but(
+    name="k_surface",
+    label=_("Roughness factor"),
+    help=_("It is 1 for a polished surface and less for a rough one. If your table has values above 1, type 1/value."),
+    symbol="K_F",
+    aliases=("KFσ", "β"),
+    words=r"шероховатост\w*|roughness(?: factor)?",
+    example=0.9,
+)
+HARDENING = Number(
+    "k_hardening",
+    _("Surface hardening factor"),
+    help=_("It is 1 with no hardening, and above 1 after induction hardening, nitriding or shot peening."),
+    symbol="K_V",
+    words=r"упрочнени\w*|hardening(?: factor)?",
+    usual=(1, 3),
+    limits=(0.5, 5),
+    role=Role.ASSUMED,
+    default=1,
+    when=FATIGUE,
+)
+
+STATIC_NORMAL = _MAXIMUM.but(
+    label=_("Normal stress"),
+    symbol="σ",
+    aliases=("σmax",),
+    words=r"нормальн\w+ напряжени\w*|normal stress",
+    when=STATIC & NORMAL.acts,
+)
+STATIC_SHEAR = SHEAR.maximum.but(
+    label=_("Shear stress"),
+    symbol="τ",
+    aliases=("τmax",),
+    words=r"касательн\w+ напряжени\w*|shear stress",
+    when=STATIC & SHEAR.acts,
+)
+YIELD = Number(
+    "yield",
+    _("Yield stress"),
+    help=_("The stress at which the material starts to flow, from a table of materials."),
+    symbol="σ_y|σ_т",
+    words=r"текучест\w*|yield(?: stress| strength)?",
+    quantity=STRESS,
+    unit="MPa",
+    usual=(20, 2500),
+    example=360,
+    when=STATIC & ~_BRITTLE,
+    instead=MATERIAL,
+)
+ULTIMATE = YIELD.but(
+    name="ultimate",
+    label=_("Ultimate strength"),
+    help=_("The stress at which the material breaks. If the part is only compressed, take it for compression."),
+    symbol="σ_u|σ_в",
+    words=r"предел\w* прочности|временн\w+ сопротивлени\w*|ultimate(?: strength)?",
+    example=400,
+    when=STATIC & _BRITTLE,
+)
+SHEAR_LIMIT = YIELD.but(
+    name="shear_limit",
+    label=_("Limit stress in shear"),
+    help=_("The yield stress in shear, or the shear strength of a brittle material, if the problem gives it."),
+    symbol="τ_lim|τ_пред",
+    aliases=("τт", "τв", "τy"),
+    words="",
+    example=210,
+    role=Role.ASSUMED,
+    when=STATIC & SHEAR.acts,
+    instead=None,
+)
+
+
+def _required_safety(when: Condition, default: float, typical: str) -> Number:
+    return Number(
+        "allowable_safety",
+        _("Required safety factor"),
+        help=_("The less is known of the loads and the material, and the worse a failure, the larger it is taken."),
+        symbol="[S]",
+        aliases=("[n]", "[s]"),
+        usual=(1, 6),
+        limits=(1, 100),
+        role=Role.ASSUMED,
+        default=default,
+        typical=typical,
+        when=when,
+    )
+
+
+REQUIRED_SAFETY = _required_safety(FATIGUE & ~_BRITTLE, 1.5, "1.5…2.5")
+SAFETY_FIELDS = [
+    REQUIRED_SAFETY,
+    _required_safety(FATIGUE & _BRITTLE, 2.5, "2.5…4"),
+    _required_safety(STATIC & ~_BRITTLE, 1.5, "1.3…2"),
+    _required_safety(STATIC & _BRITTLE, 2, "2…2.4"),
+]
+PEAK_YIELD = YIELD.but(role=Role.ASSUMED, when=FIND.is_("check") & ~_BRITTLE, instead=None)
+YIELD_SAFETY = _required_safety(FIND.is_("check") & YIELD.given, 1.5, "1.3…2").but(
+    name="allowable_yield_safety", label=_("Required safety against yield"), symbol="[S_y]|[S_т]", aliases=()
+)
