@@ -15,7 +15,7 @@ SAFETY = Unknown(
     "safety",
     "S",
     NUMBER,
-    _("Safety factor"),
+    _("Factor of safety"),
     idea=_("How many times could the stress grow before it reaches the limit?"),
     why=_("A safety factor is the limit stress of the part over the largest stress that acts in it."),
 )
