@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from media.writing.steps import Line, equation_lines, step_lines
+from solvers.core.formula import Term
 from solvers.core.phrase import Language, Phrase, _, template
 from solvers.core.solution import Check, Entry, Equation, Note, Pick, Solution, Step, Table
 
@@ -13,25 +14,35 @@ DISCLAIMER = _("These are teaching calculations, not a design approval.")
 
 @dataclass(frozen=True)
 class Text:
-    role: Literal["title", "heading", "caption", "body", "answer", "warning"]
+    role: Literal["title", "part", "heading", "caption", "given", "body", "answer", "warning"]
     phrase: Phrase
 
 
 Block = Text | Line | Table
 
 
+def explained(given: Phrase) -> Phrase:
+    """A given that is a bare symbol with its value, followed by what the symbol stands for."""
+    inner = given.values.get("value")
+    term = (inner if isinstance(inner, Phrase) and "label" not in given.values else given).values.get("term")
+    if not isinstance(term, Term) or not term.label or "label" in given.values:
+        return given
+    return template("{given} — {label:lower}", given=given, label=term.label)
+
+
 def statement(solution: Solution) -> Iterator[Block]:
     yield Text("heading", _("Given"))
-    yield Text("body", template("{lines:lines}", lines=solution.given))
+    yield Text("given", template("{lines:lines}", lines=[explained(line) for line in solution.given]))
     if solution.assumed:
         yield Text("heading", _("Assumed"))
-        yield Text("body", template("{lines:lines}", lines=solution.assumed))
+        yield Text("given", template("{lines:lines}", lines=[explained(line) for line in solution.assumed]))
     if solution.sought:
         yield Text("heading", _("Find"))
-        yield Text("body", template("{sought:upper}.", sought=solution.sought))
+        yield Text("given", template("{sought:upper}.", sought=solution.sought))
 
 
 def working(solution: Solution, language: Language) -> Iterator[Block]:
+    yield Text("part", _("Solution"))
     for number, section in enumerate(solution.sections, 1):
         yield Text("heading", template("{number}. {title}", number=number, title=section.title))
         for entry in section.entries:

@@ -1,106 +1,122 @@
+#import "formulas.typ": formula, math-of
+#import "paging.typ": balanced
+
 #let data = json(bytes(sys.inputs.data))
 #let card = data.medium == "card"
 #let ink = rgb("#15191e")
+#let muted = rgb("#525c68")
 #let accent = rgb("#1b4f8f")
-#let size = if card { 15pt } else { 12pt }
 #let line-width = if card { 312pt } else { 165mm }
-#let tallest = 407pt
+#let indent = if card { 0pt } else { 8mm }
 
-#set text(font: "Libertinus Serif", size: size, lang: data.language, fill: ink)
+#set text(font: "Libertinus Serif", size: if card { 15pt } else { 12pt }, lang: data.language, fill: ink)
 #show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"))
 #show math.equation: it => { show regex("\p{Cyrillic}+"): set text(font: "Libertinus Serif"); it }
-#set par(leading: 0.5em, spacing: 0pt)
+#set par(leading: 0.56em, spacing: 0pt)
 #set block(spacing: 0pt)
+#set document(title: data.title)
 #set page(width: 340pt, height: auto, margin: 14pt, fill: white) if card
 #set page(
   paper: "a4",
   margin: (left: 25mm, right: 20mm, y: 20mm),
-  footer: context text(9pt, fill: luma(90))[#data.footer #h(1fr) #counter(page).display()],
+  footer: context text(9pt, fill: muted)[#data.footer #h(1fr) #counter(page).display()],
 ) if not card
 
-#let tight = math.class("normal", $#h(0.08em) dot.op #h(0.08em)$)
-#let math-of(source) = eval(source, mode: "math", scope: (tight: tight))
-#let prose(runs) = runs.map(run => if type(run) == str { run } else { box(math-of(run.math)) }).join()
-
-// A line breaks only at an operator, which is repeated on the next line, as Russian textbooks do.
-#let operators = ("": "", "−": "-", "·": "tight", "/": "slash")
-#let formula(pieces) = {
-  let set-line(source) = box(math-of("display(" + source + ")"))
-  let lines = ()
-  let line = ""
-  for (operator, piece) in pieces {
-    let sign = operators.at(operator, default: operator)
-    if line != "" and measure(set-line(line + " " + sign + " " + piece + " =")).width > line-width {
-      lines.push(line + " " + sign)
-      line = ""
-    }
-    line += " " + sign + " " + piece
+#let prose(runs) = runs.map(run => {
+  if type(run) == str { run } else if "math" in run { box(math-of(run.math)) } else {
+    super(typographic: false, size: 0.72em, run.power)
   }
-  (..lines, line).map(source => {
-    let body = text(top-edge: "bounds", bottom-edge: "bounds", set-line(source))
-    let excess = measure(body).width / line-width
-    if excess > 1 { scale(100% / excess, reflow: true, body) } else { body }
+}).sum(default: [])
+
+#let split(items, at) = items.fold(((),), (groups, item) => {
+  if item == at { groups.push(()) } else { groups.last().push(item) }
+  groups
+})
+
+// A part is never split. `cost` says how bad a break before it is; `sticky` forbids one after it.
+#let part(gap, body, cost, sticky: false) = (gap: gap, body: body, cost: cost, sticky: sticky)
+
+#let given(runs) = {
+  let (value, ..meaning) = split(runs, " — ")
+  par(hanging-indent: 1em, prose(value) + meaning.map(words => text(0.9em, fill: muted)[ — #prose(words)]).join())
+}
+
+#let table-parts(rows) = {
+  let cells = rows.map(row => row.map(cell => text(0.92em, prose(cell))))
+  let count = calc.max(..cells.map(row => row.len()))
+  let widths = range(count).map(n => calc.max(..cells.map(row => measure(row.at(n, default: [])).width)) + 8pt)
+  let spare = calc.min(line-width - indent - widths.sum(), count * 48pt)
+  // Where the table is too wide, the columns with words give way and wrap.
+  let wide = widths.filter(width => width > (line-width - indent) / count).sum(default: 1pt)
+  let columns = widths.map(width => {
+    if spare >= 0pt { width + spare / count } else if width > (line-width - indent) / count {
+      width + spare * (width / wide)
+    } else { width }
+  })
+  let rule = 0.5pt + ink
+  cells.enumerate().map(((n, row)) => {
+    let stroke = (top: if n == 0 { rule }, bottom: if n == 0 or n == cells.len() - 1 { rule })
+    let body = block(stroke: stroke, grid(columns: columns, align: center + horizon, inset: (y: 0.38em), ..row))
+    part(if n == 0 { 0.7em } else { 0em }, pad(left: indent, body), 3, sticky: n in (0, 1, cells.len() - 2) and n < cells.len() - 1)
   })
 }
 
-#let rows-of(rows) = {
-  let cells(row) = grid(columns: (1fr,) * row.len(), align: center, inset: (y: 0.3em), ..row.map(prose))
-  let rule = 0.5pt + ink
-  rows.enumerate().map(((n, row)) => block(
-    stroke: (top: if n == 0 { rule }, bottom: if n == 0 or n == rows.len() - 1 { rule }),
-    text(0.92em, cells(row)),
-  ))
+#let drawing(svg) = {
+  let size = measure(image(bytes(svg), format: "svg"))
+  // At this scale the drawing's letters are as large as the text's.
+  let factor = calc.min(0.72, line-width / size.width, 190mm / size.height)
+  align(center, image(bytes(svg), format: "svg", width: factor * size.width))
 }
 
-// Each block becomes parts that are never split: (space above, content, stays with the next part).
 #let parts-of(it) = {
   let kind = it.kind
-  if kind == "formula" { return formula(it.pieces).map(line => (0.55em, line, false)) }
-  if kind == "table" { return rows-of(it.rows).enumerate().map(((n, row)) => (if n == 0 { 0.6em } else { 0em }, row, n == 0)) }
-  if kind == "drawing" { return ((1em, align(center, image(bytes(it.svg), format: "svg", width: 105mm, height: 125mm, fit: "contain")), false),) }
-  let body = prose(it.runs)
-  if kind == "title" { ((0em, text(1.2em, weight: "bold", fill: accent, body), true),) }
-  else if kind == "heading" { ((1.15em, text(weight: "bold", fill: accent, body), true),) }
-  else if kind == "caption" { ((0.8em, [#body:], true),) }
-  else if kind == "answer" { ((0.55em, block(width: 100%, fill: rgb("#eef3fa"), radius: 4pt, inset: 0.55em, body), false),) }
-  else if kind == "warning" { ((0.7em, text(fill: rgb("#8a3b00"), body), false),) }
-  else {
-    let lines = ((),)
-    for run in it.runs {
-      if run == "\n" { lines.push(()) } else { lines.last().push(run) }
-    }
-    lines.enumerate().map(((n, line)) => (if n == 0 { 0.65em } else { 0.5em }, prose(line), false))
+  let strong(size, runs) = text(size, weight: "bold", fill: accent, prose(runs))
+  let centred(body) = if card { body } else { align(center, body) }
+  if kind == "formula" {
+    let lines = formula(it.pieces, line-width - indent)
+    lines.enumerate().map(((n, line)) => part(
+      if card { 0.6em } else { 0.75em },
+      pad(left: indent, line),
+      if n == 0 { 0.7 } else { 5 },
+      sticky: n in (0, lines.len() - 2) and lines.len() > 1,
+    ))
+  } else if kind == "table" { table-parts(it.rows) }
+  else if kind == "drawing" { (part(1.2em, drawing(it.svg), 0),) }
+  else if kind == "title" { (part(1.6em, centred(strong(if card { 1.2em } else { 1.35em }, it.runs)), 0, sticky: true),) }
+  else if kind == "part" { if card { () } else { (part(1.5em, centred(strong(1.15em, it.runs)), 0, sticky: true),) } }
+  else if kind == "heading" { (part(if card { 1.15em } else { 1.4em }, strong(1em, it.runs), 0, sticky: true),) }
+  else if kind == "caption" { (part(0.9em, [#prose(it.runs):], 0.15, sticky: true),) }
+  else if kind == "warning" { (part(0.8em, text(fill: rgb("#8a3b00"), prose(it.runs)), 3),) }
+  else if kind == "answer" {
+    let lines = stack(spacing: 0.7em, ..split(it.runs, "\n").map(prose))
+    (part(0.6em, block(width: 100%, fill: rgb("#eef3fa"), radius: 4pt, inset: 0.6em, lines), 0),)
+  } else {
+    split(it.runs, "\n").enumerate().map(((n, line)) => part(
+      if n == 0 { 0.75em } else { 0.58em },
+      if kind == "given" { pad(left: indent, given(line)) } else { prose(line) },
+      0.7,
+      sticky: line.len() > 0 and type(line.last()) == str and line.last().ends-with(":"),
+    ))
   }
 }
 
-#let height-of(parts) = parts.map(((gap, body, _)) => gap.to-absolute() + measure(block(width: line-width, body)).height).sum(default: 0pt)
-
-// A card is filled with whole steps. Only a step taller than a card is split, and then between its lines.
-#let as-cards() = {
-  let steps = ((),)
-  for it in data.blocks {
-    let opens = it.kind in ("heading", "caption") and steps.last().len() > 0 and not steps.last().last().at(2)
-    if opens { steps.push(()) }
-    steps.last() += parts-of(it)
+// The answer keeps the last step beside it, so that it never has a card or a page to itself.
+#let laid-out(blocks) = {
+  let parts = ()
+  for it in blocks {
+    if it.kind == "answer" and parts.len() > 1 { parts.at(-2).sticky = true }
+    if it.kind == "given" and parts.len() > 0 { parts.at(-1).cost = 0.6 }
+    parts += parts-of(it)
   }
-  let filled = 0pt
-  for step in steps {
-    let whole = height-of(step)
-    if filled > 0pt and filled + whole > tallest and (whole <= tallest or filled > 0.7 * tallest) { pagebreak(); filled = 0pt }
-    for part in step {
-      if filled > 0pt and filled + height-of((part,)) > tallest { pagebreak(); filled = 0pt }
-      let (gap, body, _) = part
-      if filled > 0pt { v(gap) } else { filled -= gap.to-absolute() }
-      block(width: 100%, body)
-      filled += height-of((part,))
-    }
-  }
+  parts
 }
 
-#let as-pages() = for it in data.blocks {
-  if it.kind == "break" { pagebreak() } else {
-    for (gap, body, sticky) in parts-of(it) { block(above: gap, width: 100%, sticky: sticky, breakable: false, body) }
+#context for (n, blocks) in split(data.blocks, (kind: "break")).enumerate() {
+  let parts = laid-out(blocks)
+  if n > 0 { pagebreak(weak: true) }
+  if card {
+    balanced(parts, line-width, 407pt).map(parts => parts.map(it => block(above: it.gap, width: 100%, it.body)).join()).join(pagebreak())
+  } else {
+    for it in parts { block(above: it.gap, width: 100%, sticky: it.sticky, breakable: false, it.body) }
   }
 }
-
-#context if card { as-cards() } else { as-pages() }

@@ -14,7 +14,10 @@ def paragraphs(blocks: Iterable[Block], language: Language, *, html: bool) -> li
     result: list[str] = []
     for block in blocks:
         text = _block_text(block, language)
-        heading = isinstance(block, Text) and block.role in ("title", "heading")
+        role = block.role if isinstance(block, Text) else ""
+        heading = role in ("title", "heading")
+        if role == "part":
+            continue
         if html:
             text = escape(text, quote=False)
             text = f"<b>{text}</b>" if heading else text

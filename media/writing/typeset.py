@@ -1,6 +1,7 @@
 """Blocks typeset as cards for a phone, or as an A4 PDF. All text reaches typst as data, never as markup."""
 
 import json
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -12,7 +13,7 @@ import typst
 from media.writing.document import DISCLAIMER, Block, Text
 from media.writing.prose import Symbol, plain, runs
 from media.writing.steps import Line, Value
-from media.writing.typst_math import pieces, quoted, symbol_markup
+from media.writing.typst_math import POWER, pieces, plain_digits, symbol_markup, value_markup
 from solvers.core.phrase import Language
 from solvers.core.solution import Table
 
@@ -32,12 +33,12 @@ class PageBreak:
 
 
 def cards(blocks: Iterable[Block], language: Language) -> list[bytes]:
-    pages = _compile("card", [_block(block, language, _DIGITS_IN_CARD_LINE) for block in blocks], language, "png")
+    pages = _compile("card", list(blocks), language)
     return list(pages) if isinstance(pages, list) else [pages]
 
 
 def pdf(blocks: Iterable[Block | Drawing | PageBreak], language: Language) -> bytes:
-    return bytes(_compile("page", [_block(block, language, _DIGITS_IN_PAGE_LINE) for block in blocks], language, "pdf"))
+    return bytes(_compile("page", list(blocks), language))
 
 
 @cache
@@ -46,8 +47,16 @@ def _compiler() -> Any:
     return typst.Compiler(folder / "solution.typ", root=folder, ignore_system_fonts=True)
 
 
-def _compile(medium: str, blocks: Sequence[dict[str, Any]], language: Language, output: str) -> Any:
-    data = {"medium": medium, "language": language, "blocks": blocks, "footer": plain(DISCLAIMER, language)}
+def _compile(medium: str, blocks: Sequence[Block | Drawing | PageBreak], language: Language) -> Any:
+    output, room = ("png", _DIGITS_IN_CARD_LINE) if medium == "card" else ("pdf", _DIGITS_IN_PAGE_LINE)
+    titles = (block.phrase for block in blocks if isinstance(block, Text) and block.role == "title")
+    data = {
+        "medium": medium,
+        "language": language,
+        "title": plain(next(titles, ""), language),
+        "blocks": [_block(block, language, room) for block in blocks],
+        "footer": plain(DISCLAIMER, language),
+    }
     return _compiler().compile(format=output, ppi=_CARD_PPI, sys_inputs={"data": json.dumps(data)})
 
 
@@ -62,11 +71,19 @@ def _block(block: Block | Drawing | PageBreak, language: Language, room: float) 
         case Line(parts):
             flow = []
             for relation, part in parts:
-                (own, first), *rest = [("", quoted(part.text))] if isinstance(part, Value) else pieces(part, room)
+                (own, first), *rest = [("", value_markup(part.text))] if isinstance(part, Value) else pieces(part, room)
                 flow += [(relation, f"- {first}" if own else first), *rest]
             return {"kind": "formula", "pieces": flow}
     return {"kind": "break"}
 
 
 def _runs(value: object, language: Language) -> list[Any]:
-    return [{"math": symbol_markup(run)} if isinstance(run, Symbol) else run for run in runs(value, language)]
+    found: list[Any] = []
+    for run in runs(value, language):
+        if isinstance(run, Symbol):
+            found.append({"math": symbol_markup(run)})
+            continue
+        # The font's own superscript figures differ in size.
+        for n, text in enumerate(POWER.split(run)):
+            found += [{"power": plain_digits(text)}] if n % 2 else filter(None, re.split("(\n)", text))
+    return found

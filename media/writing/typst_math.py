@@ -1,17 +1,51 @@
 """Formulas as typst markup, cut into pieces that each fit a line."""
 
 import re
+import unicodedata
+from collections.abc import Callable
 
-from media.writing.layout import MINUS, TIMES, Brackets, Call, Fraction, Node, Power, Root, Row, as_text, is_sum, width
-from media.writing.prose import Symbol
+from media.writing.layout import MINUS, TIMES, Brackets, Call, Fraction, Node, Power, Root, Row, is_sum, width
+from media.writing.prose import NBSP, Symbol
 
 Piece = tuple[str, str]
 """An operator, at which the line may break, and the markup after it."""
+POWER = re.compile("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 OPERATORS = {"": "", "+": "+", MINUS: "-", TIMES: "tight", "/": "slash"}
 
 
 def quoted(text: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def value_markup(text: str) -> str:
+    """A number with its unit, such as "2,81·10⁶ мм³"."""
+    number, space, unit = text.partition(NBSP) if re.search("[^\\W\\d¹²³⁰-⁹]|%", text) else (text, "", "")
+    while group := re.match(rf"(\d{{3}}){NBSP}(.*)", unit):
+        number, unit = f"{number}{NBSP}{group[1]}", group[2]
+    parts = [_with_powers(factor, _number) for factor in number.split(TIMES)]
+    return " tight ".join(parts) + (_with_powers(NBSP + unit, quoted) if space else "")
+
+
+def _with_powers(text: str, set_base: Callable[[str], str]) -> str:
+    bases, powers = POWER.split(text)[::2], [*map(plain_digits, POWER.findall(text)), ""]
+    return "".join(
+        f"attach({set_base(base)}, tr: {_number(power)})" if power else set_base(base)
+        for base, power in zip(bases, powers, strict=True)
+        if base or power
+    )
+
+
+def plain_digits(superscript: str) -> str:
+    return unicodedata.normalize("NFKC", superscript)
+
+
+def _number(text: str) -> str:
+    """Digits are set as mathematics: as quoted text they would get a word's spaces around them."""
+    tokens = re.findall(r"[0-9]+(?:\.[0-9]+)?|[,−°]|[^0-9,−°]+", text)
+    marks = {",": "decimal", MINUS: "-", "°": "degree", NBSP: "thin"}
+    return (
+        " ".join(token if re.match("[0-9]", token) else marks.get(token) or quoted(token) for token in tokens) or '""'
+    )
 
 
 def symbol_markup(symbol: Symbol) -> str:
@@ -49,7 +83,7 @@ def markup(node: Node) -> str:
         case Row(items):
             return " ".join(f"{OPERATORS[operator]} {markup(operand)}" for operator, operand in items).strip()
         case Fraction(above, below):
-            return f"frac({markup(above)}, {markup(below)})"
+            return f"frac({_storey(above)}, {_storey(below)})"
         case Power(Symbol(opening="", superscript="") as base, exponent) if "′" not in base.base:
             subscript = f", br: {_script(base.subscript)}" if base.subscript else ""
             return f"attach({_letters(base.base)}{subscript}, tr: {_exponent(exponent)})"
@@ -63,7 +97,13 @@ def markup(node: Node) -> str:
             return f"op({quoted(function)}) {markup(argument)}"
         case Call(function, arguments):
             return f"op({quoted(function)}) lr(({' semi '.join(map(markup, arguments))}))"
-    return quoted(node)
+    return _number(node)
+
+
+def _storey(node: Node) -> str:
+    """A fraction inside a fraction keeps its size."""
+    text = markup(node)
+    return f"display({text})" if "frac(" in text else text
 
 
 def _exponent(node: Node) -> str:
@@ -84,12 +124,12 @@ def pieces(node: Node, room: float) -> list[Piece]:
         case Brackets(inside, bars):
             return _between("bar.v" if bars else "paren.l", pieces(inside, room - 2), "bar.v" if bars else "paren.r")
         case Power(Brackets(inside, False), exponent):
-            return _between("paren.l", pieces(inside, room - 2), f"attach(paren.r, tr: {quoted(as_text(exponent))})")
+            return _between("paren.l", pieces(inside, room - 2), f"attach(paren.r, tr: {_exponent(exponent)})")
         case Root(radicand, degree):
             return _between("bracket.l", pieces(radicand, room - 3), f'attach(bracket.r, tr: "1/{degree}")')
         case Call(function, arguments):
-            inside = [_between("", pieces(argument, room - 5), "semi") for argument in arguments[:-1]]
-            flat = [piece for each in inside for piece in each] + pieces(arguments[-1], room - 5)
+            leading = [_between("", pieces(argument, room - 5), "semi") for argument in arguments[:-1]]
+            flat = [piece for each in leading for piece in each] + pieces(arguments[-1], room - 5)
             return _between(f"op({quoted(function)}) paren.l", flat, "paren.r")
     return [("", markup(node))]
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from solvers.core.common import ROUNDED_DOWN, STRENGTH_CHECK, verdict
+from solvers.core.common import ROUNDED_DOWN, STRENGTH_CHECK, percent, verdict
 from solvers.core.formula import Formula, Term, constant, sqrt, total
 from solvers.core.phrase import Notation, Refusal, _
 from solvers.core.quantities import LENGTH, SECTION_MODULUS, STRESS, Amount
@@ -192,7 +192,8 @@ def _by_trial(
     rows = []
     for trial in filter(None, (smaller, size)):
         actual = Amount(stress(constant("trial", "", trial, LENGTH)).evaluate(), STRESS)
-        rows.append([Amount(trial, LENGTH, exact=True), actual, _("holds") if trial == size else _("overloaded")])
+        overload = _("overload {share} %", share=percent(actual.value / allowed.value - 1))
+        rows.append([Amount(trial, LENGTH, exact=True), actual, _("holds") if trial == size else overload])
     sheet.table([Notation(unknown.symbol), Notation(symbol), ""], rows)
     reason = (
         _("We adopt the smallest whole size that holds, {chosen}.")

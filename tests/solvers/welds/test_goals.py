@@ -42,7 +42,7 @@ def test_a_designed_size_holds_and_the_one_before_it_fails(problem):
         sizes = {name: found[name].value for name in ("heel", "toe", "hub_leg", "rim_leg") if name in found}
         sizes = sizes or {inputs["find"]: found[inputs["find"]].value}
         part = {"angle": found["angle"]} if "angle" in found else {}
-        welds_hold = "stress_holds" if part else "holds"
+        welds_hold = "stress_holds" if "heel" in sizes else "holds"
         assert check(problem, inputs, **sizes, **part)[welds_hold], inputs
         lengths = ("width", "length", "height", "side", "diameter")
         smaller = {
