@@ -1,6 +1,7 @@
 """The `epura` command. Each subcommand imports its own module, so that `solve` does not pay for aiogram."""
 
 import argparse
+import asyncio
 import sys
 from pathlib import Path
 
@@ -9,16 +10,30 @@ from solvers.core.phrase import LANGUAGES
 
 def main() -> None:
     arguments = _parser().parse_args()
-    match arguments.command:
-        case "solve":
-            from bot.solve import solve_file
+    if arguments.command == "solve":
+        from bot.solve import solve_file
 
-            sys.exit(solve_file(arguments.file, arguments.language, as_json=arguments.json, out=arguments.out))
+        sys.exit(solve_file(arguments.file, arguments.language, as_json=arguments.json, out=arguments.out))
+
+    from bot.logs import start_logging
+    from bot.settings import StartupError, load_settings
+
+    try:
+        settings = load_settings()
+        start_logging(settings.secrets)
+        from bot.app import run
+
+        asyncio.run(run(settings))
+    except StartupError as error:
+        sys.exit(f"epura: {error}")
+    except KeyboardInterrupt:
+        sys.exit(130)
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser("epura", description="A tutor for machine elements and strength of materials.")
     commands = parser.add_subparsers(dest="command", required=True)
+    commands.add_parser("run", help="start the bot; without BOT_TOKEN, the local chat")
     solve = commands.add_parser("solve", help="solve problems given as JSON Lines")
     solve.add_argument("file", metavar="FILE", help='lines of {"problem": …, "input": {…}}; - for standard input')
     solve.add_argument("--json", action="store_true", help="print unrounded results, a line for each problem")

@@ -4,7 +4,9 @@ import hashlib
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, ClassVar
 
 from solvers.core.fields import Raw
 from solvers.core.phrase import Language
@@ -15,16 +17,34 @@ if TYPE_CHECKING:
 # The drawing libraries are imported inside the methods: only a worker pays for them.
 
 
+class RenderError(Exception):
+    """A job failed, took too long, or its worker died."""
+
+
+@cache
+def _edition() -> bytes:
+    """Changes with the code, so that a picture drawn by an earlier release is not sent again."""
+    root, digest = Path(__file__).parent.parent, hashlib.sha256()
+    for path in sorted(path for package in ("media", "solvers") for path in (root / package).rglob("*.*")):
+        if path.is_file() and path.suffix != ".pyc":
+            digest.update(path.read_bytes())
+    return digest.digest()
+
+
 @dataclass(frozen=True)
 class Job(ABC):
     language: Language
+    reusable: ClassVar[bool] = True
+    """Whether Telegram's copy of the result is remembered; a file with personal data is not."""
+    weight: ClassVar[int] = 1
+    """How many times longer than a drawing it may take before its worker counts as hung."""
 
     @abstractmethod
     def run(self) -> list[bytes]: ...
 
     @property
     def key(self) -> str:
-        return hashlib.sha256(repr(self).encode()).hexdigest()[:32]
+        return hashlib.sha256(_edition() + repr(self).encode(errors="replace")).hexdigest()[:32]
 
 
 @dataclass(frozen=True)

@@ -117,10 +117,11 @@ class Items(Field[tuple[Item, ...]]):
     def load(self, raw: Raw) -> tuple[Item, ...]:
         if not isinstance(raw, list | str):
             raise Unreadable(_("A list is needed here."), self.name)
-        items = self.read(raw).value if isinstance(raw, str) else self._each(raw)
-        if len(items) < self.least:
+        return self.read(raw).value if isinstance(raw, str) else self._each(raw)
+
+    def check_whole(self, value: tuple[Item, ...]) -> None:
+        if len(value) < self.least:
             raise Refusal(_("The list is too short: at least {limit} needed.", limit=self.least), self.name)
-        return items
 
     def check_count(self, count: int) -> None:
         if count > self.most:

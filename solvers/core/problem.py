@@ -5,6 +5,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from random import Random
 from typing import Any
 
+from solvers.core.composites import Items
 from solvers.core.fields import ALWAYS, Choice, Condition, Field, Number, Raw, Role, Toggles, Values
 from solvers.core.phrase import Notation, Phrase, Refusal, _
 from solvers.core.quantities import FORCE, LINE_LOAD, MOMENT, POWER, Amount
@@ -123,6 +124,9 @@ class Problem:
         if case.missing:
             wanted = case.missing[0]
             raise Refusal(_("An input is missing: {label:lower}.", label=wanted.label), wanted.name)
+        for name, declared in case.fields.items():
+            if isinstance(declared, Items) and case.values[name] is not None:
+                declared.check_whole(case.values[name])
         self.check_rules(case)
         solution = Solution(self.id, self.title, case.values, case.described(False), case.described(True))
         sheet = Worksheet(solution, case.fields, planted or {})

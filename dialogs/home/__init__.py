@@ -1,0 +1,1 @@
+"""The first screen, help, settings, and replies to whatever no feature expects."""

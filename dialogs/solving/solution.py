@@ -1,0 +1,88 @@
+"""The finished solution: the drawing, the cards, and the answer as text."""
+
+from collections.abc import Iterable, Iterator
+
+from dialogs.kit import hooks
+from dialogs.kit.chat import Chat
+from dialogs.kit.handlers import MENU, action
+from dialogs.kit.markup import Button, bold, italic
+from dialogs.kit.work import Work, open_work
+from media import jobs
+from media.writing.document import Block, Text, conclusion, document
+from media.writing.text import paragraphs
+from solvers.core.phrase import Language, _
+
+_NO_PICTURES = _("The pictures could not be made just now, so here is the solution as text.")
+
+
+async def show(chat: Chat, number: int) -> bool:
+    """Shows a work's solution unless it is withheld."""
+    work = await _unless_withheld(chat, number)
+    if work:
+        await hooks.work_event.all(chat, work, hooks.Event("shown"))
+        await send(chat, work)
+    return work is not None
+
+
+async def send(chat: Chat, work: Work, *closing: object) -> None:
+    """Sends the solution in the form that the user has chosen, with closing lines after the answer."""
+    solution, language = work.solve(), chat.language
+    as_text, note = chat.profile.text_only, None
+    await chat.close()
+    if not as_text:
+        try:
+            await chat.send_pictures(_drawing(chat, work))
+            await chat.send_pictures(jobs.Cards(language, work.problem, work.inputs))
+        except jobs.RenderError:
+            as_text, note = True, italic(_NO_PICTURES)
+    offers = [button for buttons in await hooks.solution_buttons.all(chat, work) for button in buttons]
+    other_form = _picture.button(_("Drawing"), work.number) if as_text else _text.button(_("As text"), work.number)
+    await chat.say(
+        note,
+        *as_lines(document(solution, language) if as_text else conclusion(solution), language),
+        "",
+        *closing,
+        buttons=[
+            [Button(_("Change the data"), f"reopen:{work.number}:1")],
+            offers,
+            [_pdf.button("PDF", work.number), other_form, MENU],
+        ],
+    )
+
+
+def as_lines(blocks: Iterable[Block], language: Language) -> Iterator[object]:
+    for block in blocks:
+        (text,) = paragraphs([block], language, html=False)
+        heading = isinstance(block, Text) and block.role in ("title", "heading")
+        yield from ("", bold(text)) if heading else (text,)
+
+
+def _drawing(chat: Chat, work: Work) -> jobs.Job:
+    return jobs.SolutionPicture(chat.language, work.problem, work.inputs, None, chat.profile.drawing_options)
+
+
+async def _unless_withheld(chat: Chat, number: int) -> Work | None:
+    work = await open_work(chat, number)
+    if reason := await hooks.solution_withheld.first(chat, work):
+        await chat.toast(reason)
+        return None
+    return work
+
+
+@action("text")
+async def _text(chat: Chat, number: int) -> None:
+    if work := await _unless_withheld(chat, number):
+        await chat.say(*as_lines(document(work.solve(), chat.language), chat.language), buttons=[[MENU]])
+
+
+@action("drawing")
+async def _picture(chat: Chat, number: int) -> None:
+    if work := await _unless_withheld(chat, number):
+        await chat.send_pictures(_drawing(chat, work))
+
+
+@action("pdf")
+async def _pdf(chat: Chat, number: int) -> None:
+    if work := await _unless_withheld(chat, number):
+        job = jobs.Pdf(chat.language, work.problem, work.inputs, chat.profile.drawing_options)
+        await chat.send_document(job, f"epura-{work.problem.replace('.', '-')}.pdf")

@@ -1,0 +1,1 @@
+"""Solving together, checking an answer, practice and progress."""
