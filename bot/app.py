@@ -14,7 +14,7 @@ from aiohttp import web
 from bot import database, telegram
 from bot.inbox import Inbox
 from bot.local.server import local_application
-from bot.local.session import LOCAL_TOKEN, LocalSession
+from bot.local.session import local_bot
 from bot.polling import poll
 from bot.settings import Settings, StartupError
 from bot.web import health_route, serving, webhook_route
@@ -61,10 +61,7 @@ async def _cancel(task: asyncio.Task[None]) -> None:
 
 async def start_services(process: Process, settings: Settings, redis_url: str) -> Services:
     redis = await process.enter_async_context(database.connect(redis_url))
-    if settings.bot_token:
-        bot = telegram.telegram_bot(settings)
-    else:
-        bot = telegram.make_bot(LOCAL_TOKEN, LocalSession(redis))
+    bot = telegram.telegram_bot(settings) if settings.bot_token else local_bot(redis)
     process.push_async_callback(bot.session.close)
     await telegram.introduce(bot, settings)
     pool = Pool(settings.render_workers, settings.render_timeout)

@@ -48,7 +48,7 @@ def _without_rich_content(value: dict[str, Any]) -> dict[str, Any]:
 
 
 def make_bot(token: str, session: BaseSession) -> Bot:
-    return Bot(token, session, DefaultBotProperties(parse_mode="HTML", link_preview_is_disabled=True))
+    return Bot(token, session, DefaultBotProperties(parse_mode="HTML"))
 
 
 def telegram_bot(settings: Settings) -> Bot:

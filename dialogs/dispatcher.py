@@ -57,7 +57,9 @@ def dispatcher() -> Dispatcher:
 
 
 @asynccontextmanager
-async def _chat(arrival: Arrival, user: User, message: Message | None, tap: CallbackQuery | None) -> AsyncIterator[Chat]:
+async def _chat(
+    arrival: Arrival, user: User, message: Message | None, tap: CallbackQuery | None
+) -> AsyncIterator[Chat]:
     services, store = arrival.services, arrival.store
     session = await Session.load(store, services.bot.id, user.id)
     profile = await store.of(PROFILE, user.id).get("settings")

@@ -34,6 +34,8 @@ class World:
             await self.inbox.accept(update)
         await self.inbox.settled()
         self.failures.raise_first()
+        # A person takes a moment between deeds; a quicker repeat would count as a double tap.
+        self.wait(1)
 
     def wait(self, seconds):
         self.services.clock.ahead += seconds

@@ -6,6 +6,7 @@ import itertools
 import logging
 import re
 import time
+import traceback
 from dataclasses import dataclass
 from functools import cache
 
@@ -58,7 +59,9 @@ class Failures(logging.Handler):
     def raise_first(self):
         if self.records:
             record, self.records = self.records[0], []
-            raise record.exc_info[1] if record.exc_info else AssertionError(record.getMessage())
+            error = record.exc_info[1] if record.exc_info else None
+            frames = [each for each in traceback.format_exception(error) if "site-packages" not in each]
+            raise AssertionError(f"{record.getMessage()}\n{''.join(frames[-8:])}")
 
 
 def tidy(text):

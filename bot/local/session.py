@@ -17,9 +17,9 @@ from aiogram.methods.base import TelegramType
 from aiogram.types import BufferedInputFile
 from redis.asyncio import Redis
 
+from bot.telegram import make_bot
 from dialogs.kit.services import key_prefix
 
-LOCAL_TOKEN = "1:local"
 _BOT = {"id": 1, "is_bot": True, "first_name": "Epura", "username": "epura_local_bot"}
 _PREFIX = f"{key_prefix(1)}:local"
 _KEPT_MESSAGES = 150
@@ -100,7 +100,11 @@ class LocalSession(BaseSession):
         if isinstance(file, str):
             if not await self._redis.expire(f"{_PREFIX}:file:{file.partition('-')[0]}", _KEPT_FOR):
                 raise _Missing("wrong file identifier")
-            return {"file_id": file, "file_unique_id": file, "file_name": bytes.fromhex(file.partition("-")[2]).decode()}
+            return {
+                "file_id": file,
+                "file_unique_id": file,
+                "file_name": bytes.fromhex(file.partition("-")[2]).decode(),
+            }
         digest = hashlib.sha256(file.data).hexdigest()[:32]
         await self._redis.set(f"{_PREFIX}:file:{digest}", base64.b64encode(file.data), ex=_KEPT_FOR)
         return await self.attachment(f"{digest}-{(file.filename or '').encode().hex()}") | {"file_size": len(file.data)}
@@ -145,3 +149,7 @@ class LocalSession(BaseSession):
     def _announce(self, chat: int, event: Json) -> None:
         for watcher in self.watchers[chat]:
             watcher.put_nowait(event)
+
+
+def local_bot(redis: Redis) -> Bot:
+    return make_bot("1:local", LocalSession(redis))

@@ -57,7 +57,10 @@ async def _subject(chat: Chat, name: str) -> None:
     await chat.show(
         bold(Section[name].value),
         _("Choose a topic."),
-        buttons=[*([command_button(each.description, each.name)] for each in commands), [command_button(BACK, "start")]],
+        buttons=[
+            *([command_button(each.description, each.name)] for each in commands),
+            [command_button(BACK, "start")],
+        ],
     )
 
 

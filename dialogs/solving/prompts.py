@@ -61,7 +61,9 @@ def doubt_question(field: Number, typed: Amount, others: list[Amount]) -> list[o
         line = _("{typed}: did you perhaps mean {other}?", typed=typed, other=others[0])
     else:
         low, high = (Amount.of(limit, field.unit, field.quantity) for limit in field.usual)
-        line = _("{typed} is unusual: from {low} to {high} is more common. Is it right?", typed=typed, low=low, high=high)
+        line = _(
+            "{typed} is unusual: from {low} to {high} is more common. Is it right?", typed=typed, low=low, high=high
+        )
     return [bold(_heading(field)), line, _("Choose below, or type the value again.")]
 
 
