@@ -43,11 +43,15 @@ class Process(AsyncExitStack):
     def spawn(self, work: Coroutine[Any, Any, None]) -> None:
         """Runs work in the background. Its failure ends the process."""
         task = asyncio.create_task(work)
-        task.add_done_callback(lambda done: done.cancelled() or not done.exception() or self._end(done.exception()))
+        task.add_done_callback(self._end_if_failed)
         self.push_async_callback(_cancel, task)
 
     async def until_stopped(self) -> None:
         await self._stop
+
+    def _end_if_failed(self, task: asyncio.Task[None]) -> None:
+        if not task.cancelled() and task.exception():
+            self._end(task.exception())
 
     def _end(self, error: BaseException | None = None) -> None:
         if not self._stop.done():

@@ -210,7 +210,7 @@ class Inbox:
 
 
 def _sender(update: dict[str, Any]) -> dict[str, Any]:
-    event = next((update[kind] for kind in UPDATE_KINDS if isinstance(update.get(kind), dict)), {})
+    event: dict[str, Any] = next((update[kind] for kind in UPDATE_KINDS if isinstance(update.get(kind), dict)), {})
     sender = event.get("from")
     # Chatter in a group is none of our business, and must not use up its author's rate limit.
     in_group = isinstance(event.get("chat"), dict) and event["chat"].get("type") != "private"

@@ -27,11 +27,11 @@ class Settings(BaseSettings):
     webhook_secret: SecretStr | None = None
     listen_host: str | None = None
     """The address that the webhook and the health route listen on; all of them by default."""
-    port: int = Field(8080, ge=0, le=65535)
-    telegram_timeout: float = Field(20, gt=0)
-    render_workers: int = Field(1, ge=1)
-    render_timeout: float = Field(30, gt=0)
-    rate_limit: int = Field(40, ge=1)
+    port: int = Field(default=8080, ge=0, le=65535)
+    telegram_timeout: float = Field(default=20, gt=0)
+    render_workers: int = Field(default=1, ge=1)
+    render_timeout: float = Field(default=30, gt=0)
+    rate_limit: int = Field(default=40, ge=1)
     """Updates from one user in 20 seconds."""
 
     @field_validator("bot_token")

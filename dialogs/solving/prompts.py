@@ -21,7 +21,7 @@ def question(draft: Draft, case: Case, field: Field[Any]) -> list[object]:
     lines: list[object] = [_progress(draft, case, field), bold(_heading(field))]
     if isinstance(field, Items):
         listed = [template("{n}) {item}", n=n, item=field.item.describe(item)) for n, item in enumerate(value or (), 1)]
-        if listed:
+        if value:
             return [*lines, *listed, "", _("Add more, or press “Done”."), *_for_example(field.item, value[-1])]
         return [*lines, field.how, *([_("For example:"), code(field.typed(example))] if example else [])]
     if value is not None:
