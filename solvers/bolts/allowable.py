@@ -78,6 +78,10 @@ def yield_strength(sheet: Worksheet) -> Term:
         if bolt_class.steels:
             text = _("Usual steels of class {name}: {steels} (unverified: compare your textbook).")
             sheet.note(text(name=bolt_class.title, steels=Notation(bolt_class.steels)))
+        if bolt_class.designation == "3.6":
+            sheet.note(
+                _("Older textbooks give 200 MPa for this class. If yours does, give that yield strength instead.")
+            )
         return strength
     strength = sheet.step(_YIELD_ASSUMED, sheet[material.SAFETY] * sheet[material.ALLOWABLE], asked=False)
     sheet.note(

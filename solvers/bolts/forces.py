@@ -56,7 +56,34 @@ _LOADED = DESIGN_FORCE.but(
     ),
 )
 
+_AGAINST_OPENING = PRELOAD.but(
+    idea=_("Part of the external force unloads the joint. The preload must outweigh that part with a margin."),
+    why=_(
+        "The share 1 − χ of the external force takes pressure off the joint, which opens when that equals the preload. "
+        "The tightening factor keeps some pressure in it."
+    ),
+)
+_ALLOWABLE_PRELOAD = PRELOAD.but(
+    symbol="[F_pre]|[F_зат]",
+    title=_("Allowable preload"),
+    idea=_("Part of the bolt's strength is used up by the twist of tightening."),
+    why=DESIGN_FORCE.why,
+)
+_HELD_BY_FRICTION = BOLT_SHEAR.but(
+    symbol="[F_1]",
+    title=_("Transverse force that friction can carry"),
+    idea=_("The preload gives friction on each joint face. Leave a margin against slip."),
+    why=PRELOAD.why,
+)
+_ALLOWABLE_LOAD = BOLT_LOAD.but(
+    symbol="[F_1]",
+    title=_("Allowable external force on one bolt"),
+    idea=_("The preload is proportional to the external force. So is the design force: turn that relation round."),
+    why=_("The design force is 1.3 of the preload K·(1 − χ)·F, plus the share χ·F of the external force."),
+)
+
 NOT_SHARED = Mistake("not_shared", _("The whole load is given to one bolt. Divide it among all the bolts."))
+ONE_BOLT = Mistake("one_bolt", _("Only one bolt is counted. All of them carry the load."))
 NO_TORSION = Mistake("no_torsion", _("The allowance for the twist of tightening is left out."))
 WHOLE_LOAD_ADDED = Mistake(
     "whole_load_added", _("The whole external force is added to the preload. The bolt gets only a share of it.")
@@ -71,8 +98,19 @@ FRICTION_MULTIPLIED = Mistake(
 )
 ONE_FACE = Mistake("one_face", _("Only one joint face is counted, but there are more."))
 
+SHARES_SWAPPED = Mistake(
+    "shares_swapped", _("The shares are swapped: χ of the external force goes to the bolt, and 1 − χ to the joint.")
+)
+_NO_TIGHTENING_FACTOR = Mistake(
+    "no_tightening_factor", _("The tightening factor is left out: the joint would be on the verge of opening.")
+)
+_WHOLE_LOAD_UNLOADS = Mistake(
+    "whole_load_unloads",
+    _("The whole external force is taken to unload the joint, but a share of it goes to the bolt."),
+)
 
-def preload_against_slip(sheet: Worksheet, shear: Term) -> Term:
+
+def preload_against_slip(sheet: Worksheet, shear: Term, unknown: Unknown = PRELOAD) -> Term:
     """The preload at which friction carries one bolt's transverse force. It needs K_SLIP, FRICTION and PLANES."""
     K, f, i = sheet[inputs.K_SLIP], sheet[inputs.FRICTION], sheet[inputs.PLANES]
     mistakes = {
@@ -80,7 +118,7 @@ def preload_against_slip(sheet: Worksheet, shear: Term) -> Term:
         FRICTION_MULTIPLIED: K * shear * f / i,
         ONE_FACE: K * shear / f if i.value > 1 else None,
     }
-    return sheet.step(PRELOAD, K * shear / (i * f), mistakes)
+    return sheet.step(unknown, K * shear / (i * f), mistakes)
 
 
 def design_force(sheet: Worksheet, preload: Term, external: Formula | None = None) -> Term:
@@ -94,3 +132,35 @@ def design_force(sheet: Worksheet, preload: Term, external: Formula | None = Non
         TORSION_ON_ALL: TORSION * (preload + χ * external),
     }
     return sheet.step(_LOADED, TORSION * preload + χ * external, mistakes)
+
+
+def preload_against_opening(sheet: Worksheet, external: Term) -> Term:
+    """The preload that keeps the joint closed under one bolt's external force. It needs K_TIGHT and CHI."""
+    K, χ = sheet[inputs.K_TIGHT], sheet[inputs.CHI]
+    mistakes = {
+        _NO_TIGHTENING_FACTOR: (1 - χ) * external,
+        _WHOLE_LOAD_UNLOADS: K * external,
+        SHARES_SWAPPED: K * χ * external,
+    }
+    return sheet.step(_AGAINST_OPENING, K * (1 - χ) * external, mistakes)
+
+
+def load_factor(sheet: Worksheet, torsion: bool = True) -> Formula:
+    """The design force of a bolt tightened against opening, over its external force."""
+    K, χ = sheet[inputs.K_TIGHT], sheet[inputs.CHI]
+    return (TORSION * K if torsion else K) * (1 - χ) + χ
+
+
+def allowable_preload(sheet: Worksheet, capacity: Term) -> Term:
+    return sheet.step(_ALLOWABLE_PRELOAD, capacity / TORSION, {NO_TORSION: capacity})
+
+
+def allowable_shear(sheet: Worksheet, preload: Term, unknown: Unknown = _HELD_BY_FRICTION) -> Term:
+    K, f, i = sheet[inputs.K_SLIP], sheet[inputs.FRICTION], sheet[inputs.PLANES]
+    mistakes = {NO_MARGIN: preload * i * f, ONE_FACE: preload * f / K if i.value > 1 else None}
+    return sheet.step(unknown, preload * i * f / K, mistakes)
+
+
+def allowable_external(sheet: Worksheet, capacity: Term, **changes: str) -> Term:
+    mistakes = {NO_TORSION: capacity / load_factor(sheet, torsion=False)}
+    return sheet.step(_ALLOWABLE_LOAD.but(**changes), capacity / load_factor(sheet), mistakes)

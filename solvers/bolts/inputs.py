@@ -3,13 +3,15 @@
 from solvers.core.composites import Standard
 from solvers.core.fields import Choice, Number, Option, Role
 from solvers.core.phrase import Refusal, Unreadable, _
+from solvers.core.quantities import FORCE, LENGTH
 from solvers.standards import threads
 from solvers.standards.threads import Thread
 
 FIND_THREAD = Option(
     "thread",
     _("Size of the bolts"),
-    r"(?:определить|найти|подобрать)(?: \w+){0,4} (?:диаметр|болт|резьб)|(?:find|choose) the (?:thread|bolt|diameter)",
+    r"(?:определить|найти|подобрать)(?: \w+){0,4} (?:диаметр|болты?\b|резьбу)"
+    r"|(?:find|choose) the (?:thread|bolt|diameter)",
 )
 FIND_FORCE = Option(
     "force", _("Allowable force"), r"(?:допус\w+|максимальн\w+)(?: \w+){0,3} (?:сил|нагрузк)|allowable force"
@@ -36,6 +38,38 @@ THREAD = Standard(
     find=read_thread,
     pattern=threads.PATTERN,
     example="M16",
+)
+AXIAL_FORCE = Number(
+    "force",
+    _("Axial force"),
+    help=_("The force along the bolt. Type its magnitude, with no sign. Tonnes and kgf will do too."),
+    symbol="F",
+    aliases=("P", "Q", "Fa"),
+    words=r"сил[аыуео]\w*|усили\w*|нагрузк\w*|force|load",
+    quantity=FORCE,
+    unit="kN",
+    usual=(0.05, 5000),
+    example=8,
+)
+DIAMETER = Number(
+    "diameter",
+    _("Inner diameter"),
+    help=_("The diameter of the circle on which the pressure acts, not that of the bolts' circle."),
+    symbol="D",
+    words=r"диаметр\w*(?: \w+){0,3}|diameter",
+    quantity=LENGTH,
+    unit="mm",
+    usual=(20, 5000),
+    example=260,
+)
+SECTION = Choice(
+    "section",
+    _("Section calculated"),
+    question=_("At which diameter is the bolt calculated?"),
+    help=_("Most books take the minor diameter. The mechanics booklet's tasks 97 and 98 take d_p = d − 0.94·P."),
+    options=(Option("minor", _("At the minor diameter")), Option("effective", _("At d_p = d − 0.94·P"))),
+    role=Role.ASSUMED,
+    default="minor",
 )
 BOLTS = Number(
     "bolts",

@@ -1,9 +1,10 @@
 """What a problem may say about the bolts' strength."""
 
+from dataclasses import replace
 from typing import Any
 
 from solvers.core.composites import Standard
-from solvers.core.fields import ALWAYS, Choice, Condition, Field, Number, Option, Role, Values
+from solvers.core.fields import ALWAYS, Choice, Condition, Field, Number, Option, Role
 from solvers.core.phrase import Refusal, _
 from solvers.core.quantities import STRESS
 from solvers.standards.bolt_classes import BOLT_CLASSES, BoltClass, find_class
@@ -22,10 +23,12 @@ STRENGTH = Choice(
         Option("yield", _("σ_y is given"), implied_by=("yield",)),
         Option("class", _("Property class"), implied_by=("bolt_class",)),
     ),
+    role=Role.ASSUMED,
     default="allowable",
     listed=False,
 )
 BY_YIELD = STRENGTH.is_("yield", "class")
+_NEEDS_MARGIN = ~STRENGTH.is_("allowable", "shear")
 TIGHTENING = Choice(
     "tightening",
     _("Tightening"),
@@ -110,11 +113,7 @@ SAFETY = Number(
 )
 
 
-def _usual_steel(values: Values) -> str:
-    bolt_class = values.get(BOLT_CLASS.name)
-    return "alloy" if bolt_class and bolt_class.alloy else "carbon"
-
-
+ALLOY_CLASS = Condition(lambda values: bool(values.get(BOLT_CLASS.name)) and values[BOLT_CLASS.name].alloy)
 STEEL = Choice(
     "steel",
     _("Steel of the bolts"),
@@ -127,7 +126,7 @@ STEEL = Choice(
         Option("alloy", _("Alloy"), r"легированн|alloy"),
     ),
     role=Role.ASSUMED,
-    default=_usual_steel,
+    default=lambda values: "alloy" if ALLOY_CLASS.holds(values) else "carbon",
 )
 TENSION_SHARE = Number(
     "tension_share",
@@ -150,30 +149,46 @@ SHEAR_SHARE = TENSION_SHARE.but(
 )
 
 
-def choices(*, tightened: Condition = NEVER, only_fitted: Condition = NEVER) -> list[Field[Any]]:
-    """The questions about the material, which go with a problem's other choices."""
-    shear = Option(_SHEAR_GIVEN.name, _SHEAR_GIVEN.label, when=only_fitted, implied_by=_SHEAR_GIVEN.implied_by)
-    return [STRENGTH.but(options=(shear, *STRENGTH.options[1:])), TIGHTENING.but(when=tightened & BY_YIELD)]
+def choices(
+    *,
+    tightened: Condition = NEVER,
+    only_fitted: Condition = NEVER,
+    known: Condition = ALWAYS,
+    by_class: Condition = NEVER,
+) -> list[Field[Any]]:
+    """The choices about the material, which go with a problem's other choices.
+
+    Where the strength is not `known` it is what the problem seeks. Under `by_class` the class is asked for first.
+    """
+    strength = STRENGTH.but(
+        options=(replace(_SHEAR_GIVEN, when=only_fitted), *STRENGTH.options[1:]),
+        default=lambda values: "class" if by_class.holds(values) else "allowable",
+        when=known,
+    )
+    return [strength, TIGHTENING.but(when=tightened & _NEEDS_MARGIN)]
 
 
-def inputs(*, untightened: Condition = NEVER, fitted: Condition = NEVER) -> list[Field[Any]]:
-    """The material's inputs, which close a problem's list. The conditions say how the bolts work."""
+def inputs(
+    *, untightened: Condition = NEVER, fitted: Condition = NEVER, usual_class: str = "5.6", safety: Number | None = None
+) -> list[Field[Any]]:
+    """The material's inputs, which close a problem's list. The conditions say how the bolts work.
+
+    A problem's own `safety` goes before the usual ones.
+    """
     uncontrolled = TIGHTENING.is_("uncontrolled")
-    # A value that the user sets here takes the place of the table or of the share.
-    own_safety = SAFETY.but(role=Role.ASSUMED, when=uncontrolled | (untightened & BY_YIELD))
-    own_shear = ALLOWABLE_SHEAR.but(role=Role.ASSUMED, when=fitted, instead=None)
-    derived_shear = fitted & ~ALLOWABLE_SHEAR.given
     return [
         ALLOWABLE,
         YIELD,
-        BOLT_CLASS,
+        BOLT_CLASS.but(example=usual_class),
         ALLOWABLE_SHEAR,
-        own_shear,
+        ALLOWABLE_SHEAR.but(role=Role.ASSUMED, when=fitted, instead=None),
+        *([safety] if safety else []),
         SAFETY.but(when=TIGHTENING.is_("given"), instead=TIGHTENING),
         SAFETY.but(role=Role.ASSUMED, default=2, typical="1.5…2.5", when=TIGHTENING.is_("controlled")),
         SAFETY.but(role=Role.ASSUMED, default=3, when=fitted & STRENGTH.is_("allowable")),
-        own_safety,
-        STEEL.but(when=uncontrolled & ~SAFETY.given),
-        TENSION_SHARE.but(when=untightened & BY_YIELD & ~SAFETY.given),
-        SHEAR_SHARE.but(when=derived_shear),
+        # With no default: a value that the user sets here takes the place of the table or of the share.
+        SAFETY.but(role=Role.ASSUMED, when=uncontrolled | (untightened & _NEEDS_MARGIN)),
+        STEEL.but(when=uncontrolled & BY_YIELD & ~SAFETY.given),
+        TENSION_SHARE.but(when=untightened & _NEEDS_MARGIN & ~SAFETY.given),
+        SHEAR_SHARE.but(when=fitted & ~ALLOWABLE_SHEAR.given),
     ]

@@ -62,9 +62,7 @@ _NOMINAL = Mistake(
 )
 QUARTER_LOST = Mistake("quarter_lost", _("The area of a circle is πD²/4: the diameter is used as a radius."))
 ROOT_LOST = Mistake("root_lost", _("This is the square of the diameter: the root is not taken."))
-_NO_BENDING = Mistake(
-    "no_bending", _("The bending is left out. Even a small offset adds more than the tension itself.")
-)
+NO_BENDING = Mistake("no_bending", _("The bending is left out. Even a small offset adds more than the tension itself."))
 _POLAR_MODULUS = Mistake("polar_modulus", _("The polar modulus πd³/16 is used. It belongs to torsion, not to bending."))
 
 
@@ -129,7 +127,7 @@ def stress(sheet: Worksheet, pull: Pull, thread: Thread) -> Term:
     if pull.moment is None:
         return sheet.step(STRESS_IN_BOLT, pull.stress(d), {**mistakes, QUARTER_LOST: pull.force / (PI * d**2)})
     tension = 4 * pull.force / (PI * d**2)
-    mistakes |= {_NO_BENDING: tension, _POLAR_MODULUS: tension + 16 * pull.moment / (PI * d**3)}
+    mistakes |= {NO_BENDING: tension, _POLAR_MODULUS: tension + 16 * pull.moment / (PI * d**3)}
     return sheet.step(_BENT, pull.stress(d), mistakes)
 
 
@@ -151,14 +149,14 @@ def answer_check(sheet: Worksheet, checked: Check, pull: Pull) -> None:
             sheet.answer(_("With the same thread, class {name} would do.", name=stronger[0].title))
 
 
-def capacity(sheet: Worksheet, effective: bool = False) -> Term:
+def capacity(sheet: Worksheet, effective: bool = False, unknown: Unknown = CAPACITY) -> Term:
     """The design force at which the given thread is at its allowable stress."""
     thread = sheet[inputs.THREAD]
     allowed = allowable.tension(sheet, thread)
     with sheet.section(CAPACITY.title):
         d = section_diameter(sheet, thread, effective)
         mistakes = {_NOMINAL: PI * nominal(thread) ** 2 * allowed / 4, QUARTER_LOST: PI * d**2 * allowed}
-        return sheet.step(CAPACITY, PI * d**2 * allowed / 4, mistakes)
+        return sheet.step(unknown, PI * d**2 * allowed / 4, mistakes)
 
 
 def nominal(thread: Thread) -> Term:
@@ -193,7 +191,7 @@ def _required(sheet: Worksheet, pull: Pull, allowed: Term, unknown: Unknown | No
     unknown = unknown or _required_unknown(pull)
     if pull.moment:
         bent = unknown.but(idea=_BENT.idea, why=_BENT.why)
-        return sheet.solve_for(bent, pull.stress, allowed, {_NO_BENDING: Pull(pull.force).stress})
+        return sheet.solve_for(bent, pull.stress, allowed, {NO_BENDING: Pull(pull.force).stress})
     square = 4 * pull.force / (PI * allowed)
     return sheet.step(unknown, sqrt(square), {QUARTER_LOST: sqrt(pull.force / (PI * allowed)), ROOT_LOST: square})
 

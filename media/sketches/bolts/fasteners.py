@@ -70,20 +70,23 @@ class Bolt:
         self.block(sketch, 1.1 * self.size, seat, seat + 0.15 * self.size)
         self.hexagon(sketch, seat + 0.15 * self.size, 0.8 * self.size)
 
-    def hole(self, sketch: Sketch, low: float, high: float) -> None:
+    def hole(self, sketch: Sketch, low: float, high: float, gap: float | None = None) -> None:
         """A hole with clearance, cut out of whatever is drawn there."""
-        self.block(sketch, 0.5 * self.size + max(2.2, 0.14 * self.size), low, high, PAPER)
+        self.block(sketch, self._hole_radius(gap), low, high, PAPER)
+
+    def _hole_radius(self, gap: float | None) -> float:
+        return self.size / 2 + (gap or max(2.4, 0.16 * self.size))
 
     def tip(self, grip: float) -> float:
         return grip + 1.4 * self.size
 
-    def through(self, sketch: Sketch, grip: float, *, fitted: bool = False) -> None:
+    def through(self, sketch: Sketch, grip: float, *, fitted: bool = False, gap: float | None = None) -> None:
         """The whole bolt with its nut, through parts of that total thickness. Draw the parts first."""
         d = self.size
-        self.hole(sketch, 0.8 * grip if fitted else 0, grip)
+        self.hole(sketch, 0.8 * grip if fitted else 0, grip, gap)
         self.shank(sketch, 0, self.tip(grip), 0.8 * grip if fitted else max(grip - 0.9 * d, 0.6 * grip))
         if fitted:
-            self.block(sketch, 0.5 * d + max(2.2, 0.14 * d), 0, 0.8 * grip)
+            self.block(sketch, self._hole_radius(gap), 0, 0.8 * grip)
         self.hexagon(sketch, 0, -0.7 * d)
         self.nut(sketch, grip)
         parts.axis(sketch, self.at(0, -0.7 * d - 5), self.at(0, self.tip(grip) + 5))
