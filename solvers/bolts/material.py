@@ -118,9 +118,7 @@ STEEL = Choice(
     "steel",
     _("Steel of the bolts"),
     question=_("Are the bolts of carbon or of alloy steel?"),
-    help=_(
-        "With uncontrolled tightening alloy steel gets a larger safety factor. Classes from 8.8 up are alloy steel."
-    ),
+    help=_("With uncontrolled tightening alloy steel gets a larger safety factor. Classes from 8.8 up count as alloy."),
     options=(
         Option("carbon", _("Carbon"), r"углеродист|carbon"),
         Option("alloy", _("Alloy"), r"легированн|alloy"),

@@ -62,7 +62,7 @@ _NOMINAL = Mistake(
 )
 QUARTER_LOST = Mistake("quarter_lost", _("The area of a circle is πD²/4: the diameter is used as a radius."))
 ROOT_LOST = Mistake("root_lost", _("This is the square of the diameter: the root is not taken."))
-NO_BENDING = Mistake("no_bending", _("The bending is left out. Even a small offset adds more than the tension itself."))
+NO_BENDING = Mistake("no_bending", _("The bending is left out. Even a small offset gives a large bending stress."))
 _POLAR_MODULUS = Mistake("polar_modulus", _("The polar modulus πd³/16 is used. It belongs to torsion, not to bending."))
 
 

@@ -22,7 +22,7 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     if scene.solved and scene.term("stress"):
         at = (0.36 * _SIZE, grip - 8)
         parts.critical_point(sketch, at, None)
-        parts.callout(sketch, at, (52, grip + 22), scene.critical())
+        parts.callout(sketch, at, (46, grip + 42), scene.critical())
 
 
 def _reach(sketch: Sketch) -> float:
@@ -54,9 +54,8 @@ def _tightened(sketch: Sketch, scene: Scene, bolt: Bolt) -> float:
         sketch.label(scene.tag("preload", _PRELOAD), (0, -52), DOWN, color=color)
     if loaded:
         for x in (-reach + 12, reach - 12):
-            parts.arrow(sketch, (x, 0), (x, -30))
-        parts.arrow(sketch, (-reach + 12, grip), (-reach + 12, grip + 30))
-        parts.arrow(sketch, (reach - 12, grip), (reach - 12, grip + (30 if sketch.bare or not scene.solved else 14)))
+            parts.arrow(sketch, (x, 0), (x, -26))
+            parts.arrow(sketch, (x, grip), (x, grip + 26))
         sketch.label(scene.tag("force", "F"), (reach - 8, -20), RIGHT, color=LOAD)
     return grip
 

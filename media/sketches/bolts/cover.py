@@ -3,13 +3,11 @@
 from media.drafting import parts
 from media.drafting.sketch import (
     DARK_METAL,
-    DOWN,
     LOAD,
     PAPER,
     REACTION,
     RIGHT,
     UP,
-    XY,
     Pen,
     Sketch,
     along,
@@ -58,7 +56,7 @@ def _vessel(sketch: Sketch, scene: Scene) -> None:
     else:
         sketch.line(*arc_points((0, top + 9), 9, 0, 360), pen=Pen(3))
         parts.force(sketch, (0, top + 18), UP, scene.tag("force", "F"), 34)
-    _mark_bolts(sketch, scene, bolts, 2 * _PLATE, (0, depth - 42))
+    _mark_bolts(sketch, scene, bolts, 2 * _PLATE)
 
 
 def _reducer(sketch: Sketch, scene: Scene) -> None:
@@ -77,10 +75,10 @@ def _reducer(sketch: Sketch, scene: Scene) -> None:
     for bolt in bolts:
         bolt.through(sketch, 2 * boss)
     parts.force(sketch, (0, 0), UP, scene.tag("reaction", "R_r"), 92)
-    _mark_bolts(sketch, scene, bolts, 2 * boss, (0, -72))
+    _mark_bolts(sketch, scene, bolts, 2 * boss)
 
 
-def _mark_bolts(sketch: Sketch, scene: Scene, bolts: list[Bolt], grip: float, caption: XY) -> None:
+def _mark_bolts(sketch: Sketch, scene: Scene, bolts: list[Bolt], grip: float) -> None:
     left, right = bolts
     tip = left.tip(grip)
     parts.callout(sketch, left.at(-4, tip - 2), left.at(-22, tip + 20), fasteners.thread_tag(scene))
@@ -88,5 +86,4 @@ def _mark_bolts(sketch: Sketch, scene: Scene, bolts: list[Bolt], grip: float, ca
     if scene.solution:
         for bolt in bolts:
             parts.arrow(sketch, bolt.at(0, -0.7 * bolt.size), bolt.at(0, -40), REACTION)
-        load = scene.tag("bolt_load", "F_1")
-        sketch.label(load, (right.seat[0] + 6, caption[1]), DOWN, RIGHT, color=REACTION)
+        sketch.label(scene.tag("bolt_load", "F_1"), right.at(-16, -51), RIGHT, color=REACTION)

@@ -26,7 +26,7 @@ _SAW, _TEETH = 76, 24
 
 
 def draw(sketch: Sketch, scene: Scene) -> None:
-    washer = clamp(_SAW * scene.size("washer_diameter", 120) / scene.size("diameter", 500), 32, 58)
+    washer = clamp(_SAW * scene.size("washer_diameter", 120) / scene.size("diameter", 500), 42, 58)
     if sketch.bare:
         _front(sketch, (0, 0), washer)
         return
