@@ -13,7 +13,7 @@ _STRONGEST_CARBON = max(each.yield_strength for each in BOLT_CLASSES if not each
 
 _YIELD_REQUIRED = Unknown(
     "yield_required",
-    "σ_yreq|σ_т.тр",
+    "σ_y.req|σ_т.тр",
     STRESS,
     _("Required yield strength"),
     idea=_("The steel must begin to yield only well above the working stress."),

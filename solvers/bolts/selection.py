@@ -34,7 +34,8 @@ NOMINAL_COMPARED = Mistake(
 
 
 def load_bearing_threads() -> list[Thread]:
-    return [thread for thread in threads() if thread.d >= SMALLEST]
+    largest = max(thread.d for thread in threads() if thread.row == 1)
+    return [thread for thread in threads() if SMALLEST <= thread.d <= largest]
 
 
 @dataclass(frozen=True)
@@ -44,9 +45,8 @@ class Search:
 
     @property
     def best(self) -> Thread | None:
-        """The smallest size of the first row that serves; past the last of them, one of the second."""
-        serving = [size for size in self.sizes if self.serves(size)]
-        return min(serving, key=lambda size: (size.row, size.d), default=None)
+        """The smallest size of the first row that serves."""
+        return next((size for size in self.sizes if size.row == 1 and self.serves(size)), None)
 
     @property
     def second_row(self) -> Thread | None:
@@ -59,7 +59,7 @@ class Search:
         best = self.best or self.sizes[-1]
         rejected = [size.d for size in self.sizes if size.row == 1 and size.d < best.d]
         first = min(rejected[-1] if rejected else best.d, (start or best).d)
-        return [size for size in self.sizes if first <= size.d <= max(best.d, (start or best).d)]
+        return [size for size in self.sizes if first <= size.d <= best.d]
 
     def choose(
         self,
@@ -104,4 +104,4 @@ class Search:
     def _verdict(self, size: Thread) -> Phrase:
         if not self.serves(size):
             return _("too weak")
-        return _("serves") if size.row == 1 or size == self.best else _("second row")
+        return _("serves") if size.row == 1 else _("second row")

@@ -27,7 +27,7 @@ _MINOR_REQUIRED = Unknown(
     why=_("The stress is the force over the area of a circle, πd²/4. It is set equal to the allowable stress."),
 )
 _EFFECTIVE_REQUIRED = _MINOR_REQUIRED.but(
-    name="dp_required", symbol="d_preq|d_р.тр", title=_("Required design diameter")
+    name="dp_required", symbol="d_p.req|d_р.тр", title=_("Required design diameter")
 )
 _EFFECTIVE = Unknown(
     "dp",

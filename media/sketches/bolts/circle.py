@@ -1,5 +1,7 @@
 """A coupling, a gear or a winch in section and from the front, and one of its bolts close up."""
 
+from collections.abc import Sequence
+
 from media.drafting import parts
 from media.drafting.sketch import (
     CENTRE,
@@ -47,7 +49,7 @@ def draw(sketch: Sketch, scene: Scene) -> None:
             _loaded_bolt(sketch, scene, (84, -outer - 128 - 158 * number), fitted)
 
 
-def _both_sides(sketch: Sketch, outline: list[XY], hatch: float | None) -> None:
+def _both_sides(sketch: Sketch, outline: Sequence[XY], hatch: float | None) -> None:
     for side in (1, -1):
         sketch.polygon([(x, side * y) for x, y in outline], hatch=hatch)
 
