@@ -82,15 +82,25 @@ def letters(sketch: Sketch, scale: Scale, across: float, names: Mapping[float, o
         sketch.label(name, at, others=[(along(at, away, 17), (0, 0))])
 
 
-def guides(sketch: Sketch, scale: Scale, start: float, end: float, xs: Iterable[float] | None = None) -> None:
-    """Pale lines across the scheme and its diagrams, under everything and broken at the labels. Draw them last."""
+def guides(
+    sketch: Sketch,
+    scale: Scale,
+    start: float,
+    end: float,
+    xs: Iterable[float] | None = None,
+    shorter: Iterable[tuple[float, float, float]] = (),
+) -> None:
+    """Pale lines across the scheme and its diagrams, under everything and broken at the labels. Draw them last.
+
+    They stand at the stations unless other places are given; a shorter one is (x, start, end).
+    """
     if sketch.bare:
         return
     lengthwise, crosswise = (1, 0) if scale.upright else (0, 1)
     boxes = sorted((placed.box for placed in place_labels(sketch)), key=lambda box: box[crosswise])
     strips = []
-    for x in scale.stations if xs is None else xs:
-        position, (low, high) = scale.at(x)[lengthwise], sorted((start, end))
+    for x, *ends in [*((x, start, end) for x in (scale.stations if xs is None else xs)), *shorter]:
+        position, (low, high) = scale.at(x)[lengthwise], sorted(ends)
         gaps = [
             (box[crosswise] - 3, box[crosswise + 2] + 3)
             for box in boxes

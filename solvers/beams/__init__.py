@@ -1,6 +1,7 @@
 """Beams in plane bending."""
 
+from solvers.beams import beam
 from solvers.core.phrase import _
 from solvers.core.problem import Topic
 
-TOPIC = Topic("beam", _("Bending of beams"), [])
+TOPIC = Topic("beam", _("Bending of beams"), [beam.PROBLEM])
