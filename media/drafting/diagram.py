@@ -1,6 +1,7 @@
 """A diagram aligned with its scheme: hatched across the axis, signed, with its characteristic ordinates."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -8,7 +9,7 @@ from itertools import groupby
 import numpy as np
 
 from media.drafting.scale import SMALL_FONT, Scale
-from media.drafting.sketch import ACCENT, INK, PAPER, RIGHT, UP, XY, Pen, Sketch, along
+from media.drafting.sketch import ACCENT, PAPER, RIGHT, UP, XY, Pen, Sketch, along
 from media.writing.numbers import print_number
 
 _FILL = "#eaf2fc"
@@ -165,9 +166,10 @@ class _Plot:
                 self.sketch.line(self.at(mark.x), self.at(mark.x, mark.value), pen=Pen(1.1, ACCENT))
                 self.sketch.circle(self.at(mark.x, mark.value), 2.2, ACCENT, None)
                 found.append(mark)
+        jumps = Counter([*(each.x for each in found), *(x for start, end, _value in level for x in (start, end))])
         # The largest ordinates matter most, so they have the first choice of a place.
         for ordinate in sorted(found, key=lambda each: -abs(each.value)):
-            self._label(ordinate)
+            self._label(ordinate, at_jump=jumps[ordinate.x] > 1 and ordinate.lean != 0)
 
     def _same(self, one: float, other: float) -> bool:
         return abs(one - other) <= self.noise
@@ -182,10 +184,10 @@ class _Plot:
                 goes_on = level and level[-1][1] == piece.start and self._same(level[-1][2], first)
                 level.append((level.pop()[0] if goes_on else piece.start, piece.end, first))
                 continue
-            goes_on = ends and ends[-1].x == piece.start and self._same(ends[-1].value, first)
-            if goes_on:
+            unbroken = ends and ends[-1].x == piece.start and self._same(ends[-1].value, first)
+            if unbroken:
                 ends.pop()
-            ends += [Ordinate(piece.start, first, 0 if goes_on else 1), Ordinate(piece.end, last, -1)]
+            ends += [Ordinate(piece.start, first, 0 if unbroken else 1), Ordinate(piece.end, last, -1)]
         ends = [
             each
             for each in ends
@@ -197,23 +199,26 @@ class _Plot:
         ]
         return middles + ends, level
 
-    def _label(self, ordinate: Ordinate) -> None:
+    def _label(self, ordinate: Ordinate, at_jump: bool) -> None:
         value = 0 if self._same(ordinate.value, 0) else ordinate.value
         text = ordinate.text or str(print_number(value, self.sketch.language))
         outwards = math.copysign(1, value * self.factor) if value else 1
         lean = ordinate.lean or 1
-        # Each side is (lengthwise, outwards): straight out, then slanting, then beside the ordinate.
-        sides = [(0, 1), (lean, 1), (-lean, 1), (-lean, 0), (lean, 0)]
+
+        def spot(forth: float, out: float, lift: float = 0) -> tuple[XY, XY]:
+            """A side of the ordinate's tip: along the axis, and away from it."""
+            slant = 0.6 if forth and out else 1
+            side = along(along((0, 0), self.scale.direction, slant * forth), self.scale.normal, slant * out * outwards)
+            return along(self.at(ordinate.x, value), self.scale.normal, lift * outwards), side
+
+        if at_jump:
+            # Each of the two values keeps to its own side of the jump.
+            spots = [spot(lean, 1), spot(lean, 1, 5), spot(0, 1), spot(lean, 0), spot(lean, 1, 10), spot(-lean, 0)]
+        else:
+            spots = [spot(0, 1), spot(lean, 1), spot(-lean, 1), spot(-lean, 0), spot(lean, 0)]
         if not value:
-            sides = [(0, 1), (0, -1), *sides[1:], (lean, -1), (-lean, -1)]
-        at = self.at(ordinate.x, value)
-        spots = [
-            (at, along(along((0, 0), self.scale.direction, 0.6 * forth), self.scale.normal, 0.6 * out * outwards))
-            if forth and out
-            else (at, along(along((0, 0), self.scale.direction, forth), self.scale.normal, out * outwards))
-            for forth, out in sides
-        ]
-        # A small ordinate hemmed in by larger ones is labelled from the other side of the axis.
-        opposite = (self.at(ordinate.x), along((0, 0), self.scale.normal, -outwards))
-        extra = [opposite] if abs(value * self.factor) < 12 else []
-        self.sketch.label(text, *spots[0], others=[*spots[1:], *extra], color=INK, size=SMALL_FONT)
+            spots = [spots[0], spot(0, -1), *spots[1:], spot(lean, -1), spot(-lean, -1)]
+        elif abs(value * self.factor) < 12:
+            # A small ordinate hemmed in by larger ones is labelled from the other side of the axis.
+            spots.append(spot(lean if at_jump else 0, -1, -abs(value * self.factor)))
+        self.sketch.label(text, *spots[0], others=spots[1:], size=SMALL_FONT)

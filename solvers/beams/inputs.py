@@ -57,7 +57,7 @@ DEFLECTIONS = Choice(
     question=_("Are the deflections needed?"),
     help=_("They follow from the flexural stiffness: the modulus of elasticity times the section's moment of inertia."),
     options=(
-        Option("no", _("Not needed")),
+        Option("no", _("Do not find them")),
         Option("stiffness", _("Find from the given EI"), when=~_STRENGTH, implied_by=("stiffness",)),
         Option("yes", _("Find from E and I"), r"прогиб|deflection", implied_by=("modulus", "inertia")),
     ),

@@ -105,7 +105,7 @@ class _Walk(ABC):
     def write(self) -> None:
         page, sense = self.found.page, self.found.sense
         xs = page.xs[::sense]
-        for before, x in pairwise([None, *xs]):
+        for before, x in zip([None, *xs], xs, strict=False):
             jump = [each for each in page.concentrated if each.x == x and isinstance(each, self.jumps_at)]
             arriving, leaving = (x, -sense), (x, sense)
             if before is not None:

@@ -43,7 +43,7 @@ _CHECK = Unknown(
     "balance",
     "ΣY",
     FORCE,
-    _("Check"),
+    _("Check of the reactions"),
     idea=_("Use an equation of equilibrium that has not been used yet."),
     why=_("An equation that took no part in finding the reactions must hold by itself if they are right."),
 )

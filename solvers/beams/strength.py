@@ -87,7 +87,8 @@ def write(page: Page, extremes: Extremes, axial: float) -> Shape:
             check = sheet.check(STRENGTH_CHECK, σ, sheet[inputs.ALLOWABLE])
             if axial:
                 sheet.note(_("As usual for a beam, the small stress from the axial force is left out."))
-        sheet.answer(verdict(check), *([σ, check] if goal == "check" else []))
+        finals: list[Term | Check] = [σ, check] if goal == "check" else []
+        sheet.answer(verdict(check), *finals)
         if not check.holds:
             _advise(sheet, shape, check)
         factor, stress = 1, σ.value

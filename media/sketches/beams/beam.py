@@ -42,9 +42,9 @@ def draw(sketch: Sketch, scene: Scene) -> None:
             supports.wall(sketch, scale.at(support.at), on_left=support.at < scheme.length / 2)
         else:
             supports.hinge(sketch, scale.at(support.at), rolls=support.kind == "roller")
+    loads.draw(sketch, scale, scheme.loads, numbered)
     if figure:
         _reactions(sketch, scene, scale, figure)
-    loads.draw(sketch, scale, scheme.loads, numbered)
     if sketch.bare:
         return
 
@@ -127,12 +127,14 @@ def _reactions(sketch: Sketch, scene: Scene, scale: Scale, figure: Figure) -> No
             ends = (130, 230) if inwards == RIGHT else (-50, 50)
             start, end = ends if counterclockwise else ends[::-1]
             parts.moment(sketch, scale.at(x), 27, start, end, None, color=REACTION)
-            label(text, [(along(along(rows, DOWN, 7), outwards, 30), inwards), (rows, DOWN)])
+            above, below = (along(at, outwards, 40) for at in (scale.at(x, 37), along(rows, DOWN, 7)))
+            label(text, [(above, inwards), (below, inwards), (rows, DOWN)])
             rows = along(rows, DOWN, 20)
         if x in figure.axial.reactions:
             rightwards, text = shown(figure.axial.reactions[x])
             at = along(rows, DOWN, 9)
-            parts.arrow(sketch, *((along(at, LEFT, 13), along(at, RIGHT, 13))[:: 1 if rightwards else -1]), REACTION)
+            reach = 13 if rightwards else -13
+            parts.arrow(sketch, along(at, LEFT, reach), along(at, RIGHT, reach), REACTION)
             label(text, [(along(at, inwards, 14), inwards), (along(at, DOWN, 3), DOWN)])
 
 

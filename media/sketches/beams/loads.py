@@ -22,6 +22,7 @@ _LANE = 19
 _LANE_GAP = 5
 _MOST_NAMED_IN_FULL = 6
 _LEGEND_ROW = 20
+_LONG_LABEL = 96
 
 
 @dataclass(frozen=True)
@@ -63,13 +64,22 @@ def draw(sketch: Sketch, scale: Scale, loads: Sequence[Load], numbered: bool) ->
 
     if numbered and len(loads) <= _MOST_NAMED_IN_FULL:
         trial = replace(sketch, labels=list(sketch.labels))
-        _label(trial, drawn, in_full=True)
+        _label(trial, [replace(each, spots=_inwards(each.spots, scale)) for each in drawn], in_full=True)
         if not any(placed.leader or placed.covers_line for placed in place_labels(trial)[len(sketch.labels) :]):
             sketch.labels = trial.labels
             return
     _label(sketch, drawn, in_full=False)
     if numbered and not sketch.bare:
         _legend(sketch, scale, drawn)
+
+
+def _inwards(spots: Sequence[tuple[XY, XY]], scale: Scale) -> list[tuple[XY, XY]]:
+    """A long label must not stick out past an end of the beam, or the whole picture would shrink."""
+    return [
+        (at, side)
+        for at, side in spots
+        if -_LONG_LABEL / 2 <= at[0] + _LONG_LABEL * round(side[0]) <= scale.distances[-1] + _LONG_LABEL / 2
+    ]
 
 
 def _label(sketch: Sketch, drawn: Sequence[_Drawn], in_full: bool) -> None:
