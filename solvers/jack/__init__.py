@@ -2,5 +2,6 @@
 
 from solvers.core.phrase import _
 from solvers.core.problem import Topic
+from solvers.jack.problem import PROBLEM
 
-TOPIC = Topic("jack", _("Screw jack"), [])
+TOPIC = Topic("jack", _("Screw jack"), [PROBLEM])

@@ -1,3 +1,8 @@
-from media.sketches.scene import Draw
+from media.sketches.bearings import shaft, single
 
-SKETCHES: dict[str, Draw] = {}
+SKETCHES = {
+    "bearing.life": single.loaded,
+    "bearing.radial": shaft.gear,
+    "bearing.tapered": shaft.worm,
+    "bearing.thrust": single.thrust,
+}

@@ -1,3 +1,3 @@
-from media.sketches.scene import Draw
+from media.sketches.jack import section
 
-SKETCHES: dict[str, Draw] = {}
+SKETCHES = {"jack": section.draw}
