@@ -209,8 +209,8 @@ def _radial_loads(trial: Trial, shaft: _Shaft, l_1: Term, l_2: Term) -> tuple[Te
             )
         if symmetric:
             wrong = {reactions.WHOLE_FORCE: F_t, reactions.PLANES_SWAPPED: F_r / 2}
-            horizontal = 2 * [_step(trial, reactions.horizontal(1, reactions.SYMMETRY), F_t / 2, wrong)]
-            sheet.note(_("In this plane support 2 has the same reaction."))
+            R_1h = _step(trial, reactions.horizontal(1, reactions.SYMMETRY), F_t / 2, wrong)
+            horizontal = [R_1h, _step(trial, reactions.horizontal(2, reactions.SYMMETRY), R_1h, {})]
         else:
             horizontal = [
                 _step(

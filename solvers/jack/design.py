@@ -100,6 +100,7 @@ def choose_thread(sheet: Worksheet, required: Term, flaw: Flaw) -> TrapezoidalTh
             taken = sheet.select(_NEXT_THREAD, chosen, reason, [required], among, {_REJECTED: order[place - 1]})
         Screw.of(taken).describe(sheet)
         _mention_second_row(sheet, required, chosen, flaw)
+        sheet.note(_("The order of preference is unverified. If your book leads to another thread, enter that one."))
     return taken
 
 

@@ -44,7 +44,7 @@ def _reaction(sketch: Sketch, x: float, y: float, tag: object, direction: tuple[
     sketch.label(tag, tail, DOWN, color=REACTION)
 
 
-def _component(scene: Scene, plane: str, support: int, symmetric: bool) -> object:
+def _component(scene: Scene, plane: str, support: int, symmetric: bool = False) -> object:
     """By symmetry the solution finds only the first support's reaction."""
     symbol = f"R_{support}v|R_{support}в" if plane == "vertical" else f"R_{support}h|R_{support}г"
     term = scene.term(f"{plane}_{1 if symmetric else support}")
@@ -132,8 +132,8 @@ def worm(sketch: Sketch, scene: Scene) -> None:
     _beam(sketch, "horizontal", y - 160, supports, supports[1])
     parts.force(sketch, (x, y - 159), DOWN, scene.tag("tangential", "F_t"), 40, pushes=True)
     for number, at in enumerate(supports, 1):
-        _reaction(sketch, at, y, _component(scene, "vertical", number, symmetric=False))
-        _reaction(sketch, at, y - 160, _component(scene, "horizontal", number, symmetric))
+        _reaction(sketch, at, y, _component(scene, "vertical", number))
+        _reaction(sketch, at, y - 160, _component(scene, "horizontal", number))
     if scene.term("axial_load_2"):
         _axial_forces(sketch, scene, y - 282, supports)
 
