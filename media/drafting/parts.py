@@ -100,7 +100,12 @@ def dimension(sketch: Sketch, start: XY, end: XY, offset: float, tag: object, *,
         upright = not vertical or math.dist(a, b) < 62 or _is_letter(tag)
     if vertical and upright and offset * normal[0] > 0:
         sides = (RIGHT, LEFT)
-    others = [(between(a, b, share), side) for side in sides for share in (0.5, 0.3, 0.7)]
+    shares = (0.5, 0.3, 0.7, 0.25, 0.75) if vertical and upright else (0.5, 0.3, 0.7)
+    others = [(between(a, b, share), side) for side in sides for share in shares]
+    if short and vertical and offset:
+        # The label is taller than the gap between the extension lines, so it stands past their ends.
+        outwards = along((0, 0), normal, math.copysign(1, offset))
+        others.append((along(between(a, b), outwards, 4), outwards))
     sketch.label(tag, between(a, b), sides[0], others=[*others, (last, direction), (first, backwards)], upright=upright)
 
 

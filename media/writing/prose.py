@@ -13,7 +13,7 @@ from solvers.core.phrase import Language, Notation, Phrase
 from solvers.core.quantities import Amount, unit_notation
 
 NBSP = "\N{NO-BREAK SPACE}"
-_SYMBOL_IN_WORDS = re.compile(r"(?<!\w)(\[[A-Za-zΑ-ω]′?(?:_\w+)?\]|[A-Za-zΑ-ω]′?_\w+)")
+_SYMBOL_IN_WORDS = re.compile(r"(?<!\w)(\[[A-Za-zΑ-ω]′?(?:_-?\w+)?\]|[A-Za-zΑ-ω]′?_-?\w+)")
 _SYMBOL = re.compile(r"(\[?)([^_^\]]+)(?:_([^^\]]+))?(?:\^([^\]]+))?(\]?′?)")
 _SUBSCRIPTS = str.maketrans("0123456789-", "₀₁₂₃₄₅₆₇₈₉₋")
 

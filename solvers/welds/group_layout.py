@@ -49,6 +49,7 @@ SHAPE = Choice(
         Option("custom", _("By coordinates"), implied_by=("welds",)),
     ),
     pictured=True,
+    example="c",
 )
 _CUSTOM = SHAPE.is_("custom")
 WIDTH = inputs.WIDTH.but(

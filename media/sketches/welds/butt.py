@@ -1,7 +1,7 @@
 """Butt joints of strips and of pipes."""
 
 from media.drafting import parts
-from media.drafting.sketch import DOWN, INK, LEFT, PAPER, RIGHT, THIN, UP, Sketch, between
+from media.drafting.sketch import DOWN, INK, LEFT, LOAD, PAPER, RIGHT, THIN, UP, XY, Sketch, along, bearing
 from media.sketches.scene import Scene, clamp
 
 
@@ -17,21 +17,27 @@ def _end_forces(sketch: Sketch, scene: Scene, reach: float) -> None:
     parts.force(sketch, (reach, 0), LEFT if pushes else RIGHT, scene.tag("force", "F"), 44, pushes=pushes)
 
 
+def _end_moments(sketch: Sketch, centre: XY, radius: float, sweep: float, tag: object) -> None:
+    """A pair that stretches the upper edge."""
+    parts.moment(sketch, (-centre[0], centre[1]), radius, 180 - sweep, 180 + sweep, None)
+    parts.moment(sketch, centre, radius, sweep, -sweep, None)
+    sketch.label(tag, along(along(centre, bearing(-sweep), radius), DOWN, 6), (1, -0.6), DOWN, color=LOAD)
+
+
 def strips(sketch: Sketch, scene: Scene) -> None:
     reach, half = 96, 46
     slant = 26 if scene.get("seam") == "oblique" else 0
     top, bottom = (slant, half), (-slant, -half)
+    marks = 8 if sketch.bare else 4
     sketch.box((-reach, -half), (reach, half))
     parts.axis(sketch, (-reach - 6, 0), (reach + 6, 0))
-    parts.weld_marks(sketch, bottom, top, 4)
-    parts.weld_marks(sketch, top, bottom, 4)
-    parts.dimension(sketch, (-52, -half), (-52, half), 0, scene.tag("width", "b"))
+    parts.weld_marks(sketch, bottom, top, marks)
+    parts.weld_marks(sketch, top, bottom, marks)
+    parts.dimension(sketch, (-reach + 12, half), (-reach + 12, -half), 0, scene.tag("width", "b"), upright=True)
     if scene.has("force"):
         _end_forces(sketch, scene, reach)
     if scene.has("moment"):
-        parts.moment(sketch, (-reach + 50, 0), 66, 135, 225, None)
-        parts.moment(sketch, (reach - 50, 0), 66, 45, -45, None)
-        sketch.label(scene.tag("moment", "M"), (reach + 20, -half), DOWN, color=parts.LOAD)
+        _end_moments(sketch, (reach - 34, 0), 56, 38, scene.tag("moment", "M"))
     if scene.solved and scene.solution:
         bent = scene.has("moment")
         stretched = scene.solution.figure == "stretched" or not bent
@@ -40,17 +46,15 @@ def strips(sketch: Sketch, scene: Scene) -> None:
         return
 
     thickness = clamp(2 * half * scene.size("thickness", 10) / scene.size("width", 100), 9, 24)
-    upper = -half - 52
+    upper = -half - 56
     lower = upper - thickness
     sketch.box((-reach, lower), (0, upper), hatch=45)
     sketch.box((0, lower), (reach, upper), hatch=135)
     _groove(sketch, lower, upper)
-    parts.dimension(sketch, (-reach, lower), (-reach, upper), 12, scene.tag("thickness", "δ"))
-    if scene.has("moment_out"):
-        middle = between((0, lower), (0, upper))[1]
-        parts.moment(sketch, (-reach + 52, middle), 26, 125, 235, None)
-        parts.moment(sketch, (reach - 8, middle), 26, 55, -55, None)
-        sketch.label(scene.tag("moment_out", "M_1"), (reach + 10, middle - 24), DOWN, color=parts.LOAD)
+    bent_flat = scene.has("moment_out")
+    parts.dimension(sketch, (-reach, lower), (-reach, upper), 36 if bent_flat else 14, scene.tag("thickness", "δ"))
+    if bent_flat:
+        _end_moments(sketch, (reach - 8, (lower + upper) / 2), 28, 52, scene.tag("moment_out", "M_1"))
 
 
 def pipes(sketch: Sketch, scene: Scene) -> None:

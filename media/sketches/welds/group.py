@@ -15,6 +15,7 @@ from media.drafting.sketch import (
     Pen,
     Sketch,
     Tag,
+    along,
     between,
     left_of,
     unit_vector,
@@ -26,10 +27,13 @@ from solvers.welds.group_layout import Weld, template_welds
 
 _SPAN = 170
 _MOST_NUMBERED = 12
+_ANY_WELDS: tuple[Weld, ...] = (((20, 20), (70, 90)), ((75, 20), (140, 20)), ((100, 100), (140, 55)))
 
 
 def draw(sketch: Sketch, scene: Scene) -> None:
     welds: tuple[Weld, ...] = scene.get("welds") or _template(sketch, scene)
+    by_coordinates = sketch.bare and scene.get("shape") == "custom"
+    welds = _ANY_WELDS if by_coordinates else welds
     xs, ys = ([end[axis] for weld in welds for end in weld] for axis in (0, 1))
     scale = _SPAN / max(max(xs) - min(xs), max(ys) - min(ys))
     left, right, bottom, top = min(xs) * scale, max(xs) * scale, min(ys) * scale, max(ys) * scale
@@ -42,27 +46,43 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     for number, weld in enumerate(welds, 1):
         start, end = map(place, weld)
         outwards = left_of(unit_vector(start, end))
-        if math.dist(between(start, end), middle) > math.dist(parts.along(between(start, end), outwards, 1), middle):
+        if math.dist(between(start, end), middle) > math.dist(along(between(start, end), outwards, 1), middle):
             start, end, outwards = end, start, (-outwards[0], -outwards[1])
         parts.weld_marks(sketch, start, end, 12 if sketch.bare else 7, Pen(2.4))
         if len(welds) <= _MOST_NUMBERED:
             inwards = (-outwards[0], -outwards[1])
             spots = [(between(start, end, share), inwards) for share in (0.7, 0.3, 0.5)]
             sketch.label(number, *spots[0], others=spots[1:], size=14)
+    if by_coordinates or not sketch.bare:
+        _axes(sketch, place((0, 0)), right, top, at_origin=place((0, 0)) == (0, 0))
     if sketch.bare:
+        if scene.asking is None:
+            sketch.line((0, 0), (right + 70, 0), pen=HIDDEN)
+            parts.arrow(sketch, (right + 70, 0), (right + 70, bottom), weight=4)
         return
-    _axes(sketch, place((0, 0)), right, top, at_origin=place((0, 0)) == (0, 0))
     if scene.has("width"):
         parts.dimension(sketch, (left, bottom), (right, bottom), -36, scene.tag("width", "b"))
-        parts.dimension(sketch, (right, bottom), (right, top), -52, scene.tag("height", "h"))
-    first = max(welds, key=lambda weld: weld[0][1] + weld[1][1])
-    mark = place(between(*first, 0.85 if first[0][0] > first[1][0] else 0.15))
-    parts.callout(sketch, mark, (min(mark[0], left) - 22, top + 30), scene.tag("leg", "k"))
+        side, offset = (left, 36) if scene.get("shape") == "l" else (right, -52)
+        parts.dimension(sketch, (side, bottom), (side, top), offset, scene.tag("height", "h"))
+    _leg(sketch, scene, [(place(start), place(end)) for start, end in welds])
     centroid = place(_centroid(welds))
     parts.point(sketch, centroid, Notation("C"), (0.7, -0.7), (0.7, 0.7), (-0.7, -0.7))
     _loads(sketch, scene, centroid, place)
+    if scene.has("moment"):
+        # A couple may be drawn anywhere in its plane, and there is no room for it among the welds.
+        start, end = (120, -120) if scene.size("moment", 1) < 0 else (-120, 120)
+        parts.moment(sketch, (right + 36, bottom - 32), 17, start, end, None)
+        sketch.label(scene.tag("moment", "M"), (right + 40, bottom - 52), DOWN, RIGHT, color=LOAD)
     if scene.solved and scene.solution:
         parts.critical_point(sketch, place(scene.solution.figure.critical), scene.critical(), (0.7, 0.7), (0.7, -0.7))
+
+
+def _leg(sketch: Sketch, scene: Scene, welds: list[Weld]) -> None:
+    """A short leader from the highest weld."""
+    low, high = sorted(max(welds, key=lambda weld: weld[0][1] + weld[1][1]), key=lambda end: (end[1], -end[0]))
+    x, y = between(low, high, 0.8)
+    lying = abs(high[0] - low[0]) > high[1] - low[1]
+    parts.callout(sketch, (x, y), (x - 24, y + 30) if lying else (x + 18, y + 8), scene.tag("leg", "k"))
 
 
 def _template(sketch: Sketch, scene: Scene) -> tuple[Weld, ...]:
@@ -107,6 +127,3 @@ def _loads(sketch: Sketch, scene: Scene, centroid: XY, place: Callable[[XY], XY]
             parts.force(sketch, at, negative if scene.size(name, 1) < 0 else positive, scene.tag(name, symbol), 48)
     if scene.has("at"):
         parts.point(sketch, at, Tag(text, scene.asking == "at"), UP, DOWN, LEFT, color=LOAD)
-    if scene.has("moment"):
-        start, end = (150, 30) if scene.size("moment", 1) < 0 else (30, 150)
-        parts.moment(sketch, centroid, 26, start, end, scene.tag("moment", "M"))

@@ -1,7 +1,25 @@
 """A strip or an angle lapped onto a gusset."""
 
 from media.drafting import parts
-from media.drafting.sketch import DARK_METAL, DOWN, HIDDEN, LEFT, LOAD, RIGHT, THIN, UP, Sketch, Tag
+from media.drafting.sketch import (
+    ACCENT,
+    DARK_METAL,
+    HIDDEN,
+    INK,
+    LEFT,
+    LOAD,
+    OUTLINE,
+    RIGHT,
+    THIN,
+    UP,
+    XY,
+    Pen,
+    Sketch,
+    Tag,
+    along,
+    left_of,
+    unit_vector,
+)
 from media.sketches.scene import Scene, clamp
 from solvers.core.phrase import Notation, template
 
@@ -11,64 +29,79 @@ def _gusset(sketch: Sketch, left: float, right: float, half: float) -> None:
     parts.ground(sketch, (left, half + 20), (left, -half - 20))
 
 
+def _weld(sketch: Sketch, start: XY, end: XY, pen: Pen = OUTLINE) -> None:
+    """In a thumbnail the strokes would blur, so a weld is a solid bar."""
+    if not sketch.bare:
+        parts.weld_marks(sketch, start, end, pen=pen)
+        return
+    outwards = left_of(unit_vector(start, end))
+    sketch.polygon([start, end, along(end, outwards, 9), along(start, outwards, 9)], INK, THIN)
+
+
 def strip(sketch: Sketch, scene: Scene) -> None:
     layout = scene.get("layout")
     flanks, frontal = layout in ("flank", "combined"), layout != "flank"
     ratio = scene.size("length", 80) / scene.size("width", 100) if flanks else 0.7
-    half = clamp(50 / ratio, 22, 42)
-    lap = clamp(2 * half * ratio, 44, 110)
-    end = lap + 80
-    _gusset(sketch, -44, lap, half + 22)
+    half = clamp(50 / ratio, 26, 42)
+    lap = clamp(2 * half * ratio, 50, 100)
+    end = lap + 92
+    _gusset(sketch, -36, lap, half + 22)
     sketch.box((0, -half), (end, half))
     parts.axis(sketch, (-10, 0), (end + 6, 0))
     if layout == "two_frontal":
-        parts.weld_marks(sketch, (lap, half), (lap, -half), pen=HIDDEN)
+        _weld(sketch, (lap, half), (lap, -half), HIDDEN)
     else:
         sketch.line((lap, half), (lap, -half), pen=HIDDEN)
     if frontal:
-        parts.weld_marks(sketch, (0, -half), (0, half), 8 if sketch.bare else 6)
+        _weld(sketch, (0, -half), (0, half))
     if flanks:
-        parts.weld_marks(sketch, (0, half), (lap, half), 8 if sketch.bare else 6)
-        parts.weld_marks(sketch, (lap, -half), (0, -half), 8 if sketch.bare else 6)
+        _weld(sketch, (0, half), (lap, half))
+        _weld(sketch, (lap, -half), (0, -half))
         parts.dimension(sketch, (0, half), (lap, half), 44, scene.tag("length", "l"))
-    parts.dimension(
-        sketch, (end - 26, -half), (end - 26, half), 0, scene.tag_if_present("width", "b"), upright=half < 30 or None
-    )
+    parts.dimension(sketch, (end - 12, half), (end - 12, -half), 0, scene.tag_if_present("width", "b"), upright=True)
 
-    below = half + 38
+    below = half + 42
     if scene.has("offset"):
-        centre = lap / 2 if flanks or layout == "two_frontal" else 0
-        centre = lap**2 / (2 * lap + 2 * half) if layout == "combined" else centre
+        centre = {"frontal": 0, "combined": lap**2 / (2 * lap + 2 * half)}.get(layout, lap / 2)
         parts.point(sketch, (centre, 0), Notation("C"))
-        parts.force(sketch, (end, half), DOWN, scene.tag("force", "F"), pushes=True)
-        sketch.strokes([((centre, 0), (centre, -half))])
-        parts.dimension(sketch, (centre, -half), (end, -half), -58, scene.tag("offset", "e"))
-        below += 26
+        parts.dimension(sketch, (centre, 0), (end, 0), -half - 54, scene.tag("offset", "e"))
+        parts.arrow(sketch, (end, -half), (end, -half - 42))
+        sketch.label(scene.tag("force", "F"), (end + 4, -half - 34), RIGHT, color=LOAD)
+        below += 22
     elif scene.has("force"):
-        parts.force(sketch, (end, 0), RIGHT, scene.tag("force", "F"), 56)
+        parts.force(sketch, (end, 0), RIGHT, scene.tag("force", "F"), 46)
     if scene.has("moment"):
-        parts.moment(sketch, (end - 36, 0), 54, 40, -40, None)
-        sketch.label(scene.tag("moment", "T"), (end + 30, -40), DOWN, color=LOAD)
+        parts.moment(sketch, (end - 26, 0), 48, 38, -38, None)
+        beside = (end + 22, 0) if scene.has("offset") or not scene.has("force") else (end + 16, -30)
+        sketch.label(scene.tag("moment", "T"), beside, RIGHT, color=LOAD)
     if scene.solved:
-        parts.critical_point(
-            sketch, (0 if frontal else lap, half), scene.critical(), (0.8, 0.6) if not frontal else (0.7, -0.7)
-        )
+        _critical(sketch, scene, (0 if layout == "frontal" else lap, half), lap)
     if not sketch.bare:
-        _side_view(sketch, scene, layout, lap, end, -below - 30)
+        _side_view(sketch, scene, layout, lap, end, -below - 36)
+
+
+def _critical(sketch: Sketch, scene: Scene, at: XY, gusset_edge: float) -> None:
+    """The label stands clear of the gusset."""
+    if at[0] >= gusset_edge:
+        parts.critical_point(sketch, at, scene.critical(), (0.8, 0.6))
+        return
+    shelf = (at[0] + 22, at[1] + 44)
+    sketch.line(at, shelf, pen=THIN.colored(ACCENT))
+    parts.critical_point(sketch, at, None)
+    sketch.label(scene.critical(), shelf, RIGHT, color=ACCENT)
 
 
 def _side_view(sketch: Sketch, scene: Scene, layout: str, lap: float, end: float, y: float) -> None:
-    thickness = 13
-    sketch.box((-44, y - thickness), (lap, y), DARK_METAL, hatch=135)
+    thickness = 14
+    sketch.box((-36, y - thickness), (lap, y), DARK_METAL, hatch=135)
     sketch.box((0, y), (end, y + thickness), hatch=None if layout == "flank" else 45)
     if layout == "flank":
-        parts.weld_marks(sketch, (0, y), (lap, y), 10)
-        parts.dimension(sketch, (0, y), (0, y + 10), 16, scene.tag("leg", "k"))
+        parts.weld_marks(sketch, (0, y), (lap, y), 11)
     else:
         parts.fillet(sketch, (0, y), -thickness, thickness)
-        parts.dimension(sketch, (-thickness, y), (0, y), -thickness - 14, scene.tag("leg", "k"))
     if layout == "two_frontal":
         parts.fillet(sketch, (lap, y), thickness, -thickness)
+    parts.dimension(sketch, (0, y), (0, y + (11 if layout == "flank" else thickness)), 48, scene.tag("leg", "k"))
     parts.dimension(sketch, (end, y), (end, y + thickness), -12, scene.tag_if_present("thickness", "δ"))
 
 
@@ -83,17 +116,17 @@ def angle(sketch: Sketch, scene: Scene) -> None:
     sketch.line((0, top - flange), (end, top - flange))
     sketch.line((edge, top), (edge, bottom), pen=HIDDEN)
     parts.axis(sketch, (-10, centroid), (end + 6, centroid))
-    parts.weld_marks(sketch, (0, top), (heel, top))
-    parts.weld_marks(sketch, (toe, bottom), (0, bottom))
+    _weld(sketch, (0, top), (heel, top))
+    _weld(sketch, (toe, bottom), (0, bottom))
     if scene.get("frontal") == "yes":
-        parts.weld_marks(sketch, (0, bottom), (0, top))
+        _weld(sketch, (0, bottom), (0, top))
     parts.force(sketch, (end, centroid), RIGHT, scene.tag("force", "F"), 60)
     parts.dimension(sketch, (0, top), (heel, top), 42, scene.tag("heel", "l_1"))
     parts.dimension(sketch, (0, bottom), (toe, bottom), -56, scene.tag("toe", "l_2"))
     if scene.solved:
-        parts.critical_point(sketch, (heel, top), scene.critical(), (0.8, 0.6))
+        _critical(sketch, scene, (heel, top), heel)
     if not sketch.bare:
-        _angle_section(sketch, scene, (105, -178), width, flange, top - centroid)
+        _angle_section(sketch, scene, (105, -190), width, flange, top - centroid)
 
 
 def _angle_section(sketch: Sketch, scene: Scene, origin: tuple[float, float], b: float, d: float, z0: float) -> None:
@@ -105,15 +138,13 @@ def _angle_section(sketch: Sketch, scene: Scene, origin: tuple[float, float], b:
     parts.fillet(sketch, (x + b, y), d, d)
     parts.axis(sketch, (x + z0, y - 14), (x + z0, y + b + 4))
     parts.dimension(sketch, (x, y), (x + b, y), -38, scene.tag("width", "b"))
-    parts.dimension(sketch, (x, y + b), (x + z0, y + b), 10, None)
-    parts.dimension(sketch, (x + z0, y + b - 14), (x, y + b - 14), 0, scene.tag("centroid", "z_0"))
+    parts.dimension(sketch, (x + z0, y + b), (x, y + b), -10, scene.tag("centroid", "z_0"))
     parts.callout(sketch, (x - d / 2, y + d / 2), (x - 30, y + 20), scene.tag("leg", "k"))
-    chosen = scene.solution and scene.term("width") and scene.solution.results.get("angle")
-    size = scene.get("angle").title if "angle" in scene.numbered and scene.get("angle") else chosen
-    name = Notation(f"{size}|{size.replace('.', ',')}".replace("x", "×")) if chosen else size
     sketch.line((x + b - 12, y + d), (x + b + 4, y + 26), pen=THIN)
-    tag = Tag(
-        template("∟ {size}", size=name or template("{b}×{d}", b=Notation("b"), d=Notation("d"))),
-        scene.asking == "angle",
-    )
-    sketch.label(tag, (x + b + 4, y + 26), RIGHT, UP, LEFT)
+    width, thickness = scene.term("width"), scene.term("thickness")
+    size: object = template("{b}×{d}", b=Notation("b"), d=Notation("d"))
+    if "angle" in scene.numbered and scene.get("angle"):
+        size = scene.get("angle").title
+    elif width and thickness:
+        size = template("{b}×{d}", b=width.value, d=thickness.value)
+    sketch.label(Tag(template("∟ {size}", size=size), scene.asking == "angle"), (x + b + 4, y + 26), RIGHT, UP, LEFT)

@@ -26,6 +26,9 @@ _PLAN_Y = -122
 
 
 def draw(sketch: Sketch, scene: Scene) -> None:
+    if sketch.bare and scene.asking == "weld":
+        _close_up(sketch, scene.get("weld"))
+        return
     shape = scene.get("section")
     along_name, across_name = {
         "plate": ("width", "thickness"),
@@ -45,8 +48,19 @@ def draw(sketch: Sketch, scene: Scene) -> None:
         _plan(sketch, scene, half, half * ratio, hollow, (along_name, across_name))
 
 
+def _close_up(sketch: Sketch, weld: str) -> None:
+    """A wall in section: with fillets beside it, or bevelled and fused through."""
+    sketch.box((-66, -24), (66, 0), DARK_METAL, hatch=135)
+    sketch.box((-18, 0), (18, 76), hatch=45)
+    for side in (1, -1):
+        if weld == "fillet":
+            parts.fillet(sketch, (side * 18, 0), side * 26, 26)
+        else:
+            sketch.polygon([(0, 0), (side * 22, 0), (side * 22, 12), (side * 18, 24), (0, 3)], INK, THIN)
+
+
 def _elevation(sketch: Sketch, scene: Scene, half: float, wall: float | None) -> None:
-    sketch.box((-half - 50, -14), (half + 50, 0), DARK_METAL, hatch=135)
+    sketch.box((-half - 44, -14), (half + 44, 0), DARK_METAL, hatch=135)
     sketch.box((-half, 0), (half, _HEIGHT), PAPER if wall else METAL)
     for side in (1, -1):
         if wall:
@@ -67,7 +81,7 @@ def _elevation(sketch: Sketch, scene: Scene, half: float, wall: float | None) ->
         parts.weld_marks(sketch, (-half, 0), (half, 0), 12)
     parts.axis(sketch, (0, -20), (0, _HEIGHT + 6))
     if scene.get("weld") == "fillet":
-        parts.dimension(sketch, (half, 0), (half, 12), -30, scene.tag("leg", "k"))
+        parts.dimension(sketch, (half, 0), (half, 12), -56, scene.tag("leg", "k"))
     _loads(sketch, scene, half)
 
 
@@ -79,13 +93,13 @@ def _loads(sketch: Sketch, scene: Scene, half: float) -> None:
         level = _HEIGHT - 14 if scene.has("arm") else 30
         parts.force(sketch, (-half, level), RIGHT, scene.tag("shear", "Q"), 56, pushes=True)
         if scene.has("arm"):
-            parts.dimension(sketch, (-half - 38, 0), (-half - 38, level), 0, scene.tag("arm", "l"))
+            parts.dimension(sketch, (-half - 36, 0), (-half - 36, level), 0, scene.tag("arm", "l"))
     if scene.has("moment"):
         parts.moment(sketch, (0, _HEIGHT - 34), 58, 130, 50, None)
         sketch.label(scene.tag("moment", "M"), (42, _HEIGHT + 14), RIGHT, color=LOAD)
     if scene.has("torque"):
-        parts.moment(sketch, (0, 64), half + 18, 150, 385, None, squash=0.24)
-        sketch.label(scene.tag("torque", "T"), (half + 20, 66), RIGHT, color=LOAD)
+        parts.moment(sketch, (0, 64), half + 18, 140, 325, None, squash=0.24)
+        sketch.label(scene.tag("torque", "T"), (half + 10, 60), RIGHT, color=LOAD)
 
 
 def _plan(sketch: Sketch, scene: Scene, half: float, across: float, wall: float | None, names: tuple[str, str]) -> None:
@@ -118,17 +132,20 @@ def _plan(sketch: Sketch, scene: Scene, half: float, across: float, wall: float 
     if wall:
         parts.dimension(sketch, (-half, y), (-half + wall, y), across + 20, scene.tag_if_present("wall", "δ"))
     if scene.solved:
-        parts.critical_point(sketch, _critical(scene, half, across, y), scene.critical(), LEFT)
+        at = _critical(scene, half, across, y)
+        parts.critical_point(sketch, at, scene.critical(), RIGHT if at[0] > 1 else LEFT)
 
 
 def _critical(scene: Scene, half: float, across: float, y: float) -> XY:
     """Bending stretches the left side. On the lower side torsion acts the same way as the transverse force."""
-    pushed = scene.get("sense") == "compression"
-    side = 1 if pushed else -1
     bent = scene.has("moment") or scene.has("arm")
+    pushed = bent and scene.get("sense") == "compression"
+    side = 1 if pushed else -1
     if scene.get("section").startswith("round"):
         found = scene.solution and scene.solution.terms.get("critical_angle")
-        turn = math.degrees(found.value) if found else 0 if bent or not scene.has("torque") else 90
+        turn = (
+            math.degrees(found.value) if found else 90 if scene.has("torque") and scene.has("shear") and not bent else 0
+        )
         return along((0, y), bearing(-turn if pushed else 180 + turn), half)
     if scene.get("weld") == "butt" and scene.has("torque"):
         # Torsion of a solid section peaks in the middle of a long side; bending, at the edge.

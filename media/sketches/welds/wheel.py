@@ -1,13 +1,13 @@
 """A welded wheel in section and from the front."""
 
 from media.drafting import parts
-from media.drafting.sketch import DARK_METAL, LOAD, PAPER, RIGHT, UP, Sketch
+from media.drafting.sketch import ACCENT, DARK_METAL, LOAD, PAPER, RIGHT, THIN, UP, Sketch
 from media.sketches.scene import Scene, clamp
 
 
 def draw(sketch: Sketch, scene: Scene) -> None:
     rim = 88
-    hub = clamp(rim * scene.size("hub_diameter", 40) / scene.size("rim_diameter", 300), 28, 56)
+    hub = clamp(rim * scene.size("hub_diameter", 40) / scene.size("rim_diameter", 300), 33, 56)
     bore, disc, weld = 0.5 * hub, 5, 9
     sides = (1, -1) if scene.get("seams") == "2" else (1,)
     sketch.box((-24, -rim), (24, rim), PAPER)
@@ -41,7 +41,9 @@ def draw(sketch: Sketch, scene: Scene) -> None:
         at_rim = _rim_governs(scene)
         at = (disc + 3, -rim + 3) if at_rim else (disc + 3, -hub - 3)
         parts.critical_point(sketch, at, None)
-        parts.callout(sketch, at, (46, -hub - 26), scene.critical("rim_stress" if at_rim else "hub_stress"))
+        shelf = (46, -hub - 26)
+        sketch.line(at, shelf, pen=THIN.colored(ACCENT))
+        sketch.label(scene.critical("rim_stress" if at_rim else "hub_stress"), shelf, RIGHT, color=ACCENT)
 
 
 def _rim_governs(scene: Scene) -> bool:
