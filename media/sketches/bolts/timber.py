@@ -18,7 +18,7 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     for level in range(9, _DEPTH - 4, 10):
         grain = [(x, level + 2.2 * math.sin(x / 27 + level)) for x in range(-half, half + 1, 4)]
         sketch.line(*grain, pen=_GRAIN)
-    slope = clamp(math.degrees(scene.size("angle", 1)), 25, 85)
+    slope = clamp(math.degrees(scene.size("angle", 1)), 25, 90)
     bracket = [(-_EAR - 10, 0), (_EAR + 10, 0), (_EAR + 10, -24), (_EAR - 10, -24), (_EAR - 18, -8)]
     sketch.polygon([*bracket, *((-x, y) for x, y in reversed(bracket[2:]))], DARK_METAL)
     sketch.box((-_WASHER, _DEPTH), (_WASHER, _DEPTH + 5), hatch=45)

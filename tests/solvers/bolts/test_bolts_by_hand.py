@@ -224,3 +224,7 @@ def test_a_pasted_statement_is_read(name, text, expected):
     found = {field.name: field.dump(reading.value) for field, reading in statement.found}
     assert not statement.complaints
     assert expected.items() <= found.items()
+
+
+def test_ties_may_hang_at_a_right_angle():
+    check(solve("timber", force=10, angle=90, bolts=2, bolt_class="3.6"), design_force=10_000)
