@@ -70,8 +70,8 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     _loads(sketch, scene, centroid, place)
     if scene.has("moment"):
         # A couple may be drawn anywhere in its plane, and there is no room for it among the welds.
-        start, end = (120, -120) if scene.size("moment", 1) < 0 else (-120, 120)
-        parts.moment(sketch, (right + 36, bottom - 32), 17, start, end, None)
+        sweep = math.copysign(120, scene.size("moment", 1))
+        parts.moment(sketch, (right + 36, bottom - 32), 17, -sweep, sweep, None)
         sketch.label(scene.tag("moment", "M"), (right + 40, bottom - 52), DOWN, RIGHT, color=LOAD)
     if scene.solved and scene.solution:
         parts.critical_point(sketch, place(scene.solution.figure.critical), scene.critical(), (0.7, 0.7), (0.7, -0.7))
