@@ -1,4 +1,4 @@
-"""`epura run`: puts the parts together, and takes them apart in order when told to stop."""
+"""`epura run` and `epura worker`: the parts are put together, and taken apart in order when told to stop."""
 
 import asyncio
 import gc
@@ -13,6 +13,7 @@ from aiohttp import web
 
 from bot import database, telegram
 from bot.inbox import Inbox
+from bot.jobs import Jobs
 from bot.local.server import local_application
 from bot.local.session import local_bot
 from bot.polling import poll
@@ -63,7 +64,7 @@ async def _cancel(task: asyncio.Task[None]) -> None:
     await asyncio.wait([task])
 
 
-async def start_services(process: Process, settings: Settings, redis_url: str) -> Services:
+async def _start_services(process: Process, settings: Settings, redis_url: str) -> Services:
     redis = await process.enter_async_context(database.connect(redis_url))
     bot = telegram.telegram_bot(settings) if settings.bot_token else local_bot(redis)
     process.push_async_callback(bot.session.close)
@@ -76,12 +77,13 @@ async def start_services(process: Process, settings: Settings, redis_url: str) -
 async def run(settings: Settings) -> None:
     async with Process() as process:
         redis_url = await process.enter_async_context(database.redis_url(settings))
-        services = await start_services(process, settings, redis_url)
+        services = await _start_services(process, settings, redis_url)
         await hooks.warm_up.all()
         # What is loaded by now stays for good, and need not be walked by every collection.
         gc.freeze()
         inbox = Inbox(services, settings.rate_limit)
         process.spawn(inbox.sweep())
+        process.spawn(Jobs(services).serve(redis_url))
         process.push_async_callback(inbox.drain, _DRAIN_SECONDS)
         if settings.bot_token:
             await _join_telegram(process, settings, services, inbox)
@@ -92,6 +94,18 @@ async def run(settings: Settings) -> None:
             print(f"Epura's local chat is at http://127.0.0.1:{port}/\n{_HOW_TO_GO_LIVE}", flush=True)
         await process.until_stopped()
         log.info("stopping")
+
+
+async def work(settings: Settings) -> None:
+    async with Process() as process:
+        if settings.bot_token:
+            redis_url = await process.enter_async_context(database.redis_url(settings))
+            process.spawn(Jobs(await _start_services(process, settings, redis_url)).serve(redis_url))
+            print("Epura's worker is running", flush=True)
+        else:
+            # Exiting would make a Procfile runner stop the local chat too.
+            print("Epura's worker has nothing to do: the local chat runs its own jobs", flush=True)
+        await process.until_stopped()
 
 
 async def _join_telegram(process: Process, settings: Settings, services: Services, inbox: Inbox) -> None:

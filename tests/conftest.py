@@ -37,6 +37,18 @@ class World:
         # A person takes a moment between deeds; a quicker repeat would count as a double tap.
         self.wait(1)
 
+    async def run_jobs(self):
+        """Runs the background jobs that are due, as a worker would."""
+        from bot.jobs import Jobs
+
+        jobs = Jobs(self.services)
+        for _ in range(200):
+            for job in (due := await jobs.due()):
+                await jobs.run(job)
+            if not due:
+                break
+        self.failures.raise_first()
+
     def wait(self, seconds):
         self.services.clock.ahead += seconds
 

@@ -1,0 +1,2 @@
+web: epura run
+worker: epura worker
