@@ -1,0 +1,285 @@
+"""A tightened bolt under a variable axial force: its safety against yield and by the amplitude of the cycle."""
+
+import math
+from dataclasses import dataclass
+from random import Random
+
+from solvers.bolts import allowable, forces, inputs, tension
+from solvers.bolts.selection import THREAD_CHOSEN, Search, load_bearing_threads
+from solvers.core.fields import Raw
+from solvers.core.formula import PI, Formula, Term, minimum, sqrt
+from solvers.core.phrase import Notation, Refusal, _
+from solvers.core.problem import Problem, Rule
+from solvers.core.quantities import FORCE, LENGTH, NUMBER, STRESS, Amount
+from solvers.core.solution import Check, Mistake, Unknown
+from solvers.core.worksheet import Worksheet
+from solvers.joints import fatigue_inputs as given
+from solvers.joints.compliance import CORE_AREA
+from solvers.joints.rounding import rounded_up
+from solvers.joints.stiffness import needed_preload
+from solvers.standards.threads import Thread
+
+_LIMIT = Unknown(
+    "amplitude_limit",
+    "σ_alim",
+    STRESS,
+    _("Limiting amplitude"),
+    idea=_("Go from a smooth small specimen to a real bolt with its thread."),
+    why=_("The root of the thread is a sharp notch, so a bolt stands several times less than a smooth specimen."),
+)
+_FROM_PRELOAD = Unknown(
+    "preload_stress",
+    "σ_pre|σ_зат",
+    STRESS,
+    _("Stress from tightening"),
+    idea=forces.DESIGN_FORCE.idea,
+    why=forces.DESIGN_FORCE.why,
+)
+_AMPLITUDE = Unknown(
+    "amplitude",
+    "σ_a",
+    STRESS,
+    _("Stress amplitude"),
+    idea=_("The preload is constant. Only the bolt's share of the external force changes."),
+    why=_("The amplitude is half the swing of the stress, and the bolt gets the share χ of the swing of the force."),
+)
+_PEAK = Unknown(
+    "stress_max",
+    "σ_max",
+    STRESS,
+    _("Greatest stress of the cycle"),
+    idea=_("Start from the lowest stress of the cycle and go up its whole swing."),
+    why=_("The swing is two amplitudes. If the least force is not zero, its share is in the bolt all the time too."),
+)
+_AGAINST_YIELD = Unknown(
+    "safety_yield",
+    "S_y|S_т",
+    NUMBER,
+    _("Safety against yield"),
+    idea=_("The bolt must not be stretched for good even once."),
+    why=_("A bolt that has yielded stays longer and loses its preload."),
+)
+_BY_AMPLITUDE = Unknown(
+    "safety_amplitude",
+    "S_a",
+    NUMBER,
+    _("Safety by amplitude"),
+    idea=_("A crack grows from the changing part of the stress."),
+    why=_("The limiting amplitude of a thread hardly depends on the mean stress, so amplitudes alone are compared."),
+)
+_WHY_YIELD = _("The greatest stress of the cycle may reach the yield strength divided by its safety factor.")
+_WHY_AMPLITUDE = _("The amplitude may reach the limiting one divided by its safety factor.")
+_D1_YIELD = Unknown(
+    "d1_for_yield",
+    "d_1y|d_1т",
+    LENGTH,
+    _("Minor diameter required against yield"),
+    idea=_("Express the diameter from the condition for the greatest stress."),
+    why=_WHY_YIELD,
+)
+_D1_AMPLITUDE = _D1_YIELD.but(
+    name="d1_for_amplitude",
+    symbol="d_1a",
+    title=_("Minor diameter required by amplitude"),
+    idea=_("Express the diameter from the condition for the amplitude."),
+    why=_WHY_AMPLITUDE,
+)
+_F_YIELD = Unknown(
+    "force_for_yield",
+    "[F_y]|[F_т]",
+    FORCE,
+    _("Force allowed against yield"),
+    idea=_("Express the greatest force from the condition for the greatest stress."),
+    why=_WHY_YIELD,
+)
+_F_AMPLITUDE = _F_YIELD.but(
+    name="force_for_amplitude",
+    symbol="[F_a]",
+    title=_("Force allowed by amplitude"),
+    idea=_("Express the greatest force from the condition for the amplitude."),
+    why=_WHY_AMPLITUDE,
+)
+_F_OPENING = _F_YIELD.but(
+    name="opening_force",
+    symbol="F_o|F_раскр",
+    title=_("Force that opens the joint"),
+    idea=_("The joint opens when the load has taken all the preload off the parts."),
+    why=_("Once the joint is open, nothing but the bolt holds the load."),
+)
+_F_ALLOWED = _F_YIELD.but(
+    name="force_max",
+    symbol="F_max",
+    title=_("Allowable force"),
+    idea=_("All the conditions must be met at once."),
+    why=_("The condition that allows the least force governs."),
+)
+_NOTCH_MULTIPLIED = Mistake("notch_multiplied", _("The concentration factor is multiplied in. A notch weakens a bolt."))
+_NO_NOTCH = Mistake("no_notch", _("The endurance limit of a smooth specimen is used. The thread lowers it."))
+_RANGE = Mistake("range_for_amplitude", _("This is the whole swing of the stress. The amplitude is half of it."))
+_NO_CHI = Mistake("no_chi", _("The whole swing of the force is given to the bolt. It gets only a share of it."))
+_ONE_AMPLITUDE = Mistake("one_amplitude", _("One amplitude is added, which gives only the mean stress."))
+_STEADY_LOST = Mistake("steady_lost", _("The least force is left out, as if the load fell to zero."))
+_PEAK_FOR_AMPLITUDE = Mistake("peak_for_amplitude", _("The greatest stress is used where the amplitude belongs."))
+_PRELOAD_ONLY = Mistake("preload_only", _("Only the stress from tightening is taken. The load adds to it."))
+
+
+@dataclass(frozen=True)
+class _Steel:
+    yields: Term
+    amplitude: Term
+
+
+def write(sheet: Worksheet) -> None:
+    with sheet.section(_("Limiting stresses")):
+        smooth, K = sheet[given.ENDURANCE] * sheet[given.SIZE] * sheet[given.SURFACE], sheet[given.NOTCH]
+        yields = allowable.yield_strength(sheet)
+        steel = _Steel(yields, sheet.step(_LIMIT, smooth / K, {_NOTCH_MULTIPLIED: smooth * K, _NO_NOTCH: smooth}))
+    find = sheet[given.FIND]
+    F = _find_force(sheet, steel) if find == "force" else sheet[given.GREATEST]
+    tight = _preload(sheet, F)
+    thread = _choose(sheet, steel, F, tight) if find == "thread" else sheet[inputs.THREAD]
+    checks = _check(sheet, steel, F, tight, thread)
+    for check in checks:
+        text = _("{title} is enough: {actual} ≥ {limit}.") if check.holds else _("{title} is too low: {actual} < {limit}.")
+        finals = (check.actual, check) if find == "check" else ()
+        sheet.answer(text(title=check.title, actual=check.actual, limit=check.limit), *finals)
+    if find == "check":
+        sheet.seek(_("the safety factors"))
+        _advise(sheet, checks, thread)
+
+
+def _preload(sheet: Worksheet, F: Term) -> Term:
+    χ, tight = sheet[inputs.CHI], sheet.get(given.PRELOAD)
+    if tight is None:
+        return needed_preload(sheet, sheet[given.K_TIGHT], χ, F)
+    least = (1 - χ.value) * F.value
+    if tight.value < least * (1 - 1e-9):
+        reason = _(
+            "With {preload} the joint opens under the load, and the bolt takes blows. "
+            "It needs more than {least}, and under a variable load 2.5…4 times that."
+        )
+        raise Refusal(reason(preload=tight, least=Amount(rounded_up(least), FORCE)), given.PRELOAD.name)
+    if tight.value < 1.25 * least:
+        sheet.warn(_("The joint is close to opening. Under a variable load a much larger preload is usual."))
+    return tight
+
+
+def _area(sheet: Worksheet, thread: Thread) -> Term:
+    if known := sheet.solution.terms.get(CORE_AREA.name):
+        return known
+    d1 = tension.section_diameter(sheet, thread)
+    return sheet.step(CORE_AREA, PI * d1**2 / 4, {tension.QUARTER_LOST: PI * d1**2})
+
+
+def _check(sheet: Worksheet, steel: _Steel, F: Term, tight: Term, thread: Thread) -> list[Check]:
+    χ, least = sheet[inputs.CHI], sheet[given.LEAST]
+    with sheet.section(_("Cycle of the stress")):
+        A = _area(sheet, thread)
+        σ0 = sheet.step(_FROM_PRELOAD, forces.TORSION * tight / A, {forces.NO_TORSION: tight / A})
+        swing = F - least
+        σa = sheet.step(_AMPLITUDE, χ * swing / (2 * A), {_RANGE: χ * swing / A, _NO_CHI: swing / (2 * A)})
+        lowest = σ0 + χ * least / A if least.value else σ0
+        mistakes = {_ONE_AMPLITUDE: lowest + σa, _STEADY_LOST: σ0 + 2 * σa if least.value else None}
+        peak = sheet.step(_PEAK, lowest + 2 * σa, mistakes)
+        if least.value:
+            sheet.note(_("The lectures' σ_pre + 2·σ_a is for a load that falls to zero. Here the least force counts too."))
+    with sheet.section(_AGAINST_YIELD.title):
+        Sy = sheet.step(_AGAINST_YIELD, steel.yields / peak, {_PRELOAD_ONLY: steel.yields / σ0})
+        first = sheet.check(_AGAINST_YIELD.title, Sy, sheet[given.AGAINST_YIELD], "≥")
+    with sheet.section(_BY_AMPLITUDE.title):
+        mistakes = {_PEAK_FOR_AMPLITUDE: steel.amplitude / peak, _NO_NOTCH: sheet[given.ENDURANCE] / σa}
+        Sa = sheet.step(_BY_AMPLITUDE, steel.amplitude / σa, mistakes)
+        return [first, sheet.check(_BY_AMPLITUDE.title, Sa, sheet[given.BY_AMPLITUDE], "≥")]
+
+
+def _search(d1: float) -> Search:
+    return Search(load_bearing_threads(), lambda thread: thread.d1 >= d1 * (1 - 1e-9))
+
+
+def _advise(sheet: Worksheet, checks: list[Check], thread: Thread) -> None:
+    worst = max(check.utilisation for check in checks)
+    if all(check.holds for check in checks):
+        return
+    if enough := _search(thread.d1 * math.sqrt(worst)).best:
+        sheet.answer(_("The thread {thread} would do.", thread=enough.title))
+    else:
+        sheet.answer(_("No thread of the table is enough: lower the load on one bolt or take a stronger steel."))
+    if not checks[1].holds:
+        sheet.answer(_("A more compliant bolt or stiffer parts would lower χ, and the amplitude with it."))
+
+
+def _choose(sheet: Worksheet, steel: _Steel, F: Term, tight: Term) -> Thread:
+    χ, swing = sheet[inputs.CHI], F - sheet[given.LEAST]
+    with sheet.section(_("Choice of the thread")):
+        peak = forces.design_force(sheet, tight, F)
+        for_yield = sheet.step(_D1_YIELD, sqrt(4 * peak * sheet[given.AGAINST_YIELD] / (PI * steel.yields)))
+        square = 2 * χ * swing * sheet[given.BY_AMPLITUDE] / (PI * steel.amplitude)
+        for_amplitude = sheet.step(_D1_AMPLITUDE, sqrt(square), {_RANGE: sqrt(2 * square), _NO_CHI: sqrt(square / χ)})
+        required = max(for_yield, for_amplitude, key=lambda size: size.value)
+        search = _search(required.value)
+        reason = _("The smallest coarse thread of the first row that is thick enough is {chosen}.")
+        thread = search.choose(sheet, THREAD_CHOSEN, reason, [for_yield, for_amplitude])
+        search.show(sheet, [_("{symbol}, mm", symbol=Notation("d_1"))], lambda size: [Amount(size.d1, exact=True)])
+    sheet.seek(_("the thread"))
+    text = _("The thread is {thread} (the calculation needs {required}).", thread=thread.title, required=required)
+    sheet.answer(text, required, THREAD_CHOSEN)
+    search.mention_second_row(sheet)
+    return thread
+
+
+def _find_force(sheet: Worksheet, steel: _Steel) -> Term:
+    χ, least, tight = sheet[inputs.CHI], sheet[given.LEAST], sheet.get(given.PRELOAD)
+    with sheet.section(_F_ALLOWED.title):
+        A = _area(sheet, sheet[inputs.THREAD])
+        Sy, Sa = sheet[given.AGAINST_YIELD], sheet[given.BY_AMPLITUDE]
+        for_yield: Formula
+        if tight:
+            for_yield = (steel.yields * A / Sy - forces.TORSION * tight) / χ
+        else:
+            for_yield = steel.yields * A / (Sy * (forces.TORSION * sheet[given.K_TIGHT] * (1 - χ) + χ))
+        swing = 2 * steel.amplitude * A / (χ * Sa)
+        limits = [
+            sheet.step(_F_YIELD, for_yield),
+            sheet.step(_F_AMPLITUDE, least + swing, {_RANGE: least + swing / 2, _NO_CHI: least + swing * χ}),
+        ]
+        if tight:
+            limits.append(sheet.step(_F_OPENING, tight / (1 - χ)))
+        F = sheet.step(_F_ALLOWED, minimum(*limits))
+    if F.value <= max(0, least.value):
+        reason = _("The preload and the least force leave this bolt no room for more. Take a larger or stronger one.")
+        raise Refusal(reason, inputs.THREAD.name)
+    sheet.seek(_("the allowable force {force:symbol}", force=F))
+    sheet.answer(_("The force on one bolt may rise to {force}.", force=F), F)
+    return F
+
+
+def invent(random: Random) -> dict[str, Raw]:
+    bolt_class, endurance = random.choice([("4.6", 140), ("5.6", 180), ("6.8", 210), ("8.8", 280)])
+    raw: dict[str, Raw] = {"find": "force", "bolt_class": bolt_class, "endurance": f"{endurance} MPa", "preload": None}
+    raw |= {"thread": random.choice(["M12", "M16", "M20", "M24"]), "force_min": f"{random.choice([0, 0, 1, 2])} kN"}
+    find = random.choice(["check", "check", "thread", "force"])
+    if find != "force":
+        allowed = PROBLEM.solve_raw(raw).terms[_F_ALLOWED.name].value
+        share = random.uniform(0.75, 1.2 if find == "check" else 0.9)
+        raw |= {"find": find, "force_max": f"{math.ceil(allowed * share / 500) / 2:g} kN"}
+    if find == "thread":
+        del raw["thread"]
+    return raw
+
+
+PROBLEM = Problem(
+    "bolt.fatigue",
+    _("Bolt under a variable load"),
+    button=_("Variable load"),
+    words=r"переменн\w+ (?:\w+ )?(?:нагрузк|сил)|амплитуд|выносливост|усталост|fatigue|variable load|amplitude",
+    fields=given.FIELDS,
+    rules=[
+        Rule(
+            [given.LEAST, given.GREATEST],
+            lambda least, greatest: least < greatest,
+            _("The least force, {force_min}, must be below the greatest, {force_max}."),
+        )
+    ],
+    write=write,
+    invent=invent,
+)
