@@ -1,11 +1,14 @@
 """Every topic and problem of the product."""
 
-from solvers import bars, beams, bearings, bolts, contact, drives, fatigue, jack, rivets, shafts, welds
+from dataclasses import replace
+
+from solvers import bars, beams, bearings, bolts, contact, drives, fatigue, jack, joints, rivets, shafts, welds
 from solvers.core.phrase import Refusal, _
 from solvers.core.problem import Problem, Topic
 
 _SUBJECTS = [welds, bolts, rivets, bars, shafts, beams, bearings, jack, fatigue, contact, drives]
 TOPICS: dict[str, Topic] = {subject.TOPIC.command: subject.TOPIC for subject in _SUBJECTS}
+TOPICS["bolt"] = replace(bolts.TOPIC, problems=[*bolts.TOPIC.problems, *joints.PROBLEMS])
 PROBLEMS: dict[str, Problem] = {problem.id: problem for topic in TOPICS.values() for problem in topic.problems}
 
 

@@ -10,7 +10,7 @@ from solvers.core.fields import ALWAYS, Choice, Number, Option, Raw, Role, Sign
 from solvers.core.formula import Term, constant, cos, sin
 from solvers.core.phrase import _
 from solvers.core.problem import Problem, Rule
-from solvers.core.quantities import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, Amount
+from solvers.core.quantities import ANGLE, FORCE, MOMENT, NUMBER, Amount
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.joints import bracket_base, preload
@@ -87,7 +87,6 @@ _ALONG = Unknown(
     _("Force along the base"),
     idea=_("Resolve the force. This part shifts the stand along its foundation."),
     why=_("The angle is measured from the base, so the part along the base is the adjacent side of the triangle."),
-
 )
 _ACROSS = _ALONG.but(
     name="force_y",
@@ -108,7 +107,6 @@ _EXTERNAL = forces.BOLT_LOAD.but(
     symbol="F_e|F_в",
     idea=_("All the bolts share the lifting force. The moment is resisted by a couple: one row up, the other down."),
     why=_("The two rows form a couple whose arm is the distance between them. Each row has i bolts."),
-
 )
 _TIMES = Unknown(
     "load_factor",
@@ -118,9 +116,7 @@ _TIMES = Unknown(
     idea=_("Compare what a bolt can carry with what the trial force puts on it."),
     why=_("The preload and the external force of a bolt are both proportional to the load, and so is their sum."),
 )
-_ALLOWED = Unknown(
-    "force", "[F]", FORCE, _("Allowable force"), idea=_("Scale the trial force up."), why=_TIMES.why
-)
+_ALLOWED = Unknown("force", "[F]", FORCE, _("Allowable force"), idea=_("Scale the trial force up."), why=_TIMES.why)
 _SWAPPED = Mistake("sine_for_cosine", _("The sine and the cosine are swapped. See which line the angle starts from."))
 _WHOLE_FORCE = Mistake("whole_force", _("The whole force is multiplied by the height. Only one part has that arm."))
 _ALL_BOLTS = Mistake("all_bolts", _("The moment is divided among all the bolts. Only one row is pulled by it."))

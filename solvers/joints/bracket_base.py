@@ -104,7 +104,8 @@ RULES = [
 
 _NOT_SUBTRACTED = Mistake("recess_counted", _("The recess is counted, but the parts do not touch there."))
 _MODULI_SUBTRACTED = Mistake(
-    "moduli_subtracted", _("The moduli are subtracted. Subtract the moments of inertia, then divide by half the length.")
+    "moduli_subtracted",
+    _("The moduli are subtracted. Subtract the moments of inertia, then divide by half the length."),
 )
 _WRONG_AXIS = Mistake("wrong_axis", _("The modulus is taken about the other axis. The stand tilts along its length."))
 

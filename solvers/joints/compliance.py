@@ -179,7 +179,16 @@ RULES = [
 ]
 
 
-ASKED: list[Field[Any]] = [inputs.THREAD.but(when=_BY_SIZES), _GRIP, _SLEEVE, _THREADED, _GASKET, _GASKET_MODULUS, _GASKET_AREA, *_GIVEN]
+ASKED: list[Field[Any]] = [
+    inputs.THREAD.but(when=_BY_SIZES),
+    _GRIP,
+    _SLEEVE,
+    _THREADED,
+    _GASKET,
+    _GASKET_MODULUS,
+    _GASKET_AREA,
+    *_GIVEN,
+]
 ASSUMED = [_HOLE, _SEAT, _SPREAD, _BOLT_MODULUS, _PARTS_MODULUS]
 
 _SHANK_AREA = Unknown(

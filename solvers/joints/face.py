@@ -38,9 +38,7 @@ _WIDTH = Number(
     when=SHAPE.is_("rectangle"),
 )
 _HEIGHT = _WIDTH.but(name="face_height", label=_("Size of the face along y"), symbol="H", example=220)
-_OUTER = _WIDTH.but(
-    name="face_outer", label=_("Outer diameter of the face"), symbol="D_o|D_н", when=SHAPE.is_("ring")
-)
+_OUTER = _WIDTH.but(name="face_outer", label=_("Outer diameter of the face"), symbol="D_o|D_н", when=SHAPE.is_("ring"))
 _INNER = _OUTER.but(
     name="face_inner",
     label=_("Inner diameter of the face"),

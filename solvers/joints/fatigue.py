@@ -140,7 +140,9 @@ def write(sheet: Worksheet) -> None:
     thread = _choose(sheet, steel, F, tight) if find == "thread" else sheet[inputs.THREAD]
     checks = _check(sheet, steel, F, tight, thread)
     for check in checks:
-        text = _("{title} is enough: {actual} ≥ {limit}.") if check.holds else _("{title} is too low: {actual} < {limit}.")
+        text = (
+            _("{title} is enough: {actual} ≥ {limit}.") if check.holds else _("{title} is too low: {actual} < {limit}.")
+        )
         finals = (check.actual, check) if find == "check" else ()
         sheet.answer(text(title=check.title, actual=check.actual, limit=check.limit), *finals)
     if find == "check":
@@ -182,7 +184,9 @@ def _check(sheet: Worksheet, steel: _Steel, F: Term, tight: Term, thread: Thread
         mistakes = {_ONE_AMPLITUDE: lowest + σa, _STEADY_LOST: σ0 + 2 * σa if least.value else None}
         peak = sheet.step(_PEAK, lowest + 2 * σa, mistakes)
         if least.value:
-            sheet.note(_("The lectures' σ_pre + 2·σ_a is for a load that falls to zero. Here the least force counts too."))
+            sheet.note(
+                _("The lectures' σ_pre + 2·σ_a is for a load that falls to zero. Here the least force counts too.")
+            )
     with sheet.section(_AGAINST_YIELD.title):
         Sy = sheet.step(_AGAINST_YIELD, steel.yields / peak, {_PRELOAD_ONLY: steel.yields / σ0})
         first = sheet.check(_AGAINST_YIELD.title, Sy, sheet[given.AGAINST_YIELD], "≥")

@@ -208,7 +208,9 @@ def governing(sheet: Worksheet, slip: Term, opening: Term) -> Term:
     preload = sheet.step(_GOVERNING, maximum(slip, opening), mistakes)
     sheet.note(_("Opening governs.") if smaller is slip else _("Slip governs."))
     if 0 < 1.5 * opening.value <= slip.value:
-        sheet.note(_("Keys, pins or a stop that took the shear would let the preload drop to {preload}.", preload=opening))
+        sheet.note(
+            _("Keys, pins or a stop that took the shear would let the preload drop to {preload}.", preload=opening)
+        )
     return preload
 
 

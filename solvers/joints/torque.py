@@ -198,7 +198,9 @@ def _check(sheet: Worksheet, F: Term, T_thread: Term, T: Term) -> Check:
     with sheet.section(STRENGTH_CHECK):
         σ = tension.stress(sheet, tension.Pull(F), thread)
         cube = PI * tension.section_diameter(sheet, thread) ** 3
-        τ = sheet.step(_TWIST, 16 * T_thread / cube, {_WHOLE_TORQUE: 16 * T / cube, _AXIAL_MODULUS: 32 * T_thread / cube})
+        τ = sheet.step(
+            _TWIST, 16 * T_thread / cube, {_WHOLE_TORQUE: 16 * T / cube, _AXIAL_MODULUS: 32 * T_thread / cube}
+        )
         mistakes = {_STRESSES_ADDED: σ + τ, _NO_TWIST: σ}
         equivalent = sheet.step(_EQUIVALENT, sqrt(σ**2 + 3 * τ**2), mistakes, alternatives=[1.3 * σ])
         return sheet.check(STRENGTH_CHECK, equivalent, allowed)
