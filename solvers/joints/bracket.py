@@ -63,7 +63,7 @@ BOLTS = inputs.BOLTS.but(
     help=_("All the bolts. Half of them stand at each end of the base."), limits=(2, 100), example=4
 )
 FRICTION = inputs.FRICTION.but(
-    help=_("The friction force as a share of the pressing force. The booklet takes 0.4 on concrete, 0.15 on metal."),
+    help=_("The booklet takes 0.4 for a stand on concrete. On dry steel or cast iron it is 0.15…0.2."),
     role=Role.REQUIRED,
     example=0.4,
 )

@@ -76,5 +76,6 @@ def _stress_cycle(sketch: Sketch, scene: Scene, zero: float) -> None:
     _level(sketch, high, scene.tag("stress_max", "σ"), ACCENT, 0.5)
     _level(sketch, preload, scene.tag("preload_stress", "σ"), lean=-0.5)
     sketch.line((_LEFT, high - half), (_RIGHT + 6, high - half), pen=Pen(0.5, dashes=(10, 3, 1.5, 3)))
-    parts.dimension(sketch, (_RIGHT, high - half), (_RIGHT, high), 0, Notation(""))
+    for end in (high - half, high):
+        parts.arrow(sketch, (_RIGHT, high - half / 2), (_RIGHT, end), ACCENT, 1)
     sketch.label(scene.tag("amplitude", "σ_a"), (_RIGHT + 10, high - 0.75 * half), RIGHT, color=ACCENT, size=16)

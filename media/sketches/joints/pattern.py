@@ -140,17 +140,26 @@ def _sizes(sketch: Sketch, scene: Scene, view: View, left: float, bottom: float)
 
 def _loads(sketch: Sketch, scene: Scene, view: View, point: XY) -> None:
     at = point if scene.has("at") else view.centre
+    left, bottom, right, top = view.box(22)
+    on_plate = left < at[0] < right - 22 and bottom < at[1] < top
     if scene.has("at"):
         sketch.line(view.centre, at, pen=Pen(0.6, dashes=HIDDEN.dashes))
     for name, symbol, positive, negative in (("force_y", "F_y", UP, DOWN), ("force_x", "F_x", RIGHT, LEFT)):
-        if scene.has(name):
-            parts.force(sketch, at, negative if scene.size(name, 1) < 0 else positive, scene.tag(name, symbol), 44)
+        if not scene.has(name):
+            continue
+        way, tag = negative if scene.size(name, 1) < 0 else positive, scene.tag(name, symbol)
+        parts.force(sketch, at, way, None if on_plate else tag, 44)
+        if on_plate:
+            # Among the holes there is no room for the label.
+            middle = along(at, way, 30)
+            shelf = (right + 12, middle[1] + (30 if name == "force_x" and way == RIGHT else 14 * (way[1] or 1)))
+            sketch.line(middle, shelf, pen=Pen(0.5, LOAD))
+            sketch.label(tag, shelf, RIGHT, color=LOAD)
     if scene.has("at"):
         name = Notation("P")
         text = template("{P} {at}", P=name, at=show_position(scene.get("at"))) if "at" in scene.numbered else name
         parts.point(sketch, at, Tag(text, scene.asking == "at"), bearing(45), UP, DOWN, color=LOAD)
     if scene.has("moment"):
-        left, _bottom, _right, top = view.box(22)
         start, end = (175, 95) if scene.size("moment", 1) < 0 else (95, 175)
         corner = (left + 22, top - 22) if scene.get("pattern") != "circle" else (0.7 * (left + 22), 0.7 * (top - 22))
         parts.moment(sketch, corner, 42, start, end, scene.tag("moment", "T_0"))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from media.drafting.sketch import ACCENT, LEFT, RIGHT, UP, XY, Pen, Sketch
 from media.writing.numbers import print_number
-from solvers.core.phrase import Notation, _
+from solvers.core.phrase import Notation, _, template
 from solvers.joints.preload import Pressure
 
 FILL = "#eaf2fc"
@@ -27,10 +27,13 @@ def diagrams(sketch: Sketch, pressure: Pressure, pads: Sequence[XY], top: float,
         zero = edge - _GAP - max(0, first, last) * scale
         edge = zero + min(0, first, last) * scale
         _row(sketch, pads, zero, first * scale, last * scale)
-        sketch.label(Notation(symbol), (left - 44, zero), LEFT)
-        for x, value, side in ((left, first, LEFT), (right, last, RIGHT)):
+        middle = zero + first * scale / 2
+        if with_parts:
+            sketch.label(Notation(symbol), (left - 52, middle), LEFT)
+        for x, value, side, name in ((left, first, LEFT, "σ_min"), (right, last, RIGHT, "σ_max")):
             text = str(print_number(value if abs(value) > 1e-9 * tight else 0, sketch.language))
-            sketch.label(text, (x, zero + value * scale / 2), side, size=_FONT)
+            named = template("{name} = {text}", name=Notation(name), text=text)
+            sketch.label(text if with_parts else named, (x, zero + value * scale / 2), side, size=_FONT)
 
 
 def _row(sketch: Sketch, pads: Sequence[XY], zero: float, first: float, last: float) -> None:

@@ -36,7 +36,7 @@ def draw(sketch: Sketch, scene: Scene) -> None:
         for end, hatch in ((0, 45), (_GRIP, 135)):
             cone = [(-seat, end), (seat, end), (seat + middle / 2, middle), (-seat - middle / 2, middle)]
             sketch.polygon(cone, _COMPRESSED, Pen(1.1, ACCENT), hatch)
-    if scene.has("gasket"):
+    if scene.has("gasket") and not sketch.bare and scene.asking != "threaded":
         sketch.box((-half, middle - 3), (half, middle + 3), INK, THIN)
         parts.dimension(sketch, (half, middle - 3), (half, middle + 3), -12, scene.tag("gasket", "δ"))
     fasteners.Bolt((0, 0), _SIZE).through(sketch, _GRIP)
@@ -96,10 +96,13 @@ def _diagram(sketch: Sketch, scene: Scene, zero: float) -> None:
         parts.arrow(sketch, middle, end, LOAD, 1.6)
     edge = left + width + 8
     labels = [(in_bolt, "bolt_force", ACCENT), (middle, "force", LOAD), (in_joint, "residual_force", REACTION)]
-    for spot, name, color in labels:
+    step = max(22, in_bolt[1] - middle[1])
+    lowest = max(zero + 16, middle[1] - step)
+    for row, (spot, name, color) in zip((2, 1, 0), labels, strict=True):
         if term := scene.term(name):
-            sketch.line(spot, (edge, spot[1]), pen=Pen(0.6, color))
-            sketch.label(term, (edge, spot[1]), RIGHT, (0.7, 0.7), color=color, size=15)
+            shelf = (edge, min(lowest + row * step, max(spot[1], lowest + row * 22)))
+            sketch.line(spot, shelf, pen=Pen(0.6, color))
+            sketch.label(term, shelf, RIGHT, color=color, size=15)
     parts.point(sketch, opened, None)
     sketch.label(scene.tag("opening_force", "F"), opened, (-0.7, 0.7), UP, size=15)
     sketch.label(_("bolt"), between(origin, tightened, 0.45), (0.7, -0.7), LEFT, color=ACCENT, size=15)

@@ -55,7 +55,7 @@ def _wrench(sketch: Sketch, scene: Scene, y: float) -> None:
     parts.force(sketch, (hand[0], y - 7), DOWN, scene.tag("wrench_force", "F_w|F_раб"), 40)
     parts.moment(sketch, nut, 39, 160, 50, None)
     sketch.label(scene.tag("tightening_torque", "T"), (28, y + 34), RIGHT, color=LOAD)
-    parts.dimension(sketch, nut, hand, -42, scene.tag("wrench", "L"))
+    parts.dimension(sketch, nut, hand, -36, scene.tag("wrench", "L"))
 
 
 def _inclined_plane(sketch: Sketch, scene: Scene, y: float) -> None:
