@@ -19,6 +19,9 @@ from solvers.joints.rounding import rounded_up
 from solvers.joints.stiffness import needed_preload
 from solvers.standards.threads import Thread
 
+# The lowest tightening factor of the textbooks.
+_LEAST_MARGIN = 1.25
+
 _LIMIT = Unknown(
     "amplitude_limit",
     "σ_alim",
@@ -111,7 +114,7 @@ _F_ALLOWED = _F_YIELD.but(
     symbol="F_max",
     title=_("Allowable force"),
     idea=_("All the conditions must be met at once."),
-    why=_("The condition that allows the least force governs."),
+    why=_("The condition that allows the least force governs. Against opening a margin of at least 1.25 is kept."),
 )
 _NOTCH_MULTIPLIED = Mistake("notch_multiplied", _("The concentration factor is multiplied in. A notch weakens a bolt."))
 _NO_NOTCH = Mistake("no_notch", _("The endurance limit of a smooth specimen is used. The thread lowers it."))
@@ -161,7 +164,7 @@ def _preload(sheet: Worksheet, F: Term) -> Term:
             "It needs more than {least}, and under a variable load 2.5…4 times that."
         )
         raise Refusal(reason(preload=tight, least=Amount(rounded_up(least), FORCE)), given.PRELOAD.name)
-    if tight.value < 1.25 * least:
+    if tight.value < _LEAST_MARGIN * least * (1 - 1e-9):
         sheet.warn(_("The joint is close to opening. Under a variable load a much larger preload is usual."))
     return tight
 
@@ -242,12 +245,12 @@ def _find_force(sheet: Worksheet, steel: _Steel) -> Term:
         else:
             for_yield = steel.yields * A / (Sy * (forces.TORSION * sheet[given.K_TIGHT] * (1 - χ) + χ))
         swing = 2 * steel.amplitude * A / (χ * Sa)
-        limits = [
+        limits: list[Formula] = [
             sheet.step(_F_YIELD, for_yield),
             sheet.step(_F_AMPLITUDE, least + swing, {_RANGE: least + swing / 2, _NO_CHI: least + swing * χ}),
         ]
         if tight:
-            limits.append(sheet.step(_F_OPENING, tight / (1 - χ)))
+            limits.append(sheet.step(_F_OPENING, tight / (1 - χ)) / _LEAST_MARGIN)
         F = sheet.step(_F_ALLOWED, minimum(*limits))
     if F.value <= max(0, least.value):
         reason = _("The preload and the least force leave this bolt no room for more. Take a larger or stronger one.")

@@ -15,7 +15,7 @@ from solvers.core.quantities import LENGTH, NUMBER, Amount
 from solvers.core.solution import Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.joints import face, opening, pattern, preload, shear
-from solvers.standards.threads import Thread, fitted_shanks
+from solvers.standards.threads import Thread, fitted_shanks, verified_shanks
 
 PATTERN = pattern.Pattern(pattern.HOLES.but(name="bolts"))
 FIND = goal(inputs.FIND_THREAD, CHECK, Option("force", _("Allowable load"), inputs.FIND_FORCE.words), default="thread")
@@ -132,6 +132,8 @@ def _choose_for_both(sheet: Worksheet, on_shank: Term, pull: tension.Pull) -> Th
         reason = _("The preload needs {thread}, and no fitted bolt is that large. Take more bolts or a stronger steel.")
         raise Refusal(reason(thread=thread.title))
     sheet.answer(_("Its shank is {shank} thick.", shank=Amount(fitted_shanks()[thread.d], LENGTH, exact=True)))
+    if thread.d not in verified_shanks():
+        sheet.answer(_("This value is unverified: compare your textbook."))
     return thread
 
 
