@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from random import Random
 
-from solvers.bolts import forces, inputs, material, tension
+from solvers.bolts import answers, forces, inputs, material, tension
 from solvers.core.common import CHECK, goal
 from solvers.core.fields import ALWAYS, Choice, Number, Option, Raw, Role, Sign
 from solvers.core.formula import Term, constant, cos, sin
@@ -47,7 +47,6 @@ SLOPE = Number(
     quantity=ANGLE,
     unit="deg",
     sign=Sign.ANY,
-    limits=(-89, 90),
     example=45,
 )
 HEIGHT = bracket_base.SPAN.but(
@@ -62,6 +61,8 @@ HEIGHT = bracket_base.SPAN.but(
 BOLTS = inputs.BOLTS.but(
     help=_("All the bolts. Half of them stand at each end of the base."), limits=(2, 100), example=4
 )
+# The booklet names the thread by its diameter.
+THREAD = inputs.THREAD.but(pattern=rf"{inputs.THREAD.pattern}|\bd ?= ?\d\d?(?: ?(?:мм|mm))?", when=~FIND.is_("thread"))
 FRICTION = inputs.FRICTION.but(
     help=_("The booklet takes 0.4 for a stand on concrete. On dry steel or cast iron it is 0.15…0.2."),
     role=Role.REQUIRED,
@@ -156,8 +157,7 @@ def _find_force(sheet: Worksheet) -> None:
                     "undivided by z·f, and has 2210.6 mm³ for the section modulus."
                 )
             )
-    sheet.seek(_("the allowable force {force:symbol}", force=F))
-    sheet.answer(_("The stand can carry {force}.", force=F), F)
+    answers.allowable_load(sheet, F)
     _conclude(sheet, joint, needed, sheet[inputs.THREAD], n)
 
 
@@ -171,7 +171,7 @@ def _joint(sheet: Worksheet, F: Term) -> _Joint:
                 "A result such as 500 N then stands for 0.5·F."
             )
             sheet.note(text(force=F))
-        upright = math.isclose(α.value, math.pi / 2)
+        upright = math.isclose(abs(α.value), math.pi / 2)
         Fx = sheet.step(_ALONG, 0 if upright else F * cos(α), {_SWAPPED: F * sin(α)})
         Fy = sheet.step(_ACROSS, F * sin(α), {_SWAPPED: F * cos(α)})
         M = sheet.step(_TILTING, Fx * b, {_WHOLE_FORCE: F * b})
@@ -242,7 +242,7 @@ PROBLEM = Problem(
         HEIGHT,
         bracket_base.SPAN,
         BOLTS,
-        inputs.THREAD.but(when=~FIND.is_("thread")),
+        THREAD,
         FRICTION,
         *bracket_base.SIZES,
         *material.inputs(),
@@ -253,6 +253,7 @@ PROBLEM = Problem(
     ],
     rules=[
         Rule([BOLTS], lambda z: z % 2 == 0, _("The bolts stand in two equal rows, so their number must be even.")),
+        Rule([SLOPE], lambda α: abs(α) < math.pi / 2 + 1e-9, _("The angle must lie between −90° and 90°.")),
         *bracket_base.RULES,
     ],
     write=write,

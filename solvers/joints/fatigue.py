@@ -16,7 +16,6 @@ from solvers.core.worksheet import Worksheet
 from solvers.joints import fatigue_inputs as given
 from solvers.joints.compliance import CORE_AREA
 from solvers.joints.rounding import rounded_up
-from solvers.joints.stiffness import needed_preload
 from solvers.standards.threads import Thread
 
 # The lowest tightening factor of the textbooks.
@@ -156,7 +155,7 @@ def write(sheet: Worksheet) -> None:
 def _preload(sheet: Worksheet, F: Term) -> Term:
     χ, tight = sheet[inputs.CHI], sheet.get(given.PRELOAD)
     if tight is None:
-        return needed_preload(sheet, sheet[given.K_TIGHT], χ, F)
+        return forces.preload_against_opening(sheet, F)
     least = (1 - χ.value) * F.value
     if tight.value < least * (1 - 1e-9):
         reason = _(

@@ -46,7 +46,8 @@ class Figure:
 
 @dataclass(frozen=True)
 class _Tightened:
-    preload: Term
+    force: Term
+    """The preload."""
     pull: tension.Pull
     relief: preload.Relief | None = None
     pulled: int | None = None
@@ -68,7 +69,7 @@ def write(sheet: Worksheet) -> None:
         thread = _check_or_choose(sheet, on_shank, tightened)
     pressure = None
     if tightened:
-        needed = sheet.step(preload.AT_ALLOWED, n * tightened.preload) if n else tightened.preload
+        needed = sheet.step(preload.AT_ALLOWED, n * tightened.force) if n else tightened.force
         pressure = tightened.relief and preload.pressure(sheet, layout.z, needed, tightened.relief, n)
         preload.wrench_effort(sheet, needed)
         preload.answer(sheet, needed)

@@ -116,9 +116,6 @@ _GREATEST = _LEAST.but(
     title=_("Greatest pressure in the joint"),
     idea=_("Go to the edge that the moment presses down."),
 )
-CHI_FOR_REST = Mistake(
-    "chi_for_rest", _("The shares are swapped: χ of the external force goes to the bolt, and the rest to the joint.")
-)
 NO_OPENING_MARGIN = Mistake(
     "no_opening_margin", _("The margin is left out: the joint would be on the verge of opening.")
 )
@@ -159,7 +156,7 @@ def relief(sheet: Worksheet, area: Term, pull: Term | None, bending: Formula, wh
     def step(unknown: Unknown, full: Formula, shared: Formula) -> Term:
         if whole:
             return sheet.step(unknown, full, alternatives=[shared])
-        return sheet.step(unknown, shared, {CHI_FOR_REST: χ * full}, alternatives=[full])
+        return sheet.step(unknown, shared, {forces.SHARES_SWAPPED: χ * full}, alternatives=[full])
 
     by_force = pull and step(_BY_FORCE, pull / area, (1 - χ) * pull / area)
     return Relief(area, by_force, step(_BY_MOMENT, bending, (1 - χ) * bending))
@@ -172,7 +169,7 @@ def against_opening(sheet: Worksheet, z: Term, load: Relief | Term, alone: bool 
     if isinstance(load, Term):
         mistakes = {
             NO_OPENING_MARGIN: (1 - χ) * load / z,
-            CHI_FOR_REST: K * χ * load / z,
+            forces.SHARES_SWAPPED: K * χ * load / z,
             forces.NOT_SHARED: K * (1 - χ) * load,
         }
         return sheet.step(unknown, K * (1 - χ) * load / z, mistakes)
@@ -195,7 +192,7 @@ def against_slip(sheet: Worksheet, shear: Term, pull: Formula | None, holding: F
         forces.NO_MARGIN: (shear + lost) / below,
         _PULL_IGNORED: K * shear / below,
         _PULL_REVERSED: (K * shear - lost) / below,
-        CHI_FOR_REST: (K * shear + holding * χ * pull) / below,
+        forces.SHARES_SWAPPED: (K * shear + holding * χ * pull) / below,
     }
     if z:
         mistakes |= {_NUMERATOR_ONLY: K * shear + lost, forces.NOT_SHARED: (K * shear + lost) / holding}

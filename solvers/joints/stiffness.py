@@ -35,7 +35,7 @@ LOAD = Number(
     example=15,
 )
 
-NEEDED = Unknown(
+_NEEDED = Unknown(
     "preload",
     torque.PRELOAD.symbol,
     FORCE,
@@ -49,7 +49,7 @@ _OPENING = Unknown(
     FORCE,
     _("Force that opens the joint"),
     idea=_("The joint opens when the load has taken all the preload off the parts."),
-    why=NEEDED.why,
+    why=_NEEDED.why,
 )
 _ALLOWED = _OPENING.but(
     name="force",
@@ -79,7 +79,7 @@ _TO_PARTS = _TO_BOLT.but(
     symbol="Q_p|Q_д",
     title=_("Part of the load that unloads the joint"),
     idea=_("The two parts together make up the whole load."),
-    why=NEEDED.why,
+    why=_NEEDED.why,
 )
 _IN_BOLT = Unknown(
     "bolt_force",
@@ -103,9 +103,9 @@ _LEFT = Unknown(
 _NO_SHARE = Mistake("no_share", _("The whole external force is taken to unload the joint. A share goes to the bolt."))
 
 
-def needed_preload(sheet: Worksheet, K: Term, χ: Term, F: Term) -> Term:
-    mistakes = {preload.NO_OPENING_MARGIN: (1 - χ) * F, preload.CHI_FOR_REST: K * χ * F, _NO_SHARE: K * F}
-    return sheet.step(NEEDED, K * (1 - χ) * F, mistakes)
+def _needed_preload(sheet: Worksheet, K: Term, χ: Term, F: Term) -> Term:
+    mistakes = {preload.NO_OPENING_MARGIN: (1 - χ) * F, forces.SHARES_SWAPPED: K * χ * F, _NO_SHARE: K * F}
+    return sheet.step(_NEEDED, K * (1 - χ) * F, mistakes)
 
 
 def write(sheet: Worksheet) -> None:
@@ -116,9 +116,9 @@ def write(sheet: Worksheet) -> None:
         sheet.seek(_("the external load factor {chi:symbol}", chi=χ))
         return
     K = sheet[preload.K_OPEN]
-    tight = sheet.get(torque.PRELOAD) or needed_preload(sheet, K, χ, sheet[LOAD])
+    tight = sheet.get(torque.PRELOAD) or _needed_preload(sheet, K, χ, sheet[LOAD])
     with sheet.section(_("Opening of the joint")):
-        opening = sheet.step(_OPENING, tight / (1 - χ), {preload.CHI_FOR_REST: tight / χ, _NO_SHARE: tight})
+        opening = sheet.step(_OPENING, tight / (1 - χ), {forces.SHARES_SWAPPED: tight / χ, _NO_SHARE: tight})
         F = sheet.get(LOAD) or sheet.step(_ALLOWED, opening / K, {preload.NO_OPENING_MARGIN: opening})
         if find == "check":
             _check(sheet, opening, F, tight)
@@ -154,8 +154,8 @@ def _divide(sheet: Worksheet, χ: Term, tight: Term, F: Term, is_open: bool) -> 
             sheet.note(_IN_OPEN_BOLT.why)
             sheet.answer(_("The bolt carries the whole load: {bolt}.", bolt=sheet.step(_IN_OPEN_BOLT, F)))
             return
-        to_bolt = sheet.step(_TO_BOLT, χ * F, {preload.CHI_FOR_REST: (1 - χ) * F})
-        to_parts = sheet.step(_TO_PARTS, (1 - χ) * F, {preload.CHI_FOR_REST: χ * F})
+        to_bolt = sheet.step(_TO_BOLT, χ * F, {forces.SHARES_SWAPPED: (1 - χ) * F})
+        to_parts = sheet.step(_TO_PARTS, (1 - χ) * F, {forces.SHARES_SWAPPED: χ * F})
         in_bolt = sheet.step(_IN_BOLT, tight + to_bolt, {forces.WHOLE_LOAD_ADDED: tight + F})
         left = sheet.step(_LEFT, tight - to_parts, {_NO_SHARE: tight - F})
     sheet.answer(_("Under the load the bolt carries {bolt}, and {left} is left in the joint.", bolt=in_bolt, left=left))

@@ -238,7 +238,7 @@ PROBLEM = Problem(
     words=r"момент\w* (?:за|от)(?:винчиван|тяжк)|самоторможен|гаечн\w+ ключ|tightening torque|self-locking|wrench",
     fields=[
         FIND,
-        *(field.but(when=field.when & _STRESSED) for field in material.choices(tightened=_STRESSED)),
+        *material.choices(tightened=_STRESSED, known=_STRESSED),
         TURNED_BY,
         inputs.THREAD,
         PRELOAD.but(when=FIND.is_("torque")),

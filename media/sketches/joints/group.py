@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from media.drafting import parts
-from media.drafting.sketch import ACCENT, DOWN, LEFT, PAPER, RIGHT, UP, Pen, Sketch
+from media.drafting.sketch import ACCENT, DOWN, LEFT, LOAD, PAPER, RIGHT, UP, Pen, Sketch
 from media.sketches.bolts import fasteners
 from media.sketches.joints import pattern, pressure
 from media.sketches.scene import Scene
@@ -78,7 +78,7 @@ def _side(sketch: Sketch, scene: Scene, view: pattern.View, axis: int, with_pull
         start, end = (150, 30) if scene.size(f"moment_{other}", 1) < 0 else (30, 150)
         parts.moment(sketch, (0, top[1] - 4), 26, start, end, None)
         tag = scene.tag(f"moment_{other}", f"M_{other}")
-        sketch.label(tag, (24, top[1] + 20), RIGHT, others=[((-24, top[1] + 20), LEFT)], color=parts.LOAD)
+        sketch.label(tag, (24, top[1] + 20), RIGHT, others=[((-24, top[1] + 20), LEFT)], color=LOAD)
 
 
 def _face(sketch: Sketch, scene: Scene) -> None:

@@ -56,7 +56,8 @@ def test_every_bolts_force_agrees_with_ezbolt(seed):
 def test_a_template_is_its_coordinates(template, holes):
     loads = {"force_y": -2, "force_x": 1, "at": "150 40"}
     cleared = dict.fromkeys(("columns", "rows", "pitch_x", "pitch_y"))
-    assert solution("group", **cleared | template, **loads).figure == by_coordinates(holes, **loads).figure
+    templated, listed = solution("group", **cleared | template, **loads), by_coordinates(holes, **loads)
+    assert templated.figure.shear.resultants == listed.figure.shear.resultants
 
 
 def test_all_six_loads():

@@ -14,6 +14,7 @@ PLATES = {"find": "chi", "thread": "M16", "grip": 50}
         ("bracket", {"base_length": 600, "base_width": 88, "recess": 0}, "do not fit"),
         ("bracket", {"base_length": 700, "base_width": 88, "recess": 660}, "stand on the pads"),
         ("bracket", {"bolt_span": 30}, "too close"),
+        ("bracket", {"angle": 120}, "between −90° and 90°"),
         ("bracket", {"angle": -85}, "neither slips nor opens"),
         ("bracket", {"find": "thread", "thread": None, "force": 1900}, "too weak"),
         ("group", {"columns": 11, "rows": 10, "force_y": 1}, "At most 100"),
