@@ -9,7 +9,9 @@ from solvers.core.phrase import _
 from solvers.core.quantities import STRESS
 
 FIND = goal(
-    Option("check", _("Factor of safety"), r"^(?![\s\S]*(?:статич|static))[\s\S]*(?:провер|запас|безопасн|safety|check)"),
+    Option(
+        "check", _("Factor of safety"), r"^(?![\s\S]*(?:статич|static))[\s\S]*(?:провер|запас|безопасн|safety|check)"
+    ),
     Option("cycle", _("Parameters of the cycle"), r"(?:параметры|характеристики) цикла|cycle parameters"),
     Option("stress", _("Allowable stress"), r"(?:определить|найти) допуск\w+ напряж|allowable stress"),
     Option("life", _("Life in cycles"), r"(?:определить|найти) (?:долговечность|ресурс|число циклов)"),

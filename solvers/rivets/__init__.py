@@ -2,5 +2,6 @@
 
 from solvers.core.phrase import _
 from solvers.core.problem import Topic
+from solvers.rivets import joint
 
-TOPIC = Topic("rivet", _("Riveted joints"), [])
+TOPIC = Topic("rivet", _("Riveted joints"), [joint.PROBLEM])

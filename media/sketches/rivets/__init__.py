@@ -1,3 +1,3 @@
-from media.sketches.scene import Draw
+from media.sketches.rivets import joint
 
-SKETCHES: dict[str, Draw] = {}
+SKETCHES = {"rivet.joint": joint.draw}
