@@ -177,7 +177,7 @@ def judge(sheet: Worksheet, stress: Term, degree: int) -> None:
         return
     check = sheet.check(STRENGTH_CHECK, stress, allowed)
     if find != "force":
-        sheet.answer(verdict(check), *([stress, check] if find == "check" else []))
+        sheet.answer(verdict(check), *((stress, check) if find == "check" else ()))
     if not check.holds:
         text = _(
             "It will hold with the force divided by {times}, since the stress falls only as its root; "
@@ -187,7 +187,7 @@ def judge(sheet: Worksheet, stress: Term, degree: int) -> None:
 
 
 def answer_contact(sheet: Worksheet, text: Phrase, a: Term, shear: Term, depth: Term) -> None:
-    sought = (a, shear, depth) if sheet[inputs.FIND] == "check" else ()
+    sought = [a, shear, depth] if sheet[inputs.FIND] == "check" else []
     sheet.answer(text(a=a, shear=shear, depth=depth), *sought)
     known = sheet.solution.terms
     smallest = min(known[name].value for name in ("radius_1", "radius_2") if name in known)

@@ -132,7 +132,7 @@ def _split(line: str) -> dict[str, str]:
                 raise Unreadable(_UNREADABLE)
             parts[key] = token["value"]
     bare = [token["value"] for token in tokens if token["value"] and not (token["name"] or token["word"])]
-    no_ratio = parts.keys() & {"z1", "d1"} or (_kind(words or None) == "coupling" and len(bare) == 1)
+    no_ratio = parts.keys() & {"z1", "d1"} or (_kind(words or None) == "coupling" and len(bare) == 1 and bare != ["1"])
     free = [key for key in (["efficiency"] if no_ratio else ["ratio", "efficiency"]) if key not in parts]
     if len(bare) > len(free):
         raise Unreadable(_UNREADABLE)

@@ -22,13 +22,13 @@ PLANES = Number(
 )
 JOINT = Choice(
     "joint",
-    _("Riveted joint"),
+    _("Kind of seam"),
     question=_("How are the plates joined?"),
     help=_("Plates that overlap make a lap joint. Plates that meet edge to edge are joined through cover plates."),
     options=(
-        Option("lap", _("Lap joint"), r"нахлест|\blap\b"),
-        Option("one_cover", _("One cover plate"), r"одной накладк|one cover"),
-        Option("two_covers", _("Two cover plates"), r"дв\w+ накладк|двухсрезн|two covers"),
+        Option("lap", _("Lapped"), r"нахлест|\blap\b"),
+        Option("one_cover", _("Butt, one cover"), r"одной накладк|one cover"),
+        Option("two_covers", _("Butt, two covers"), r"дв\w+ накладк|двухсрезн|two covers"),
     ),
     default=lambda values: "two_covers" if values.get("planes") and values["planes"].value == 2 else "lap",
     pictured=True,
@@ -121,7 +121,7 @@ DIAMETER = Number(
 )
 THICKNESS = Number(
     "thickness",
-    _("Thickness of the plate"),
+    _("Thickness of the sheet"),
     help=_("In a lap joint take the thinner plate. Covers are taken to be no weaker unless their thickness is given."),
     symbol="δ",
     aliases=("δ1", "s", "S"),
@@ -158,7 +158,7 @@ PER_ROW = RIVETS.but(
 )
 WIDTH = Number(
     "width",
-    _("Width of the plate"),
+    _("Width of the sheet"),
     help=_("The size across the force. If the pitch is given instead, multiply it by the rivets in a row."),
     symbol="b",
     words=r"ширин\w*|width|wide",

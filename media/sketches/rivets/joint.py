@@ -3,7 +3,7 @@
 import math
 
 from media.drafting import parts
-from media.drafting.sketch import DARK_METAL, DOWN, HIDDEN, LEFT, PAPER, RIGHT, THIN, UP, Pen, Sketch, Tag
+from media.drafting.sketch import DARK_METAL, DOWN, HIDDEN, LEFT, LOAD, PAPER, RIGHT, THIN, UP, Pen, Sketch, Tag
 from media.sketches.joints import pattern
 from media.sketches.rivets import failures
 from media.sketches.scene import Scene
@@ -68,7 +68,7 @@ def _seam(sketch: Sketch, scene: Scene) -> None:
     parts.force(sketch, (_REACH, 0), RIGHT, None, 36)
     if sketch.bare:
         return
-    sketch.label(scene.tag("force", "F"), (_REACH + 2, 6), (0.7, 0.7), color=parts.LOAD)
+    sketch.label(scene.tag("force", "F"), (_REACH + 2, 6), (0.7, 0.7), color=LOAD)
     if scene.has("per_row"):
         parts.dimension(sketch, (-_REACH, -half), (-_REACH, half), 46, scene.tag("width", "b"))
         parts.dimension(sketch, (rows[-1], half), (end, half), 14, scene.tag("edge", "e"))
