@@ -14,8 +14,9 @@
   let line = ""
   for (n, (operator, piece)) in pieces.enumerate() {
     let sign = operators.at(operator, default: operator)
-    // Shrinking a line a little is better than leaving the result alone on the next one.
+    // Shrinking a line a little is better than leaving the symbol or the result on a line of its own.
     let (ending, room) = if n == pieces.len() - 1 { ("", 1.06 * width) } else { (" =", width) }
+    if n == 1 { room = 1.12 * width }
     if line != "" and measure(set-line(line + " " + sign + " " + piece + ending)).width > room {
       lines.push(line + " " + sign)
       line = ""

@@ -36,9 +36,9 @@
 // A part is never split. `cost` says how bad a break before it is; `sticky` forbids one after it.
 #let part(gap, body, cost, sticky: false) = (gap: gap, body: body, cost: cost, sticky: sticky)
 
-#let given(runs) = {
+#let given(runs, listed) = {
   let (value, ..meaning) = split(runs, " — ")
-  par(hanging-indent: 1em, prose(value) + meaning.map(words => text(0.9em, fill: muted)[ — #prose(words)]).join())
+  par(hanging-indent: if listed { 1em } else { 0em }, prose(value) + meaning.map(words => text(0.9em, fill: muted)[ — #prose(words)]).join())
 }
 
 #let table-parts(rows) = {
@@ -93,7 +93,7 @@
   } else {
     split(it.runs, "\n").enumerate().map(((n, line)) => part(
       if n == 0 { 0.75em } else { 0.58em },
-      if kind == "given" { pad(left: indent, given(line)) } else { prose(line) },
+      if kind == "given" { pad(left: indent, given(line, "\n" in it.runs)) } else { prose(line) },
       0.7,
       sticky: line.len() > 0 and type(line.last()) == str and line.last().ends-with(":"),
     ))

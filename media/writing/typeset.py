@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -11,15 +11,18 @@ from typing import Any
 import typst
 
 from media.writing.document import DISCLAIMER, Block, Text
-from media.writing.prose import Symbol, plain, runs
+from media.writing.prose import NBSP, Symbol, plain, runs
 from media.writing.steps import Line, Value
-from media.writing.typst_math import POWER, pieces, plain_digits, symbol_markup, value_markup
+from media.writing.typst_math import POWER, plain_digits, symbol_markup, terms, value_markup
 from solvers.core.phrase import Language
 from solvers.core.solution import Table
 
 # The cards are 340 pt wide and at most 435 pt tall: 1000 by 1280 pixels.
 _CARD_PPI = 1000 / 340 * 72
 _DIGITS_IN_CARD_LINE, _DIGITS_IN_PAGE_LINE = 37, 70
+# In English a lone Latin letter may be a word or a unit, unless it is equated to something.
+_LETTER = {"ru": r"[A-Za-zΑ-Ρα-ω](?![^\W²³⁴]|-\w)", "en": rf"(?:[α-ω](?!\w)|[A-Za-z](?={NBSP}=))"}
+_SPECIAL = {language: re.compile(rf"(\n|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+|(?<![\w-]){letter})") for language, letter in _LETTER.items()}
 
 
 @dataclass(frozen=True)
@@ -71,7 +74,7 @@ def _block(block: Block | Drawing | PageBreak, language: Language, room: float) 
         case Line(parts):
             flow = []
             for relation, part in parts:
-                (own, first), *rest = [("", value_markup(part.text))] if isinstance(part, Value) else pieces(part, room)
+                (own, first), *rest = [("", value_markup(part.text))] if isinstance(part, Value) else terms(part, room)
                 flow += [(relation, f"- {first}" if own else first), *rest]
             return {"kind": "formula", "pieces": flow}
     return {"kind": "break"}
@@ -80,10 +83,16 @@ def _block(block: Block | Drawing | PageBreak, language: Language, room: float) 
 def _runs(value: object, language: Language) -> list[Any]:
     found: list[Any] = []
     for run in runs(value, language):
-        if isinstance(run, Symbol):
-            found.append({"math": symbol_markup(run)})
-            continue
-        # The font's own superscript figures differ in size.
-        for n, text in enumerate(POWER.split(run)):
-            found += [{"power": plain_digits(text)}] if n % 2 else filter(None, re.split("(\n)", text))
+        found += [{"math": symbol_markup(run)}] if isinstance(run, Symbol) else _words(run, language)
     return found
+
+
+def _words(text: str, language: Language) -> Iterator[Any]:
+    """Lone letters are set as in the formulas, and so are powers: the font's superscript figures differ in size."""
+    for n, piece in enumerate(_SPECIAL[language].split(text.replace(" = ", f"{NBSP}={NBSP}"))):
+        if n % 2 == 0 or piece == "\n":
+            yield from filter(None, [piece])
+        elif POWER.match(piece):
+            yield {"power": plain_digits(piece)}
+        else:
+            yield {"math": piece}

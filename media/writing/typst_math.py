@@ -110,13 +110,24 @@ def _exponent(node: Node) -> str:
     return f"{markup(node.above)} slash {markup(node.below)}" if isinstance(node, Fraction) else markup(node)
 
 
+def terms(node: Node, room: float) -> list[Piece]:
+    """A sum that would fill a line may break between its terms, so that it shares lines with its symbol and result."""
+    if isinstance(node, Row) and is_sum(node) and width(node) > 0.8 * room:
+        return _row_pieces(node, room)
+    return pieces(node, room)
+
+
+def _row_pieces(row: Row, room: float) -> list[Piece]:
+    return [piece for operator, operand in row.items for piece in _led_by(operator, pieces(operand, room))]
+
+
 def pieces(node: Node, room: float) -> list[Piece]:
     """What is too wide for a line, a fraction or a root included, is rewritten so that it can break."""
     if width(node) <= room:
         return [("", markup(node))]
     match node:
-        case Row(items):
-            return [piece for operator, operand in items for piece in _led_by(operator, pieces(operand, room))]
+        case Row():
+            return _row_pieces(node, room)
         case Fraction(above, below):
             over = Brackets(above) if is_sum(above) else above
             under = Brackets(below) if isinstance(below, Row | Fraction) else below

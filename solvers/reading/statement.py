@@ -19,7 +19,7 @@ from solvers.reading.arithmetic import MAX_LENGTH, TOO_LONG
 MAX_VALUES = 60
 _LONGEST_VALUE = 60
 
-_SYMBOL = r"(?<![^\W\d])(?P<name>\[ ?[^\W\d][\w′'’]{0,11} ?\][\w′'’]{0,4}|[^\W\d][\w′'’]{0,23})"
+_SYMBOL = r"(?<![^\W\d])(?P<name>\[ ?[^\W\d][\w′'’]{0,11} ?\][\w′'’]{0,4}|[^\W\d]_?[₋−-][1₁]\w?|[^\W\d][\w′'’]{0,23})"
 _NAMED = re.compile(_SYMBOL + r" ?(?:\((?P<bracket>[^()=]{1,14})\))? ?= ?")
 _UNIT_AFTER_COMMA = re.compile(_SYMBOL + r", ?(?P<unit>[^\s\d,;=][^\s,;=]{0,9}) ?=")
 _WITHOUT_EQUALS = re.compile(r"(?<!\S)" + _SYMBOL + r"(?P<gap> ?: ?| [-–—] | )(?=[-−]?\d)")

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from solvers.core.phrase import LANGUAGES, Notation
 
-_LOOKALIKES = str.maketrans("АВЕКМНОРСТХУаеорсухкмт₀₁₂₃₄₅₆₇₈₉ϕɸ∆ϭб", "ABEKMHOPCTXYaeopcyxkmt0123456789φφΔσδ")
+_LOOKALIKES = str.maketrans("АВЕКМНОРСТХУаеорсухкмт₀₁₂₃₄₅₆₇₈₉ϕɸ∆ϭб₋−", "ABEKMHOPCTXYaeopcyxkmt0123456789φφΔσδ--")
 _GREEK = {
     "α": "alpha|альфа",
     "β": "beta|бет+а",

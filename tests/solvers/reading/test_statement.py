@@ -3,6 +3,7 @@ import pytest
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.reading.statement import read_statement
+from solvers.welds.allowable import YIELD
 
 
 def read(problem, text):
@@ -144,6 +145,13 @@ def test_a_bad_value_does_not_lose_the_others():
     assert values == {"width": 100, "thickness": 10}
     assert "a force is needed" in complaints
     assert "given twice" in complaints
+
+
+@pytest.mark.parametrize("symbol", ["σ₋₁", "σ-1", "σ_-1"])
+def test_a_subscript_may_be_negative(symbol):
+    endurance = YIELD.but(symbol="σ_-1")
+    ((field, reading),) = read_statement(f"{symbol} = 260", [endurance]).found
+    assert (field, reading.value.value) == (endurance, 260)
 
 
 def test_the_count_of_numbers_is_bounded():
