@@ -19,7 +19,8 @@
     if n == 1 { room = 1.12 * width }
     if line != "" and measure(set-line(line + " " + sign + " " + piece + ending)).width > room {
       lines.push(line + " " + sign)
-      line = ""
+      // Something must stand before the sign, or it is set as a unary one.
+      line = "zws"
     }
     line += " " + sign + " " + piece
   }

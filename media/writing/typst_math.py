@@ -29,7 +29,7 @@ def value_markup(text: str) -> str:
 def _with_powers(text: str, set_base: Callable[[str], str]) -> str:
     bases, powers = POWER.split(text)[::2], [*map(plain_digits, POWER.findall(text)), ""]
     return "".join(
-        f"attach({set_base(base)}, tr: {_number(power)})" if power else set_base(base)
+        f"attach({set_base(base) or quoted('')}, tr: {_number(power)})" if power else set_base(base)
         for base, power in zip(bases, powers, strict=True)
         if base or power
     )
@@ -49,7 +49,7 @@ def _number(text: str) -> str:
 
 
 def symbol_markup(symbol: Symbol) -> str:
-    base = _letters(symbol.base.rstrip("′"))
+    base = _with_powers(symbol.base.rstrip("′"), _letters)
     scripts = "".join(
         f", {corner}: {_script(text)}"
         for corner, text in (("br", symbol.subscript), ("tr", symbol.superscript))
