@@ -70,7 +70,8 @@ def write(sheet: Worksheet) -> None:
     pressure = None
     if tightened:
         needed = sheet.step(preload.AT_ALLOWED, n * tightened.force) if n else tightened.force
-        pressure = tightened.relief and preload.pressure(sheet, layout.z, needed, tightened.relief, n)
+        if tightened.relief:
+            pressure = preload.pressure(sheet, layout.z, needed, tightened.relief, n)
         preload.wrench_effort(sheet, needed)
         preload.answer(sheet, needed)
     sheet.solution.figure = Figure(sheared, tightened.pulled if tightened else None, pressure)
