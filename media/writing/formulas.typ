@@ -19,8 +19,9 @@
     if n == 1 { room = 1.12 * width }
     if line != "" and measure(set-line(line + " " + sign + " " + piece + ending)).width > room {
       lines.push(line + " " + sign)
-      // Something must stand before the sign, or it is set as a unary one.
-      line = "zws"
+      line = ""
+      // At the start of a line it would be spaced as a unary sign.
+      if sign in ("+", "-") { sign += " med" }
     }
     line += " " + sign + " " + piece
   }

@@ -45,7 +45,7 @@ class Rectangle:
         b, h, δ = self.b, self.h, self.wall
         if δ is None:
             short, long = sorted((b, h), key=Formula.evaluate)
-            # This fits Saint-Venant's tabulated coefficients within 1.5 %.
+            # This fits Saint-Venant's tabulated coefficients within 2 %.
             return 0.208 * h**3 if self.square else long * short**2 / (3 + 2.6 * short / (long + 0.45 * short))
         return 2 * δ * ((h - δ) ** 2 if self.square else (b - δ) * (h - δ))
 
