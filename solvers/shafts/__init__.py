@@ -2,5 +2,6 @@
 
 from solvers.core.phrase import _
 from solvers.core.problem import Topic
+from solvers.shafts.shaft import PROBLEM
 
-TOPIC = Topic("shaft", _("Torsion of shafts"), [])
+TOPIC = Topic("shaft", _("Torsion of shafts"), [PROBLEM])

@@ -1,3 +1,3 @@
-from media.sketches.scene import Draw
+from media.sketches.bars import bar
 
-SKETCHES: dict[str, Draw] = {}
+SKETCHES = {"bar": bar.draw}

@@ -1,3 +1,3 @@
-from media.sketches.scene import Draw
+from media.sketches.shafts import shaft
 
-SKETCHES: dict[str, Draw] = {}
+SKETCHES = {"shaft": shaft.draw}

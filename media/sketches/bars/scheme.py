@@ -1,0 +1,195 @@
+"""A stepped bar with its supports, forces, reactions and dimensions."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import count, pairwise
+
+from media.drafting import parts
+from media.drafting.scale import Scale, chain
+from media.drafting.sketch import DOWN, LOAD, METAL, PAPER, REACTION, RIGHT, XY, Pen, Sketch, along
+from media.sketches.bars.captions import Caption, row
+from media.sketches.scene import Scene
+from solvers.bars.items import metres, multiple_of
+from solvers.bars.scheme import Force, Segment, boundaries, held_ends, is_upright, lettered_points, numbers, snapped
+from solvers.core.phrase import Notation, template
+from solvers.core.quantities import AREA, FORCE, Amount
+
+_THICKEST, _THINNEST = 19.0, 8.0
+_WALL = 27.0
+_ARROW = 30.0
+_SHORTEST_ARROW = 15.0
+_LANE = 7.0
+_MOST_LANES = 5
+
+
+@dataclass(frozen=True)
+class Layout:
+    scale: Scale
+    held: tuple[bool, bool]
+    segments: Sequence[Segment]
+    forces: Sequence[Force]
+    letters: dict[float, str]
+    measured: bool
+    """False while the steps are only an example."""
+
+    @property
+    def shoulders(self) -> list[float]:
+        return boundaries(segment.length for segment in self.segments)
+
+    def at(self, distance: float, across: float = 0) -> XY:
+        return along(along((0, 0), self.scale.direction, distance), self.scale.normal, across)
+
+    def shifted(self, distance: float) -> "Layout":
+        distances = tuple(each + distance for each in self.scale.distances)
+        return replace(self, scale=replace(self.scale, distances=distances))
+
+
+def lay_out(scene: Scene, bare: bool) -> Layout:
+    def shown(name: str) -> bool:
+        return name in scene.numbered or name == scene.asking
+
+    fixed = scene.get("fixed")
+    segments = scene.get("segments") or (Segment(1000),)
+    measured = shown("segments") and bool(scene.get("segments")) and not bare
+    forces = scene.get("forces", ()) if shown("forces") or bare or not measured else ()
+    forces = forces if measured or bare or "segments" not in scene.numbered or shown("forces") else ()
+    forces = () if scene.asking == "segments" and "forces" not in scene.numbered else forces
+    points = lettered_points(segments, forces, scene.get("points", ()))
+    upright = is_upright(fixed)
+    length = 130 if bare else max(250, 20 * len(points)) if upright else 280
+    scale = Scale.fit(points.values(), min(length, 600), DOWN if upright else RIGHT)
+    return Layout(scale, held_ends(fixed), segments, forces, {x: name for name, x in points.items()}, measured)
+
+
+def body(sketch: Sketch, scene: Scene, layout: Layout) -> None:
+    scale, shoulders = layout.scale, layout.shoulders
+    areas = [_area(scene, n, each) for n, each in zip(numbers(layout.segments), layout.segments, strict=True)]
+    for (start, end), area in zip(pairwise(shoulders), areas, strict=True):
+        half = max(_THINNEST, _THICKEST * (area / max(areas)) ** 0.75) if min(areas) < max(areas) else 14
+        sketch.box(scale.at(start, -half), scale.at(end, half), METAL)
+    first, last = scale.distance(0), scale.distance(shoulders[-1])
+    parts.axis(sketch, layout.at(first - 5), layout.at(scale.distances[-1] + 5))
+    for distance, outwards, held in zip((first, last), (-1, 1), layout.held, strict=True):
+        if held:
+            # The ground is hatched on its right, and the normal is to the left of both directions of the axis.
+            parts.ground(sketch, layout.at(distance, -outwards * _WALL), layout.at(distance, outwards * _WALL))
+
+
+def scheme(sketch: Sketch, scene: Scene, layout: Layout) -> tuple[float, list[Caption]]:
+    """Returns the side towards the diagrams, and the values that found no room."""
+    scale = layout.scale
+    body(sketch, scene, layout)
+    loads = _forces(sketch, layout, "forces" in scene.numbered or scene.asking == "forces")
+    if sketch.bare:
+        return 0, []
+    reactions = _reactions(sketch, scene, layout)
+    sections = _sections(scene, layout)
+    if scale.upright:
+        edge, legend = row(sketch, scale, _THICKEST + 3, [*loads, *reactions])
+        # The width is needed for the diagrams, so the sections are only lettered.
+        legend += [caption for caption in sections if caption.value is not None]
+        marks = [replace(caption, value=None) for caption in sections]
+        side, _none = row(sketch, scale, -_THICKEST - 1, marks)
+        _dimensions(sketch, layout, lettering(sketch, layout, min(side, -_WALL)) - 8)
+        return edge, legend
+    _top, legend = row(sketch, scale, _WALL, [*loads, *reactions])
+    side, more = row(sketch, scale, -_THICKEST - 2, sections)
+    level = lettering(sketch, layout, min(side, -_WALL) - 2) - 24
+    _dimensions(sketch, layout, level)
+    return level - (24 if len(layout.letters) > 9 else 8), legend + more
+
+
+def lettering(sketch: Sketch, layout: Layout, across: float) -> float:
+    names = [Caption(layout.scale.distance(x), Notation(name)) for x, name in layout.letters.items()]
+    return row(sketch, layout.scale, across, names)[0]
+
+
+def _dimensions(sketch: Sketch, layout: Layout, across: float) -> None:
+    if layout.measured:
+        spans = list(pairwise(layout.scale.stations))
+        lengths = [Amount(snapped(end - start) / 1000, exact=True) for start, end in spans]
+        # The unit stands once, at the chain's widest span.
+        widest = max(range(len(spans)), key=lambda n: lengths[n].value)
+        texts = [metres(1000 * each.value) if n == widest else each for n, each in enumerate(lengths)]
+        chain(sketch, layout.scale, across, [(*span, text) for span, text in zip(spans, texts, strict=True)])
+
+
+def _area(scene: Scene, n: int, segment: Segment) -> float:
+    """What the step's thickness is drawn from."""
+    if known := segment.area or ((found := scene.term(f"area_{n}")) and scene.solved and found.amount):
+        return known.value
+    if segment.diameter:
+        return math.pi * segment.diameter.value**2 / 4
+    if segment.of == "d":
+        return math.pi * ((segment.multiple or 1) * scene.get("diameter", Amount(20)).value) ** 2 / 4
+    return (segment.multiple or 1) * float(scene.get("area", Amount(300)).value)
+
+
+def _sections(scene: Scene, layout: Layout) -> list[Caption]:
+    captions = []
+    steps = zip(numbers(layout.segments), layout.segments, pairwise(layout.shoulders), strict=True)
+    for n, segment, (start, end) in steps:
+        area = scene.term(f"area_{n}") or (
+            scene.term("area") if len(layout.segments) == 1 and not segment.multiple else None
+        )
+        designed = scene.term(f"diameter_{n}")
+        diameter = segment.diameter or (designed and designed.amount)
+        value: object = diameter or segment.area or (area and replace(area.amount, quantity=AREA))
+        letter = "d" if diameter or (segment.of == "d" and not value) else "A"
+        value = value or (multiple_of(segment) if segment.multiple else None)
+        middle = (layout.scale.distance(start) + layout.scale.distance(end)) / 2
+        captions.append(Caption(middle, Notation(f"{letter}_{n}"), value if layout.measured else None))
+    return captions
+
+
+def _forces(sketch: Sketch, layout: Layout, with_values: bool) -> list[Caption]:
+    scale, captions = layout.scale, []
+    loaded = {scale.distance(snapped(force.at)): 0 for force in layout.forces}
+    ends = (scale.distance(0), scale.distance(layout.shoulders[-1]))
+    taken: list[tuple[int, float, float]] = []
+    for n, force in zip(numbers(layout.forces), layout.forces, strict=True):
+        point = scale.distance(snapped(force.at))
+        ahead = [(other - point) * force.sign for other in (*loaded, *ends) if (other - point) * force.sign > 0]
+        facing = any(
+            each.sign != force.sign
+            and (scale.distance(snapped(each.at)) - point) * force.sign == min(ahead, default=-1)
+            for each in layout.forces
+        )
+        length = max(_SHORTEST_ARROW, min(_ARROW, min(ahead, default=99) / (1 + facing) - 3))
+        tail, tip = point, point + force.sign * length
+        if any(
+            point == end and force.sign == inwards and not held
+            for end, inwards, held in zip(ends, (1, -1), layout.held, strict=True)
+        ):
+            tail, tip = point - force.sign * _ARROW, point
+        low, high = sorted((tail, tip))
+        lane = next(k for k in count() if not any(k == at and low < end and start < high for at, start, end in taken))
+        taken.append((lane, low, high))
+        across = _LANE * ((lane % _MOST_LANES + 1) // 2) * (1 if lane % _MOST_LANES % 2 else -1)
+        if across:
+            sketch.line(layout.at(point), layout.at(point, across), pen=Pen(1.2, LOAD))
+        parts.arrow(sketch, layout.at(tail, across), layout.at(tip, across), LOAD, 1.8)
+        captions.append(Caption((tail + tip) / 2, Notation(f"F_{n}"), force.value if with_values else None, LOAD))
+    for point in loaded:
+        sketch.circle(layout.at(point), 2.4, PAPER, Pen(1.3, LOAD))
+    return captions
+
+
+def _reactions(sketch: Sketch, scene: Scene, layout: Layout) -> list[Caption]:
+    """Each behind its wall, pointing the way that it really does."""
+    captions = []
+    ends = [
+        (x, outwards) for x, outwards, held in zip((0, layout.shoulders[-1]), (-1, 1), layout.held, strict=True) if held
+    ]
+    for n, (x, outwards) in enumerate(ends, 1):
+        if not (R := scene.term(f"reaction_{n}")):
+            continue
+        near, far = (layout.scale.distance(x) + outwards * reach for reach in (10, 10 + _ARROW - 4))
+        along_x = R.value * (-1 if layout.scale.upright else 1)
+        tail, tip = (near, far) if along_x * outwards > 0 else (far, near)
+        if R.value:
+            parts.arrow(sketch, layout.at(tail), layout.at(tip), REACTION, 1.8)
+        size = Amount(float(f"{abs(R.value):.3g}"), FORCE, "kN", exact=True)
+        captions.append(Caption((near + far) / 2, template("{R:symbol}", R=R), size, REACTION))
+    return captions

@@ -1,0 +1,159 @@
+"""A shaft with pulleys in torsion: the diagram of torques, then its diameter, its check or its allowable load."""
+
+from collections.abc import Sequence
+
+from solvers.core.common import STRENGTH_CHECK, percent, verdict
+from solvers.core.formula import Term, minimum
+from solvers.core.phrase import Phrase, Refusal, _
+from solvers.core.problem import Problem
+from solvers.core.quantities import LENGTH, MOMENT, NUMBER, POWER, Amount, Units
+from solvers.core.solution import Check, Mistake, Unknown
+from solvers.core.worksheet import Worksheet
+from solvers.shafts import checking, inputs, sizing, torques
+from solvers.shafts.checking import Ring
+from solvers.shafts.practice import invent
+from solvers.shafts.reading import read_scheme
+from solvers.shafts.scheme import Span, pulley_numbers
+
+_STIFFNESS_CHECK = _("Stiffness check")
+_LONGEST_USUAL = 50_000
+
+_LOAD_FACTOR = Unknown(
+    "load_factor",
+    "k",
+    NUMBER,
+    _("How many times the load may grow"),
+    idea=_("The stress and the twist are proportional to the load. Every condition must still hold."),
+    why=_("All the moments grow together, so the critical span stays, and the condition with less reserve decides."),
+)
+_ALLOWED = Unknown(
+    "load_allowed",
+    "[M]",
+    MOMENT,
+    _("Allowable load on pulley {index}"),
+    idea=_("The loads on all the pulleys change in the same ratio."),
+    why=_LOAD_FACTOR.why,
+)
+_UPSIDE_DOWN = Mistake("upside_down", _("The ratio is upside down. The lower the stress, the more the load may grow."))
+_STRENGTH_ONLY = Mistake("strength_only", _("Only the strength is considered. The stiffness must hold too."))
+
+
+def write(sheet: Worksheet) -> None:
+    find = sheet[inputs.FIND]
+    moments = sheet.solution.figure = torques.external_moments(sheet)
+    spans = _spans(sheet)
+    in_spans = torques.torques(sheet, moments)
+    Mz = torques.largest_torque(sheet, moments, in_spans)
+    sheet.seek(
+        {
+            "diagram": _("the moments on the pulleys and the diagram of torques"),
+            "size": _("the diagram of torques and the diameter of the shaft"),
+            "check": _("the diagram of torques; whether the shaft will do"),
+            "load": _("the diagram of torques and the allowable load"),
+        }[find]
+    )
+    if find == "diagram":
+        sheet.answer(_("The torques are {torques}.", torques=in_spans), *in_spans)
+    else:
+        _calculate(sheet, spans, in_spans, Mz)
+    sheet.answer(_("The largest torque is {torque}.", torque=Mz), Mz)
+
+
+def _calculate(sheet: Worksheet, spans: Sequence[Span], in_spans: Sequence[Term], Mz: Term) -> None:
+    find, twist_limit = sheet[inputs.FIND], sheet.get(inputs.ALLOWABLE_TWIST)
+    if find == "size":
+        if any(span.diameter for span in spans):
+            sheet.warn(_("A shaft of constant section is designed, so the diameters of the spans are not used."))
+        d, d0 = sizing.design(sheet, Mz)
+        rings = [Ring(d, d0 and d0 / d)] * len(spans)
+    else:
+        rings = checking.given_rings(sheet, spans)
+    measured = all(span.length for span in spans)
+    sections = checking.properties(sheet, rings, with_inertia=measured or twist_limit is not None)
+    limited = []
+    with sheet.section(_("Stress") if find == "load" else STRENGTH_CHECK):
+        limited.append((checking.largest_stress(sheet, Mz, in_spans, sections), sheet[inputs.ALLOWABLE_SHEAR]))
+        checks = [] if find == "load" else [sheet.check(STRENGTH_CHECK, *limited[0])]
+    if twist_limit:
+        with sheet.section(_("Twist per unit length") if find == "load" else _STIFFNESS_CHECK):
+            limited.append((checking.largest_rate(sheet, Mz, in_spans, sections), twist_limit))
+            checks += [] if find == "load" else [sheet.check(_STIFFNESS_CHECK, *limited[1])]
+    if find == "load":
+        _find_load(sheet, limited)
+    else:
+        _answer_checks(sheet, checks, rings)
+    if measured:
+        checking.angles(sheet, spans, in_spans, sections)
+
+
+def _spans(sheet: Worksheet) -> Sequence[Span]:
+    count, spans = len(sheet[inputs.PULLEYS]) - 1, sheet.get(inputs.SPANS)
+    if not spans:
+        return [Span()] * count
+    if len(spans) != count:
+        reason = _("Each pair of neighbouring pulleys needs one span. Spans needed: {needed}; given: {given}.")
+        raise Refusal(reason(needed=count, given=len(spans)), inputs.SPANS.name)
+    if len({span.length is None for span in spans}) > 1:
+        raise Refusal(_("Give the lengths of all the spans, or of none."), inputs.SPANS.name)
+    if (length := sum(span.length or 0 for span in spans)) > _LONGEST_USUAL:
+        text = _("The shaft is {length} long. Check the units of its lengths.")
+        sheet.warn(text(length=Amount(length, LENGTH, "m", exact=True)))
+    return spans
+
+
+def _answer_checks(sheet: Worksheet, checks: Sequence[Check], rings: Sequence[Ring]) -> None:
+    sought = sheet[inputs.FIND] == "check"
+    for check, say in zip(checks, (verdict, _stiffness_verdict), strict=False):
+        sheet.answer(say(check), *([check.actual, check] if sought else []))
+    if all(check.holds for check in checks):
+        return
+    # With the same ratio of diameters the stress falls as the cube of the size, and the twist as its fourth power.
+    growth = max(check.utilisation ** (1 / power) for check, power in zip(checks, (3, 4), strict=False))
+    if len({ring.sizes for ring in rings}) > 1:
+        text = _("It would hold with all the diameters larger by {share} %.")
+        sheet.answer(text(share=int(100 * (growth - 1)) + 1))
+    else:
+        diameter = Amount(sizing.admissible_up(growth * rings[0].d.value), LENGTH, exact=True)
+        ring = _("It would hold with an outer diameter of {diameter} and the same ratio of diameters.")
+        sheet.answer((ring if rings[0].c else _("It would hold with a diameter of {diameter}."))(diameter=diameter))
+
+
+def _stiffness_verdict(check: Check) -> Phrase:
+    if check.holds:
+        text, share = _("The stiffness is sufficient: {actual} ≤ {limit}, utilisation {share} %."), check.utilisation
+    else:
+        text = _("The stiffness is not sufficient: {actual} > {limit}, over the limit by {share} %.")
+        share = check.utilisation - 1
+    return text(actual=check.actual, limit=check.limit, share=percent(share))
+
+
+def _find_load(sheet: Worksheet, limited: Sequence[tuple[Term, Term]]) -> None:
+    pulleys = sheet[inputs.PULLEYS]
+    ratios = [limit / actual for actual, limit in limited]
+    least = minimum(*ratios) if len(ratios) > 1 else ratios[0]
+    with sheet.section(_("Allowable load")):
+        stiffness_governs = least.evaluate() < ratios[0].evaluate()
+        mistakes = {_UPSIDE_DOWN: 1 / least, _STRENGTH_ONLY: ratios[0] if stiffness_governs else None}
+        k = sheet.step(_LOAD_FACTOR, least, mistakes)
+        allowed: list[Term] = []
+        for n, pulley in zip(pulley_numbers(pulleys), pulleys, strict=True):
+            if n and pulley.load:
+                symbol, quantity = (f"P_{n}", POWER) if pulley.by_power else (f"M_{n}", MOMENT)
+                unknown = _ALLOWED.at(n).but(symbol=f"[{symbol}]", quantity=quantity)
+                given = Term(f"load_{n}", symbol, pulley.load)
+                allowed.append(sheet.step(unknown, k * given, units=Units.SI, asked=not allowed))
+    sheet.answer(_("The loads may be multiplied by {factor}: {loads}.", factor=k, loads=allowed), k, allowed[0])
+    sheet.answer(_("The diagrams and the values below are for the loads as given."))
+
+
+PROBLEM = Problem(
+    "shaft",
+    _("Shaft in torsion"),
+    button=_("Shaft with pulleys"),
+    words=r"\bвал(?:а|у|е)?\b|кручени|\bshaft\b|torsion",
+    fields=inputs.FIELDS,
+    write=write,
+    invent=invent,
+    read_scheme=read_scheme,
+    drawn_to_scale=True,
+)
