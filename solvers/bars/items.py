@@ -8,7 +8,7 @@ from typing import Any
 from solvers.bars import pieces
 from solvers.bars.scheme import Direction, Force, Segment, numbers
 from solvers.core.composites import Item, Items
-from solvers.core.fields import Field, Raw, Sign
+from solvers.core.fields import Field, Number, Raw, Sign
 from solvers.core.formula import Term
 from solvers.core.phrase import Notation, Phrase, Refusal, Unreadable, _, template
 from solvers.core.quantities import AREA, FORCE, LENGTH, NUMBER, STRESS, Amount
@@ -61,6 +61,11 @@ class NumberedItems(Items[Item]):
 
 def indexed(letter: str, number: int | None) -> str:
     return f"{letter}_{number}" if number else letter
+
+
+def force_input(number: int | None) -> Number:
+    """Prints a force under its index, in kilonewtons."""
+    return _FORCE.but(name=f"load_{number}", symbol=indexed("F", number))
 
 
 def step_from(sizes: Sequence[pieces.Size]) -> Raw:
@@ -157,7 +162,7 @@ class _ForceField(Field[Force]):
         return {**raw, "number": value.number} if value.number else raw
 
     def describe(self, value: Force) -> Phrase:
-        force = Term("", indexed("F", value.number), value.value)
+        force = force_input(value.number).describe(value.value)
         way, at = DIRECTION_WORDS[value.direction], Term("", "x", metres(value.at))
         return template("{force} {way}, {at}", force=force, way=way, at=at)
 

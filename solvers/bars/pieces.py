@@ -38,7 +38,7 @@ _SIZE_NAMES = {
     "diameter": r"(?:[dфø⌀]|диаметр\w*|diameters?)(\d{0,2})",
     "modulus": r"(?:[eе]|модул\w+(?: упругости)?|modulus)(\d{0,2})",
 }
-_PLURAL = r"длины|площади|диаметры|lengths|areas|diameters"
+PLURAL = r"длины|площади|диаметры|lengths|areas|diameters"
 _BY_UNIT: dict[Quantity | None, str] = {AREA: "area", STRESS: "modulus"}
 
 
@@ -167,7 +167,7 @@ def _name_at_end(gap: str) -> tuple[str | None, int | None, str, bool]:
         if (found := re.search(rf"(?<!\w){name}\s*[=:]?\s*$", gap)) and found[0].strip() not in ("a", "а"):
             index = int(found[1]) if found[1] else None
             rest = re.sub(rf"(?<!\w){name}\s*$", "", gap[: found.start()]) if "=" in found[0] else gap[: found.start()]
-            return kind, index, rest, bool(re.match(_PLURAL, found[0]))
+            return kind, index, rest, bool(re.match(PLURAL, found[0]))
     return None, None, gap, False
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from solvers.bars import inputs
-from solvers.bars.items import DIRECTION_WORDS, metres
+from solvers.bars.items import DIRECTION_WORDS, force_input, metres
 from solvers.bars.scheme import (
     Force,
     Segment,
@@ -99,7 +99,7 @@ def read_bar(sheet: Worksheet) -> Bar:
         length = constant(f"length_{n}", f"l_{n}", snapped(end - start), LENGTH)
         portions.append(Portion(n, start, end, step, length, moduli[step]))
     loads = [
-        Load(Term(f"load_{n}", f"F_{n}", force.value), snapped(force.at), force.sign)
+        Load(force_input(n).term(force.value), snapped(force.at), force.sign)
         for n, force in zip(numbers(forces), forces, strict=True)
     ]
     bar = Bar(is_upright(fixed), held, segments, loads, letters, portions)
@@ -113,7 +113,7 @@ def _refuse_impossible(fixed: str, length: float, forces: tuple[Force, ...], poi
     if not forces:
         raise Refusal(_("The bar has no forces yet. Add at least one."), inputs.FORCES.name)
     for n, force in zip(numbers(forces), forces, strict=True):
-        term = Term("load", f"F_{n}", force.value)
+        term = force_input(n).term(force.value)
         if snapped(force.at) > length:
             text = _(
                 "The force {force:symbol} is off the bar: it acts at x = {at}, and the bar is {length} long. "

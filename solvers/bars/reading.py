@@ -27,7 +27,7 @@ _SUPPORT = r"задел\w+|закреп\w+|защемл\w+|подвеш\w+|(?:fi
 _HEADS = {
     "bar": _BAR,
     "support": _SUPPORT,
-    "step": rf"(?:{STEP_WORDS})\b(?<!long)(?<!чатый)|[laаdeе]\d*\s*=|длин|площад|модул|lengths?\b|areas?\b|modulus",
+    "step": rf"(?:{STEP_WORDS})\b(?<!long)|[laаdeе]\d*\s*=|длин|площад|модул|lengths?\b|areas?\b|modulus",
     "force": r"[fpр]\d*\s*=|сил[аы]\b|forces?\b",
     "setting": r"\[|допус|провер|подобр|подбер|постро|allowable|check|design",
 }
@@ -73,7 +73,9 @@ def _gathered(found: Sequence[Clause]) -> list[Clause]:
         unfinished = (
             unfinished and not re.search(_AT_THE_END, last.words) and not (FORCE in quantities and last.figures)
         )
-        if clause.kind is None and (unfinished or (last.kind == "support" and _sides(clause.words) and not quantities)):
+        listed = last.kind == "step" and re.search(pieces.PLURAL, last.words) and FORCE not in quantities and quantities
+        side = last.kind == "support" and _sides(clause.words) and not quantities
+        if clause.kind is None and (unfinished or side or (listed and not clause.unread(pieces.FILLER))):
             gathered[-1] = joined(last, clause)
             continue
         if clause.kind is None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from solvers.bars import pieces
 from solvers.bars.items import INDEX, SIZE_OF_DIAMETER, SIZE_OF_LENGTH, indexed, metres
-from solvers.core.fields import Field, Raw
+from solvers.core.fields import Field, Number, Raw
 from solvers.core.formula import Term
 from solvers.core.phrase import Notation, Phrase, Refusal, Unreadable, _, template
 from solvers.core.quantities import LENGTH, MOMENT, POWER, Amount
@@ -31,6 +31,12 @@ _POWER = pieces.number("P", POWER, "kW")
 _MOMENT = pieces.number("M", MOMENT, "N*m")
 _PULLEY_NEEDS = _("A pulley is driving or driven, with its power or its moment; or it is balancing, with neither.")
 _SPAN_NEEDS = _("A span needs its length, its diameter, or both; a bore only together with the diameter.")
+
+
+def load_input(load: Amount, number: int | None) -> Number:
+    """Prints a pulley's power or moment under its index, in the usual unit."""
+    field, name = (_POWER, "power") if load.quantity is POWER else (_MOMENT, "moment")
+    return field.but(name=f"{name}_{number}", symbol=indexed(field.symbol, number))
 
 
 def pulley_from(clause: Clause) -> Raw:
@@ -76,8 +82,8 @@ class _PulleyField(Field[Pulley]):
     def describe(self, value: Pulley) -> Phrase:
         if value.role == "idle":
             return ROLE_WORDS[value.role]
-        symbol = indexed("P" if value.by_power else "M", value.number)
-        load = Term("", symbol, value.load) if value.load else Notation(symbol)
+        unknown = Notation(indexed("M", value.number))
+        load = load_input(value.load, value.number).describe(value.load) if value.load else unknown
         return template("{role}, {load}", role=ROLE_WORDS[value.role], load=load)
 
     def typed(self, value: Pulley) -> object:

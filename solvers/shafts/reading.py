@@ -14,6 +14,7 @@ from solvers.shafts.items import PULLEY_ITEM, PULLEY_WORDS, ROLE_PATTERNS, SPAN_
 
 _SHAFT = r"вал(?:а|у|е)?\b|shaft\b"
 _ROLE = "|".join(ROLE_PATTERNS.values())
+_ROLE_HEADS: dict[str, str] = {str(role): pattern for role, pattern in ROLE_PATTERNS.items()}
 _OTHER_HEADS = {
     "span": r"участ|пролет|длин|диаметр\w*(?=\s*[=:§])|spans?\b|lengths?\b|diameters?(?=\s*[=:§])|[ld]\d*\s*=",
     "setting": r"\[|[ωwncсgτθ]\s*=|допус|провер|подобр|скорост|частот|кольц|allowable|check|design|speed|hollow",
@@ -64,8 +65,11 @@ def _clauses(text: str) -> Iterator[Clause]:
         roles = re.findall(rf"\b(?:{_ROLE})", clause.words)
         if len(roles) == 1 and clause.kind is None:
             yield Clause("pulley", clause.masked, clause.figures)
+        elif not roles:
+            yield clause
         else:
-            yield from pieces.cut(str(clause), {"pulley": _ROLE, **_OTHER_HEADS}) if roles else [clause]
+            for each in pieces.cut(str(clause), {**_ROLE_HEADS, **_OTHER_HEADS}):
+                yield Clause("pulley", each.masked, each.figures) if each.kind in _ROLE_HEADS else each
 
 
 def _gathered(found: Sequence[Clause]) -> list[Clause]:

@@ -6,11 +6,12 @@ from solvers.core.common import STRENGTH_CHECK, percent, verdict
 from solvers.core.formula import Term, minimum
 from solvers.core.phrase import Phrase, Refusal, _
 from solvers.core.problem import Problem
-from solvers.core.quantities import LENGTH, MOMENT, NUMBER, POWER, Amount, Units
+from solvers.core.quantities import LENGTH, MOMENT, NUMBER, Amount, Units
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.shafts import checking, inputs, sizing, torques
 from solvers.shafts.checking import Ring
+from solvers.shafts.items import load_input
 from solvers.shafts.practice import invent
 from solvers.shafts.reading import read_scheme
 from solvers.shafts.scheme import Span, pulley_numbers
@@ -138,9 +139,8 @@ def _find_load(sheet: Worksheet, limited: Sequence[tuple[Term, Term]]) -> None:
         allowed: list[Term] = []
         for n, pulley in zip(pulley_numbers(pulleys), pulleys, strict=True):
             if n and pulley.load:
-                symbol, quantity = (f"P_{n}", POWER) if pulley.by_power else (f"M_{n}", MOMENT)
-                unknown = _ALLOWED.at(n).but(symbol=f"[{symbol}]", quantity=quantity)
-                given = Term(f"load_{n}", symbol, pulley.load)
+                given = load_input(pulley.load, n).term(pulley.load)
+                unknown = _ALLOWED.at(n).but(symbol=f"[{given.symbol}]", quantity=given.quantity)
                 allowed.append(sheet.step(unknown, k * given, units=Units.SI, asked=not allowed))
     sheet.answer(_("The loads may be multiplied by {factor}: {loads}.", factor=k, loads=allowed), k, allowed[0])
     sheet.answer(_("The diagrams and the values below are for the loads as given."))

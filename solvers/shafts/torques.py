@@ -10,6 +10,7 @@ from solvers.core.quantities import MOMENT, ROTATIONAL_SPEED, Amount, Units
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.shafts import inputs
+from solvers.shafts.items import load_input
 from solvers.shafts.scheme import Pulley, lettered_points, pulley_numbers
 
 _LONGEST_SUM = 5
@@ -129,9 +130,10 @@ def largest_torque(sheet: Worksheet, moments: Sequence[Moment | None], in_spans:
 
 
 def _given(sheet: Worksheet, n: int, load: Amount, ω: Term | None) -> Term:
+    given = load_input(load, n).term(load)
     if ω is None:
-        return sheet.solution.terms.setdefault(f"moment_{n}", Term(f"moment_{n}", f"M_{n}", load))
-    P, speed = Term(f"power_{n}", f"P_{n}", load), sheet[inputs.SPEED]
+        return given
+    P, speed = given, sheet[inputs.SPEED]
     mistakes = {_KILOWATTS: P / (1000 * ω), RPM_FOR_RAD_S: P / speed if speed.quantity is ROTATIONAL_SPEED else None}
     return sheet.step(_MOMENT.at(n), P / ω, mistakes)
 

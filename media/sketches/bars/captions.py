@@ -6,10 +6,13 @@ from itertools import pairwise
 from statistics import fmean
 
 from media.drafting.lettering import Lettering, letter
-from media.drafting.scale import SMALL_FONT, Scale
+from media.drafting.scale import SMALL_FONT, Scale, chain
 from media.drafting.sketch import INK, RIGHT, Sketch, along
 from media.writing.prose import runs
+from solvers.bars.items import metres
+from solvers.bars.scheme import snapped
 from solvers.core.phrase import template
+from solvers.core.quantities import Amount
 
 _GAP = 7
 _LEGEND_WIDTH = 360
@@ -39,12 +42,14 @@ def row(sketch: Sketch, scale: Scale, across: float, captions: Sequence[Caption]
         lengths, depths = zip(
             *((box.height, box.width) if scale.upright else (box.width, box.height) for box in boxes), strict=True
         )
+        # Equalities in one line would read as one without a wider gap.
+        lengths = tuple(length + 8 * ("=" in form) for length in lengths)
         places = _spread([caption.distance for caption in captions], lengths)
         shifts = [abs(place - caption.distance) for place, caption in zip(places, captions, strict=True)]
         overhang = max(
             scale.distances[0] - places[0] + lengths[0] / 2, places[-1] + lengths[-1] / 2 - scale.distances[-1]
         )
-        if max(shifts) <= 10 and overhang < 52 and (not scale.upright or max(depths) < _WIDEST_COLUMN):
+        if max(shifts) <= 10 and overhang < 56 and (not scale.upright or max(depths) < _WIDEST_COLUMN):
             break
     outwards = 1 if across > 0 else -1
     depth = max(depths)
@@ -63,15 +68,32 @@ def row(sketch: Sketch, scale: Scale, across: float, captions: Sequence[Caption]
 
 def legend(sketch: Sketch, left: float, top: float, captions: Sequence[Caption]) -> float:
     """Lines of «symbol = value» from the top down. Returns the bottom."""
-    x = 0.0
+    lines: list[object] = []
     for caption in captions:
         text = caption.text("{symbol} = {value}")
-        width = _measured(sketch, text).width
-        if x and x + width > _LEGEND_WIDTH:
-            x, top = 0, top - _LEGEND_ROW
-        sketch.label(text, (left + x, top - _LEGEND_ROW / 2), RIGHT, color=caption.color, size=SMALL_FONT)
-        x += width + 16
-    return top - _LEGEND_ROW if captions else top
+        longer = template("{line};  {text}", line=lines[-1], text=text) if lines else None
+        if longer and _measured(sketch, longer).width <= _LEGEND_WIDTH:
+            lines[-1] = longer
+        else:
+            lines.append(text)
+    for n, line in enumerate(lines):
+        sketch.label(line, (left, top - (n + 0.5) * _LEGEND_ROW), RIGHT, size=SMALL_FONT)
+    return top - len(lines) * _LEGEND_ROW
+
+
+def lengths_chain(sketch: Sketch, scale: Scale, across: float) -> None:
+    """The spans in metres. If one is too short for the unit, only the longest has it."""
+    spans = list(pairwise(scale.stations))
+    lengths = [snapped(end - start) for start, end in spans]
+    roomy = scale.upright or all(
+        _measured(sketch, metres(length)).width + 4 < last - first
+        for length, (first, last) in zip(lengths, pairwise(scale.distances), strict=True)
+    )
+    longest = lengths.index(max(lengths))
+    texts = [
+        metres(each) if roomy or n == longest else Amount(each / 1000, exact=True) for n, each in enumerate(lengths)
+    ]
+    chain(sketch, scale, across, [(*span, text) for span, text in zip(spans, texts, strict=True)])
 
 
 def _measured(sketch: Sketch, text: object) -> Lettering:

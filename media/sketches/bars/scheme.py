@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from itertools import count, pairwise
 
 from media.drafting import parts
-from media.drafting.scale import Scale, chain
+from media.drafting.scale import Scale
 from media.drafting.sketch import DOWN, LOAD, METAL, PAPER, REACTION, RIGHT, XY, Pen, Sketch, along
-from media.sketches.bars.captions import Caption, row
+from media.sketches.bars.captions import Caption, lengths_chain, row
 from media.sketches.scene import Scene
-from solvers.bars.items import metres, multiple_of
+from solvers.bars.items import multiple_of
 from solvers.bars.scheme import Force, Segment, boundaries, held_ends, is_upright, lettered_points, numbers, snapped
 from solvers.core.phrase import Notation, template
 from solvers.core.quantities import AREA, FORCE, Amount
@@ -52,9 +52,8 @@ def lay_out(scene: Scene, bare: bool) -> Layout:
     fixed = scene.get("fixed")
     segments = scene.get("segments") or (Segment(1000),)
     measured = shown("segments") and bool(scene.get("segments")) and not bare
-    forces = scene.get("forces", ()) if shown("forces") or bare or not measured else ()
-    forces = forces if measured or bare or "segments" not in scene.numbered or shown("forces") else ()
-    forces = () if scene.asking == "segments" and "forces" not in scene.numbered else forces
+    # Example forces belong only on an example bar.
+    forces = scene.get("forces", ()) if shown("forces") or not shown("segments") else ()
     points = lettered_points(segments, forces, scene.get("points", ()))
     upright = is_upright(fixed)
     length = 130 if bare else max(250, 20 * len(points)) if upright else 280
@@ -94,7 +93,7 @@ def scheme(sketch: Sketch, scene: Scene, layout: Layout) -> tuple[float, list[Ca
         _dimensions(sketch, layout, lettering(sketch, layout, min(side, -_WALL)) - 8)
         return edge, legend
     _top, legend = row(sketch, scale, _WALL, [*loads, *reactions])
-    side, more = row(sketch, scale, -_THICKEST - 2, sections)
+    side, more = row(sketch, scale, -_THICKEST - 5, sections)
     level = lettering(sketch, layout, min(side, -_WALL) - 2) - 24
     _dimensions(sketch, layout, level)
     return level - (24 if len(layout.letters) > 9 else 8), legend + more
@@ -107,12 +106,7 @@ def lettering(sketch: Sketch, layout: Layout, across: float) -> float:
 
 def _dimensions(sketch: Sketch, layout: Layout, across: float) -> None:
     if layout.measured:
-        spans = list(pairwise(layout.scale.stations))
-        lengths = [Amount(snapped(end - start) / 1000, exact=True) for start, end in spans]
-        # The unit stands once, at the chain's widest span.
-        widest = max(range(len(spans)), key=lambda n: lengths[n].value)
-        texts = [metres(1000 * each.value) if n == widest else each for n, each in enumerate(lengths)]
-        chain(sketch, layout.scale, across, [(*span, text) for span, text in zip(spans, texts, strict=True)])
+        lengths_chain(sketch, layout.scale, across)
 
 
 def _area(scene: Scene, n: int, segment: Segment) -> float:

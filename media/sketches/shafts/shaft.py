@@ -7,12 +7,11 @@ from itertools import accumulate, pairwise
 
 from media.drafting import parts
 from media.drafting.diagram import Piece, diagram
-from media.drafting.scale import Scale, chain, guides
+from media.drafting.scale import Scale, guides
 from media.drafting.sketch import DARK_METAL, HIDDEN, LOAD, METAL, REACTION, XY, Pen, Sketch, unit_vector
 from media.sketches.bars.bar import title
-from media.sketches.bars.captions import Caption, legend, row
+from media.sketches.bars.captions import Caption, legend, lengths_chain, row
 from media.sketches.scene import Scene
-from solvers.bars.items import metres
 from solvers.core.phrase import Notation, template
 from solvers.core.quantities import LENGTH, Amount, unit_notation
 from solvers.shafts.scheme import Pulley, Span, lettered_points, pulley_numbers
@@ -42,10 +41,7 @@ def draw(sketch: Sketch, scene: Scene) -> None:
         edge, more = row(sketch, scale, edge - 2, captions)
         left_out += more
     if measured:
-        lengths = [Amount((span.length or 0) / 1000, exact=True) for span in spans]
-        widest = max(lengths, key=lambda each: each.value)
-        texts = [metres(1000 * each.value) if each is widest else each for each in lengths]
-        chain(sketch, scale, edge - 24, [(*ends, text) for ends, text in zip(pairwise(stations), texts, strict=True)])
+        lengths_chain(sketch, scale, edge - 24)
         edge -= 48 if len(spans) > 7 else 32
     edge = legend(sketch, -40, edge - 4, [*left_out, *_givens(scene)])
     if scene.solution:
@@ -57,8 +53,7 @@ def draw(sketch: Sketch, scene: Scene) -> None:
 def _spans(scene: Scene, count: int) -> list[Span]:
     """As many as there are gaps, although the list may be unfinished."""
     given = scene.get("spans", ()) if "spans" in scene.numbered or scene.asking == "spans" else ()
-    spans = [*given, *[Span()] * count][: max(count, 0)]
-    return spans
+    return [*given, *[Span()] * count][: max(count, 0)]
 
 
 def _shaft(
