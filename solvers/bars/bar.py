@@ -75,7 +75,7 @@ def write(sheet: Worksheet) -> None:
     if find == "load":
         strength.find_load(sheet, sheet.solution.figure, σ)
     elif find != "diagrams":
-        strength.check(sheet, bar, σ)
+        strength.check(sheet, σ)
     changes, Δl = _elongation(sheet, bar, N, areas)
     _displacements(sheet, bar, changes)
     _answer(sheet, bar, N, σ, Δl)

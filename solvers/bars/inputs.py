@@ -1,10 +1,12 @@
 """What is asked about a bar."""
 
+from typing import Any
+
 from solvers.bars.items import FORCE_ITEM, POINT_ITEM, SEGMENT_ITEM, NumberedItems
 from solvers.bars.scheme import Segment, boundaries, directions
 from solvers.core.common import CHECK, goal
 from solvers.core.composites import Items
-from solvers.core.fields import Choice, Condition, Number, Option, Raw, Role, Values
+from solvers.core.fields import Choice, Condition, Field, Number, Option, Raw, Role, Values
 from solvers.core.phrase import _
 from solvers.core.quantities import AREA, LENGTH, STRESS
 
@@ -168,7 +170,7 @@ MODULUS = Number(
     default=200_000,
 )
 
-FIELDS = [
+FIELDS: list[Field[Any]] = [
     FIXED,
     FIND,
     SEGMENTS,

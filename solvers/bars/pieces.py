@@ -7,7 +7,7 @@ from functools import reduce
 from itertools import groupby
 from typing import Any
 
-from solvers.core.fields import Choice, Field, Number, Raw
+from solvers.core.fields import Choice, Number, Raw
 from solvers.core.phrase import Phrase, Refusal, Unreadable, _, template
 from solvers.core.quantities import (
     ANGULAR_SPEED,
@@ -133,9 +133,9 @@ def grouped(found: Sequence[Size]) -> list[list[Size]]:
     return groups
 
 
-def settings(clause: Clause, fields: Sequence[Field[Any]]) -> dict[str, Raw]:
+def settings(clause: Clause, fields: Sequence[Number | Choice]) -> dict[str, Raw]:
     """The single values and the choices that a clause names."""
-    statement = read_statement(str(clause), [each for each in fields if isinstance(each, Number | Choice)])
+    statement = read_statement(str(clause), fields)
     if statement.complaints:
         raise Refusal(statement.complaints[0])
     if sum(isinstance(each, Number) for each, _reading in statement.found) < len(clause.figures):

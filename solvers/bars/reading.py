@@ -17,7 +17,7 @@ from solvers.bars.items import (
 )
 from solvers.bars.pieces import Size
 from solvers.bars.scheme import boundaries, held_ends, snapped
-from solvers.core.fields import Raw
+from solvers.core.fields import Choice, Number, Raw
 from solvers.core.phrase import Refusal, Unreadable, _
 from solvers.core.quantities import AREA, FORCE, LENGTH
 from solvers.reading.scheme import Clause, joined
@@ -42,6 +42,13 @@ _UPRIGHT = r"вертикальн\w+|upright|vertical"
 _AT_THE_END = r"(?:на|в) (?:свободном )?конце|at the (?:free )?end"
 _DIRECTION = "|".join(DIRECTION_PATTERNS.values())
 _FILLER = r"\w*ступенчат\w+|жестк\w+|кон(?:ец|ц\w+)|горизонтальн\w+|stepped|ends?|horizontal"
+_SETTINGS: list[Number | Choice] = [
+    inputs.FIND,
+    inputs.SHAPE,
+    inputs.ALLOWABLE,
+    inputs.ALLOWABLE_COMPRESSION,
+    inputs.MODULUS,
+]
 _GOAL_WORDS = r"прочност\w+|эпюр\w*|площад\w+|диаметр|strength|diagrams?"
 
 
@@ -110,8 +117,7 @@ class _Scheme:
             self.sides |= sides
             clause.take("|".join([_SUPPORT, *(rf"\b(?:{pattern})\b" for pattern in _SIDES.values())]))
         if clause.kind == "setting":
-            fields = [inputs.FIND, inputs.SHAPE, inputs.ALLOWABLE, inputs.ALLOWABLE_COMPRESSION, inputs.MODULUS]
-            pieces.add_new(self.raw, pieces.settings(clause, fields))
+            pieces.add_new(self.raw, pieces.settings(clause, _SETTINGS))
         else:
             sizes = pieces.sizes(clause, "area")
             if clause.kind == "bar" and [size.kind for size in sizes] == ["length"] and not self.whole:

@@ -8,7 +8,7 @@ from solvers.core.common import STRENGTH_CHECK, verdict
 from solvers.core.formula import Term, minimum
 from solvers.core.phrase import _
 from solvers.core.quantities import FORCE, NUMBER, STRESS, Amount, Units
-from solvers.core.solution import Mistake, Unknown
+from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.standards.sizes import whole_up
 
@@ -55,13 +55,14 @@ _LARGEST_SIGNED = Mistake(
 _UPSIDE_DOWN = Mistake("upside_down", _("The ratio is upside down. The lower the stress, the more the load may grow."))
 
 
-def check(sheet: Worksheet, bar: Bar, stresses: Sequence[Term]) -> None:
+def check(sheet: Worksheet, stresses: Sequence[Term]) -> None:
     with sheet.section(STRENGTH_CHECK):
         checks = [sheet.check(STRENGTH_CHECK, σ, allowed) for σ, allowed in _critical(sheet, stresses)]
         if any(σ.value < 0 for σ in stresses):
             sheet.note(_("Compressed portions are checked for strength only, not for buckling."))
     worst = max(checks, key=lambda each: each.utilisation)
-    sheet.answer(verdict(worst), *([worst.actual, worst] if sheet[inputs.FIND] == "check" else []))
+    finals: list[Term | Check] = [worst.actual, worst] if sheet[inputs.FIND] == "check" else []
+    sheet.answer(verdict(worst), *finals)
     if not worst.holds:
         text = _("It would hold with all the areas larger by {share} %, or with all the forces smaller by {less} %.")
         larger, smaller = worst.utilisation - 1, 1 - 1 / worst.utilisation
@@ -73,7 +74,7 @@ def find_load(sheet: Worksheet, bar: Bar, stresses: Sequence[Term]) -> None:
         ratios = [allowed / σ for σ, allowed in _critical(sheet, stresses)]
         least = minimum(*ratios) if len(ratios) > 1 else ratios[0]
         n = sheet.step(_LOAD_FACTOR, least, {_UPSIDE_DOWN: 1 / least})
-        allowed = []
+        allowed: list[Term] = []
         for load in bar.loads:
             index = load.term.symbol.removeprefix("F_")
             unknown = _ALLOWED.at(index).but(symbol=f"[F_{index}]")

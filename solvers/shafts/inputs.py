@@ -1,10 +1,12 @@
 """What is asked about a shaft."""
 
+from typing import Any
+
 from solvers.bars.items import NumberedItems
 from solvers.core import common
 from solvers.core.common import CHECK, goal
 from solvers.core.composites import Items
-from solvers.core.fields import Choice, Condition, Number, Option, Raw, Role, Values
+from solvers.core.fields import Choice, Condition, Field, Number, Option, Raw, Role, Values
 from solvers.core.phrase import _
 from solvers.core.quantities import LENGTH, STRESS, TWIST_RATE
 from solvers.shafts.items import PULLEY_ITEM, SPAN_ITEM
@@ -161,7 +163,7 @@ ROTATION = Choice(
     default="counterclockwise",
 )
 
-FIELDS = [
+FIELDS: list[Field[Any]] = [
     FIND,
     SECTION,
     PULLEYS,

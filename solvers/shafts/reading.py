@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from solvers.bars import pieces
 from solvers.bars.pieces import Size
-from solvers.core.fields import Raw
+from solvers.core.fields import Choice, Number, Raw
 from solvers.core.phrase import Refusal
 from solvers.core.quantities import LENGTH, MOMENT, POWER
 from solvers.reading.scheme import Clause, joined
@@ -23,7 +23,7 @@ _FILLER = (
     r"прочност\w+|жесткост\w+|эпюр\w*|диаметр\w*|угло\w+|вращени\w+|постоянн\w+|ступенчат\w+|слева|направо"
     r"|strength|stiffness|diagrams?|diameters?|angular|stepped"
 )
-_SETTINGS = [
+_SETTINGS: list[Number | Choice] = [
     inputs.FIND,
     inputs.SECTION,
     inputs.SPEED,

@@ -105,7 +105,8 @@ def _spans(sheet: Worksheet) -> Sequence[Span]:
 def _answer_checks(sheet: Worksheet, checks: Sequence[Check], rings: Sequence[Ring]) -> None:
     sought = sheet[inputs.FIND] == "check"
     for check, say in zip(checks, (verdict, _stiffness_verdict), strict=False):
-        sheet.answer(say(check), *([check.actual, check] if sought else []))
+        finals: list[Term | Check] = [check.actual, check] if sought else []
+        sheet.answer(say(check), *finals)
     if all(check.holds for check in checks):
         return
     # With the same ratio of diameters the stress falls as the cube of the size, and the twist as its fourth power.

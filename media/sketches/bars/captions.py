@@ -7,16 +7,15 @@ from statistics import fmean
 
 from media.drafting.lettering import Lettering, letter
 from media.drafting.scale import SMALL_FONT, Scale, chain
-from media.drafting.sketch import INK, RIGHT, Sketch, along
+from media.drafting.sketch import INK, UP, XY, Sketch, along
 from media.writing.prose import runs
-from solvers.bars.items import metres
 from solvers.bars.scheme import snapped
 from solvers.core.phrase import template
-from solvers.core.quantities import Amount
+from solvers.core.quantities import LENGTH, Amount
 
 _GAP = 7
 _LEGEND_WIDTH = 360
-_LEGEND_ROW = 21
+_WIDEST_LENGTH = 42
 _WIDEST_COLUMN = 66
 
 
@@ -36,6 +35,7 @@ def row(sketch: Sketch, scale: Scale, across: float, captions: Sequence[Caption]
     """Writes the captions outwards from a line beside the axis. Returns the row's far side and what a legend needs."""
     if not captions or sketch.bare:
         return across, []
+    valued = [caption for caption in captions if caption.value is not None]
     captions = sorted(captions, key=lambda caption: caption.distance)
     for form in ("{symbol} = {value}", "{symbol}\n{value}", "{symbol}"):
         boxes = [_measured(sketch, caption.text(form)) for caption in captions]
@@ -62,12 +62,11 @@ def row(sketch: Sketch, scale: Scale, across: float, captions: Sequence[Caption]
             at = along(along((0, 0), scale.direction, place), scale.normal, across + outwards * tier * (depth + 5))
             side = along((0, 0), scale.normal, outwards)
             sketch.label(caption.text(form), at, side, color=caption.color, size=SMALL_FONT)
-    left_out = [caption for caption in captions if caption.value is not None] if form == "{symbol}" else []
-    return across + outwards * tiers * (depth + 5), left_out
+    return across + outwards * tiers * (depth + 5), valued if form == "{symbol}" else []
 
 
-def legend(sketch: Sketch, left: float, top: float, captions: Sequence[Caption]) -> float:
-    """Lines of «symbol = value» from the top down. Returns the bottom."""
+def legend(sketch: Sketch, bottom: XY, captions: Sequence[Caption]) -> None:
+    """Lines of «symbol = value» above the scheme."""
     lines: list[object] = []
     for caption in captions:
         text = caption.text("{symbol} = {value}")
@@ -76,24 +75,26 @@ def legend(sketch: Sketch, left: float, top: float, captions: Sequence[Caption])
             lines[-1] = longer
         else:
             lines.append(text)
-    for n, line in enumerate(lines):
-        sketch.label(line, (left, top - (n + 0.5) * _LEGEND_ROW), RIGHT, size=SMALL_FONT)
-    return top - len(lines) * _LEGEND_ROW
+    if lines:
+        sketch.label(template("{lines:lines}", lines=lines), bottom, UP, size=SMALL_FONT)
 
 
-def lengths_chain(sketch: Sketch, scale: Scale, across: float) -> None:
-    """The spans in metres. If one is too short for the unit, only the longest has it."""
+def lengths_chain(sketch: Sketch, scale: Scale, across: float) -> float:
+    """The spans' lengths; if one is too short for the unit, only the longest has it. Returns the chain's lower edge."""
     spans = list(pairwise(scale.stations))
     lengths = [snapped(end - start) for start, end in spans]
-    roomy = scale.upright or all(
-        _measured(sketch, metres(length)).width + 4 < last - first
-        for length, (first, last) in zip(lengths, pairwise(scale.distances), strict=True)
-    )
-    longest = lengths.index(max(lengths))
-    texts = [
-        metres(each) if roomy or n == longest else Amount(each / 1000, exact=True) for n, each in enumerate(lengths)
-    ]
+    unit = "mm" if any(length % 10 for length in lengths) else "m"
+    rooms = [_WIDEST_LENGTH if scale.upright else last - first - 4 for first, last in pairwise(scale.distances)]
+
+    def fit(texts: Sequence[Amount]) -> bool:
+        return all(_measured(sketch, text).width < room for text, room in zip(texts, rooms, strict=True))
+
+    texts = [Amount(length, LENGTH, unit, exact=True) for length in lengths]
+    if not fit(texts):
+        longest = lengths.index(max(lengths))
+        texts = [text if n == longest else Amount(text.to(unit), exact=True) for n, text in enumerate(texts)]
     chain(sketch, scale, across, [(*span, text) for span, text in zip(spans, texts, strict=True)])
+    return across - (8 if fit(texts) else 24 if len(spans) < 16 else 56)
 
 
 def _measured(sketch: Sketch, text: object) -> Lettering:

@@ -8,8 +8,8 @@ from itertools import count, pairwise
 from media.drafting import parts
 from media.drafting.scale import Scale
 from media.drafting.sketch import DOWN, LOAD, METAL, PAPER, REACTION, RIGHT, XY, Pen, Sketch, along
-from media.sketches.bars.captions import Caption, lengths_chain, row
-from media.sketches.scene import Scene
+from media.sketches.bars.captions import Caption, legend, lengths_chain, row
+from media.sketches.scene import Scene, clamp
 from solvers.bars.items import multiple_of
 from solvers.bars.scheme import Force, Segment, boundaries, held_ends, is_upright, lettered_points, numbers, snapped
 from solvers.core.phrase import Notation, template
@@ -19,8 +19,7 @@ _THICKEST, _THINNEST = 19.0, 8.0
 _WALL = 27.0
 _ARROW = 30.0
 _SHORTEST_ARROW = 15.0
-_LANE = 7.0
-_MOST_LANES = 5
+_LANES = (0.0, 7.0, -7.0, 14.0, -14.0)
 
 
 @dataclass(frozen=True)
@@ -39,6 +38,9 @@ class Layout:
 
     def at(self, distance: float, across: float = 0) -> XY:
         return along(along((0, 0), self.scale.direction, distance), self.scale.normal, across)
+
+    def point_of(self, force: Force) -> float:
+        return self.scale.distance(snapped(force.at))
 
     def shifted(self, distance: float) -> "Layout":
         distances = tuple(each + distance for each in self.scale.distances)
@@ -75,28 +77,30 @@ def body(sketch: Sketch, scene: Scene, layout: Layout) -> None:
             parts.ground(sketch, layout.at(distance, -outwards * _WALL), layout.at(distance, outwards * _WALL))
 
 
-def scheme(sketch: Sketch, scene: Scene, layout: Layout) -> tuple[float, list[Caption]]:
-    """Returns the side towards the diagrams, and the values that found no room."""
+def scheme(sketch: Sketch, scene: Scene, layout: Layout) -> float:
+    """Returns the side towards the diagrams."""
     scale = layout.scale
     body(sketch, scene, layout)
     loads = _forces(sketch, layout, "forces" in scene.numbered or scene.asking == "forces")
     if sketch.bare:
-        return 0, []
+        return 0
     reactions = _reactions(sketch, scene, layout)
     sections = _sections(scene, layout)
     if scale.upright:
-        edge, legend = row(sketch, scale, _THICKEST + 3, [*loads, *reactions])
+        edge, left_out = row(sketch, scale, _THICKEST + 3, [*loads, *reactions])
         # The width is needed for the diagrams, so the sections are only lettered.
-        legend += [caption for caption in sections if caption.value is not None]
-        marks = [replace(caption, value=None) for caption in sections]
-        side, _none = row(sketch, scale, -_THICKEST - 1, marks)
-        _dimensions(sketch, layout, lettering(sketch, layout, min(side, -_WALL)) - 8)
-        return edge, legend
-    _top, legend = row(sketch, scale, _WALL, [*loads, *reactions])
+        side, _none = row(sketch, scale, -_THICKEST - 1, [replace(caption, value=None) for caption in sections])
+        side = lettering(sketch, layout, min(side, -_WALL))
+        if layout.measured:
+            lengths_chain(sketch, scale, side - 8)
+        left_out += [caption for caption in sections if caption.value is not None]
+        legend(sketch, (70, 50) if scene.solution else (-20, 42), left_out)
+        return edge
+    top, left_out = row(sketch, scale, _WALL, [*loads, *reactions])
     side, more = row(sketch, scale, -_THICKEST - 5, sections)
-    level = lettering(sketch, layout, min(side, -_WALL) - 2) - 24
-    _dimensions(sketch, layout, level)
-    return level - (24 if len(layout.letters) > 9 else 8), legend + more
+    legend(sketch, (scale.distances[-1] / 2, top + 6), left_out + more)
+    side = lettering(sketch, layout, min(side, -_WALL) - 2)
+    return lengths_chain(sketch, scale, side - 24) if layout.measured else side
 
 
 def lettering(sketch: Sketch, layout: Layout, across: float) -> float:
@@ -104,20 +108,13 @@ def lettering(sketch: Sketch, layout: Layout, across: float) -> float:
     return row(sketch, layout.scale, across, names)[0]
 
 
-def _dimensions(sketch: Sketch, layout: Layout, across: float) -> None:
-    if layout.measured:
-        lengths_chain(sketch, layout.scale, across)
-
-
 def _area(scene: Scene, n: int, segment: Segment) -> float:
     """What the step's thickness is drawn from."""
-    if known := segment.area or ((found := scene.term(f"area_{n}")) and scene.solved and found.amount):
+    if known := segment.area or (scene.term(f"area_{n}") if scene.solved else None):
         return known.value
-    if segment.diameter:
-        return math.pi * segment.diameter.value**2 / 4
-    if segment.of == "d":
-        return math.pi * ((segment.multiple or 1) * scene.get("diameter", Amount(20)).value) ** 2 / 4
-    return (segment.multiple or 1) * float(scene.get("area", Amount(300)).value)
+    common: Amount = scene.get("diameter", Amount(20)) if segment.of == "d" else scene.get("area", Amount(300))
+    size = segment.diameter.value if segment.diameter else (segment.multiple or 1) * common.value
+    return math.pi * size**2 / 4 if segment.diameter or segment.of == "d" else size
 
 
 def _sections(scene: Scene, layout: Layout) -> list[Caption]:
@@ -138,36 +135,36 @@ def _sections(scene: Scene, layout: Layout) -> list[Caption]:
 
 
 def _forces(sketch: Sketch, layout: Layout, with_values: bool) -> list[Caption]:
-    scale, captions = layout.scale, []
-    loaded = {scale.distance(snapped(force.at)): 0 for force in layout.forces}
-    ends = (scale.distance(0), scale.distance(layout.shoulders[-1]))
+    """Arrows that would overlap run in lanes beside the axis."""
+    captions = []
     taken: list[tuple[int, float, float]] = []
-    for n, force in zip(numbers(layout.forces), layout.forces, strict=True):
-        point = scale.distance(snapped(force.at))
-        ahead = [(other - point) * force.sign for other in (*loaded, *ends) if (other - point) * force.sign > 0]
-        facing = any(
-            each.sign != force.sign
-            and (scale.distance(snapped(each.at)) - point) * force.sign == min(ahead, default=-1)
-            for each in layout.forces
-        )
-        length = max(_SHORTEST_ARROW, min(_ARROW, min(ahead, default=99) / (1 + facing) - 3))
-        tail, tip = point, point + force.sign * length
-        if any(
-            point == end and force.sign == inwards and not held
-            for end, inwards, held in zip(ends, (1, -1), layout.held, strict=True)
-        ):
-            tail, tip = point - force.sign * _ARROW, point
+    for n, force in sorted(zip(numbers(layout.forces), layout.forces, strict=True), key=lambda pair: pair[0]):
+        tail, tip = _arrow_ends(layout, force)
         low, high = sorted((tail, tip))
         lane = next(k for k in count() if not any(k == at and low < end and start < high for at, start, end in taken))
         taken.append((lane, low, high))
-        across = _LANE * ((lane % _MOST_LANES + 1) // 2) * (1 if lane % _MOST_LANES % 2 else -1)
+        point, across = layout.point_of(force), _LANES[lane % len(_LANES)]
         if across:
             sketch.line(layout.at(point), layout.at(point, across), pen=Pen(1.2, LOAD))
         parts.arrow(sketch, layout.at(tail, across), layout.at(tip, across), LOAD, 1.8)
         captions.append(Caption((tail + tip) / 2, Notation(f"F_{n}"), force.value if with_values else None, LOAD))
-    for point in loaded:
+    for point in dict.fromkeys(map(layout.point_of, layout.forces)):
         sketch.circle(layout.at(point), 2.4, PAPER, Pen(1.3, LOAD))
     return captions
+
+
+def _arrow_ends(layout: Layout, force: Force) -> tuple[float, float]:
+    """An arrow starts at its point, unless it presses on a free end or on a wall."""
+    point = layout.point_of(force)
+    ends = (layout.scale.distance(0), layout.scale.distance(layout.shoulders[-1]))
+    for end, inwards, held in zip(ends, (1, -1), layout.held, strict=True):
+        if point == end and (force.sign == inwards) != held:
+            return point - force.sign * (_SHORTEST_ARROW + 4 if held else _ARROW), point
+    rooms = [(end - point) * force.sign for end in ends]
+    # Two arrows that meet share the room between their points.
+    rooms += [(layout.point_of(each) - point) * force.sign / (1 + (each.sign != force.sign)) for each in layout.forces]
+    length = clamp(min((room for room in rooms if room > 0), default=math.inf) - 3, _SHORTEST_ARROW, _ARROW)
+    return point, point + force.sign * length
 
 
 def _reactions(sketch: Sketch, scene: Scene, layout: Layout) -> list[Caption]:

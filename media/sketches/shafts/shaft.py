@@ -9,7 +9,7 @@ from media.drafting import parts
 from media.drafting.diagram import Piece, diagram
 from media.drafting.scale import Scale, guides
 from media.drafting.sketch import DARK_METAL, HIDDEN, LOAD, METAL, REACTION, XY, Pen, Sketch, unit_vector
-from media.sketches.bars.bar import title
+from media.sketches.bars.bar import level_piece, title
 from media.sketches.bars.captions import Caption, legend, lengths_chain, row
 from media.sketches.scene import Scene
 from solvers.core.phrase import Notation, template
@@ -17,10 +17,11 @@ from solvers.core.quantities import LENGTH, Amount, unit_notation
 from solvers.shafts.scheme import Pulley, Span, lettered_points, pulley_numbers
 
 _LENGTH = 280
-_OVERHANG = 34
+_OVERHANG = 40
 _RADIUS = 27
 _ARROW_RADIUS = 37
 _SLANT = 0.26
+_MOST_CAPTIONED = 8
 
 
 def draw(sketch: Sketch, scene: Scene) -> None:
@@ -34,16 +35,15 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     if sketch.bare:
         return
     moments, powers = _captions(scene, pulleys, places)
-    _top, left_out = row(sketch, scale, _ARROW_RADIUS + 3, moments)
+    top, left_out = row(sketch, scale, _ARROW_RADIUS + 3, moments)
     names = [Caption(place, Notation(name)) for place, name in zip(places, lettered_points(pulleys), strict=True)]
     edge, _none = row(sketch, scale, -_ARROW_RADIUS - 2, names)
     for captions in (powers, _diameters(spans, places)):
-        edge, more = row(sketch, scale, edge - 2, captions)
+        edge, more = row(sketch, scale, edge - 2, captions) if len(pulleys) <= _MOST_CAPTIONED else (edge, captions)
         left_out += more
+    legend(sketch, (scale.distances[-1] / 2, top + 6), [*left_out, *_givens(scene)])
     if measured:
-        lengths_chain(sketch, scale, edge - 24)
-        edge -= 48 if len(spans) > 7 else 32
-    edge = legend(sketch, -40, edge - 4, [*left_out, *_givens(scene)])
+        edge = lengths_chain(sketch, scale, edge - 24)
     if scene.solution:
         edge = _diagrams(sketch, scene, scale, edge - 4)
     if measured or scene.solution:
@@ -158,10 +158,7 @@ def _givens(scene: Scene) -> list[Caption]:
 def _diagrams(sketch: Sketch, scene: Scene, scale: Scale, edge: float) -> float:
     assert scene.solution
     terms, ends = scene.solution.terms, list(pairwise(scale.stations))
-    torques = [
-        Piece.straight(*span, *[terms[f"torque_{n}"].amount.to("N*m")] * 2, scene.term(f"torque_{n}") is not None)
-        for n, span in enumerate(ends, 1)
-    ]
+    torques = [level_piece(scene, f"torque_{n}", "N*m", *span) for n, span in enumerate(ends, 1)]
     edge = diagram(sketch, scale, edge, title("M_z", "N*m"), torques)
     names = [f"angle_{letter}" for letter in lettered_points(scene.get("pulleys"))[1:]]
     if not any(map(scene.term, names)):

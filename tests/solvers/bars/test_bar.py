@@ -4,7 +4,6 @@ from random import Random
 
 import numpy as np
 import pytest
-from pytest import approx
 
 from media.writing.document import document
 from media.writing.prose import plain
@@ -41,12 +40,12 @@ def series(results, name):
 def test_the_booklets_example_down_to_each_ordinate():
     results = solve(EXAMPLE_1)
     assert series(results, "force") == [0, 30e3, 30e3, -8e3, -50e3]
-    assert series(results, "stress") == approx([0, 158, 96.8, -25.8, -161.3], rel=1e-3)
-    assert series(results, "elongation") == approx([0, 0.395, 0.0484, -0.0516, -0.161], rel=2e-3)
-    assert results["elongation"] == approx(0.230, abs=5e-4)
+    assert series(results, "stress") == pytest.approx([0, 158, 96.8, -25.8, -161.3], rel=1e-3)
+    assert series(results, "elongation") == pytest.approx([0, 0.395, 0.0484, -0.0516, -0.161], rel=2e-3)
+    assert results["elongation"] == pytest.approx(0.230, abs=5e-4)
     # The running sums of the booklet's changes of length, from the wall.
     moved = [results[f"displacement_{letter}"] for letter in "BCDEG"]
-    assert moved == approx([-0.161, -0.2126, -0.1642, 0.2308, 0.2308], abs=7e-4)
+    assert moved == pytest.approx([-0.161, -0.2126, -0.1642, 0.2308, 0.2308], abs=7e-4)
 
 
 def test_the_figures_own_indices_are_kept():
@@ -59,7 +58,7 @@ def test_the_figures_own_indices_are_kept():
 def test_a_bar_fixed_at_both_ends_shows_its_compatibility_equation():
     raw = {"fixed": "both", "segments": ["300 mm 400 mm2", "500 mm 250 mm2"], "forces": ["60 right 0.3"]}
     # The sides share the force as their stiffnesses A/l: 400/300 to 250/500, or 8 to 3.
-    assert series(solve(raw), "force") == approx([-60e3 * 3 / 11, 60e3 * 8 / 11])
+    assert series(solve(raw), "force") == pytest.approx([-60e3 * 3 / 11, 60e3 * 8 / 11])
     assert "Δl = Δl_F + R_C·δ = 0\n0.225 + R_C·13.75·10⁻⁶ = 0" in text(raw)
 
 
@@ -90,10 +89,10 @@ def test_random_bars_agree_with_finite_elements():
         results, (moved, axial, reactions) = solve(raw), by_stiffness_matrix(raw)
         outwards = 1 if held_ends(raw["fixed"])[0] else -1
         ours = [0, *(value for name, value in results.items() if name.startswith("displacement_"))]
-        assert ours == approx(outwards * moved[::outwards], abs=1e-9), raw
-        assert series(results, "force")[::-outwards] == approx(axial, abs=1e-4), raw
+        assert ours == pytest.approx(outwards * moved[::outwards], abs=1e-9), raw
+        assert series(results, "force")[::-outwards] == pytest.approx(axial, abs=1e-4), raw
         signed = [results[f"reaction_{n + 1}"] for n in range(len(reactions))]
-        assert signed == approx(-reactions if is_upright(raw["fixed"]) else reactions, abs=1e-4), raw
+        assert signed == pytest.approx(-reactions if is_upright(raw["fixed"]) else reactions, abs=1e-4), raw
 
 
 def test_the_diagrams_close():
@@ -101,7 +100,7 @@ def test_the_diagrams_close():
         raw = random_bar(Random(seed), fixed="both")
         results = solve(raw)
         on_the_wall = sum(force.sign * force.value.value for force in PROBLEM.load(raw)["forces"] if not force.at)
-        assert series(results, "force")[-1] + results["reaction_1"] + on_the_wall == approx(0, abs=1e-6)
+        assert series(results, "force")[-1] + results["reaction_1"] + on_the_wall == pytest.approx(0, abs=1e-6)
         assert results["elongation"] == 0
 
 
@@ -122,8 +121,8 @@ def test_mirroring_a_bar_mirrors_its_answer(fixed, mirror):
         # Portions are numbered from the free end, so only a bar without one has them in the other order.
         order = -1 if fixed == "both" else 1
         for name in ("force", "stress", "elongation"):
-            assert series(one, name) == approx(series(other, name)[::order], abs=1e-6)
-        assert one["reaction_1"] == approx(-other["reaction_2" if fixed == "both" else "reaction_1"], abs=1e-6)
+            assert series(one, name) == pytest.approx(series(other, name)[::order], abs=1e-6)
+        assert one["reaction_1"] == pytest.approx(-other["reaction_2" if fixed == "both" else "reaction_1"], abs=1e-6)
 
 
 @pytest.mark.parametrize(("size", "unit"), [("area", "mm^2"), ("diameter", "mm")])
@@ -148,7 +147,7 @@ def test_steps_without_sections_are_sized_one_by_one():
 
 def test_given_sections_keep_their_ratio_in_a_design():
     solution = PROBLEM.solve_raw({**EXAMPLE_1, "find": "size", "allowable": 160})
-    assert solution.results["area_required"].value == approx(50e3 / 160 * 1.9 / 3.1)
+    assert solution.results["area_required"].value == pytest.approx(50e3 / 160 * 1.9 / 3.1)
     assert solution.warnings
 
 
@@ -157,7 +156,7 @@ def test_the_allowable_load_uses_the_bar_fully():
         raw = random_bar(Random(seed)) | {"allowable": 50, "allowable_compression": 140 if seed % 2 else None}
         allowed = series(solve(raw, find="load"), "force_allowed")
         forces = [{**force, "value": f"{value!r} N"} for force, value in zip(raw["forces"], allowed, strict=True)]
-        assert solve(raw, find="check", forces=forces)["utilisation"] == approx(1)
+        assert solve(raw, find="check", forces=forces)["utilisation"] == pytest.approx(1)
 
 
 def test_a_failed_check_says_what_would_pass():
@@ -168,7 +167,7 @@ def test_a_failed_check_says_what_would_pass():
 
 def test_a_marked_section_gets_a_letter_and_a_displacement():
     raw = {"fixed": "top", "segments": ["2 m 1 cm2"], "forces": ["10 down 2"], "points": ["0.5"]}
-    assert solve(raw)["displacement_B"] == approx(10e3 * 500 / (2e5 * 100))
+    assert solve(raw)["displacement_B"] == pytest.approx(10e3 * 500 / (2e5 * 100))
 
 
 def test_a_point_has_one_letter_however_it_was_reached():

@@ -3,7 +3,6 @@ from random import Random
 
 import numpy as np
 import pytest
-from pytest import approx
 
 from media.writing.document import document
 from media.writing.prose import plain
@@ -16,6 +15,7 @@ from tests.calculator import check_printed_numbers
 from tests.cases import invented_inputs
 from tests.solvers.shafts.random_shafts import random_shaft, stepped
 
+UNITS = {"power": "W", "torque": "N*mm"}
 EXAMPLE_2 = {
     "pulleys": ["уравновешивающий", "ведомый 52 кВт", "ведомый 50 кВт"],
     "speed": "20 рад/с",
@@ -39,16 +39,18 @@ def series(results, name):
 
 def test_the_booklets_example_down_to_each_ordinate():
     solid, hollow = solve(EXAMPLE_2), solve(EXAMPLE_2, bore_ratio=0.8)
-    assert [solid[f"moment_{n}"] for n in (1, 2, 3)] == approx([5100e3, 2600e3, 2500e3])
-    assert series(solid, "torque") == approx([5100e3, 2500e3])
-    assert [solid[name] for name in ("d_strength", "d_stiffness", "diameter")] == approx([95.3, 75.5, 96], abs=0.05)
+    assert [solid[f"moment_{n}"] for n in (1, 2, 3)] == pytest.approx([5100e3, 2600e3, 2500e3])
+    assert series(solid, "torque") == pytest.approx([5100e3, 2500e3])
+    assert [solid[name] for name in ("d_strength", "d_stiffness", "diameter")] == pytest.approx(
+        [95.3, 75.5, 96], abs=0.05
+    )
     sizes = [hollow[name] for name in ("d_strength", "d_stiffness", "diameter", "bore_required", "bore")]
-    assert sizes == approx([113.6, 86.1, 114, 91.2, 91], abs=0.05)
+    assert sizes == pytest.approx([113.6, 86.1, 114, 91.2, 91], abs=0.05)
 
 
 def test_the_booklets_roundings_fail_and_are_mentioned():
     assert not solve(EXAMPLE_2, diameter=95)["holds"]
-    assert solve(EXAMPLE_2, diameter=114, bore=92)["stress"] == approx(30.4, abs=0.05)
+    assert solve(EXAMPLE_2, diameter=114, bore=92)["stress"] == pytest.approx(30.4, abs=0.05)
     assert "accepts 95 mm" in text(EXAMPLE_2)
     assert "hole of 92 mm" in text(EXAMPLE_2, bore_ratio=0.8)
     assert "booklet" not in text(EXAMPLE_2, speed=21)
@@ -58,9 +60,9 @@ def test_four_pulleys_keep_the_figures_indices():
     # The data of task 61, variant 00, on an arrangement of our own: 1750, 1000 and 750 N·m at 20 rad/s.
     raw = {**EXAMPLE_2, "pulleys": ["driven P1=35", "balancing", "driven P2=20", "driving P3=15"]}
     results = solve(raw)
-    assert results["moment_4"] == approx(2000e3)
-    assert series(results, "torque") == approx([-1750e3, 250e3, -750e3])
-    assert results["torque_max"] == approx(1750e3)
+    assert results["moment_4"] == pytest.approx(2000e3)
+    assert series(results, "torque") == pytest.approx([-1750e3, 250e3, -750e3])
+    assert results["torque_max"] == pytest.approx(1750e3)
 
 
 def test_rounding_goes_to_an_even_number_or_a_multiple_of_five():
@@ -91,17 +93,21 @@ def test_random_stepped_shafts_agree_with_finite_elements():
     for seed in range(50):
         raw = stepped(Random(seed), random_shaft(Random(seed)))
         results, (angles, torques, stresses, inertias) = solve(raw), by_stiffness_matrix(raw)
-        assert [value for name, value in results.items() if name.startswith("angle_")] == approx(angles, abs=1e-10)
-        assert series(results, "torque") == approx(torques, abs=1e-2)
-        assert results["stress"] == approx(max(stresses))
-        assert results["twist_rate"] == approx(max(abs(torques) / (8e4 * inertias)))
+        assert [value for name, value in results.items() if name.startswith("angle_")] == pytest.approx(
+            angles, abs=1e-10
+        )
+        assert series(results, "torque") == pytest.approx(torques, abs=1e-2)
+        assert results["stress"] == pytest.approx(max(stresses))
+        assert results["twist_rate"] == pytest.approx(max(abs(torques) / (8e4 * inertias)))
 
 
 def test_the_diagram_closes_on_the_last_pulley():
     for seed in range(15):
         solution = PROBLEM.solve_raw(random_shaft(Random(seed)))
         last = solution.figure[-1]
-        assert solution.results[f"torque_{len(solution.figure) - 1}"].value == approx(-last.sign * last.term.value)
+        assert solution.results[f"torque_{len(solution.figure) - 1}"].value == pytest.approx(
+            -last.sign * last.term.value
+        )
 
 
 def test_mirroring_a_shaft_mirrors_its_answer():
@@ -109,9 +115,9 @@ def test_mirroring_a_shaft_mirrors_its_answer():
         raw = random_shaft(Random(seed))
         one = solve(raw)
         other = solve(raw, pulleys=raw["pulleys"][::-1], spans=raw["spans"][::-1])
-        assert series(one, "torque") == approx([-torque for torque in series(other, "torque")[::-1]])
-        assert (one["diameter"], one["twist"]) == approx((other["diameter"], -other["twist"]))
-        assert solve(raw, rotation="clockwise")["twist"] == approx(-one["twist"])
+        assert series(one, "torque") == pytest.approx([-torque for torque in series(other, "torque")[::-1]])
+        assert (one["diameter"], one["twist"]) == pytest.approx((other["diameter"], -other["twist"]))
+        assert solve(raw, rotation="clockwise")["twist"] == pytest.approx(-one["twist"])
 
 
 @pytest.mark.parametrize("ratio", [None, 0.7])
@@ -135,24 +141,21 @@ def test_the_allowable_load_uses_the_shaft_fully():
             pulley | {key: f"{results[f'load_allowed_{n}']!r} {unit}" for key, unit in UNITS.items() if key in pulley}
             for n, pulley in enumerate(raw["pulleys"], 1)
         ]
-        assert solve(raw, pulleys=pulleys)["utilisation"] == approx(1)
-
-
-UNITS = {"power": "W", "torque": "N*mm"}
+        assert solve(raw, pulleys=pulleys)["utilisation"] == pytest.approx(1)
 
 
 def test_a_shoulder_between_two_pulleys():
     raw = {"find": "check", "pulleys": ["driving 1 kN*m", "shoulder", "driven 1 kN*m"], "allowable_shear": 60}
     results = solve(raw, spans=["1 m d=50", "0.5 m d=40"])
-    assert results["stress"] == approx(16e6 / (math.pi * 40**3))
-    assert results["twist"] == approx(32e6 / (math.pi * 8e4) * (1000 / 50**4 + 500 / 40**4))
+    assert results["stress"] == pytest.approx(16e6 / (math.pi * 40**3))
+    assert results["twist"] == pytest.approx(32e6 / (math.pi * 8e4) * (1000 / 50**4 + 500 / 40**4))
     assert not results["holds"]
 
 
 def test_revolutions_per_minute_and_degrees():
     results = solve(EXAMPLE_2, speed="300 rpm", allowable_twist="0.25 deg/m")
     torque = 102e6 / (10 * math.pi)
-    assert results["d_stiffness"] == approx((32 * torque / (math.pi * 8e4 * math.radians(0.25) / 1000)) ** 0.25)
+    assert results["d_stiffness"] == pytest.approx((32 * torque / (math.pi * 8e4 * math.radians(0.25) / 1000)) ** 0.25)
     assert results["diameter"] == 100
 
 
