@@ -27,8 +27,8 @@ class Written:
     right: Letters
 
     @property
-    def terms(self) -> list[Term]:
-        return [*(self.left.terms if self.left else ()), *self.right.terms]
+    def sides(self) -> list[Letters]:
+        return [self.left, self.right] if self.left else [self.right]
 
 
 def equivalent(plan: Plan, step: Step, written: Written, formula: Formula, factor: float = 1) -> bool:
@@ -55,7 +55,7 @@ def _printed_unit(term: Term) -> str:
 
 def _points(plan: Plan, name: str, written: Written) -> Iterator[Calculation]:
     """Only what the student wrote in letters moves, since the rest may have been written in numbers: 0.7 for β."""
-    named = {term.name for term in written.terms} - {name}
+    named = {term.name for side in written.sides for term in side.terms} - {name}
     steps = [each for used in named & plan.tasks.keys() for each in (used, *plan.rests_on[used])]
     beneath = {term.name for each in steps for term in operands_of(plan.tasks[each]) if term.quantity is not NUMBER}
     moving = sorted(each for each in named | beneath if not isinstance(plan.tasks.get(each), Step))

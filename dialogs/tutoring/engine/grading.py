@@ -105,7 +105,7 @@ def _as_formula(plan: Plan, step: Step, text: str, no_number: Refusal) -> Grade:
 
 
 def _judge_formula(plan: Plan, step: Step, written: Written) -> Grade:
-    for side in filter(None, (written.left, written.right)):
+    for side in written.sides:
         if not abs(side.value(lambda term: term.amount.to(step.units.of(term.quantity)))) >= 0:
             raise Refusal(_NO_VALUE)
     if any(equivalent(plan, step, written, right) for right in (step.formula, *step.alternatives)):

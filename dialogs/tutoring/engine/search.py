@@ -1,7 +1,9 @@
 """Checking a solution made on paper: the final results first, then a search for the first wrong step."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import takewhile
 
 from dialogs.tutoring.engine.answers import read_answer
 from dialogs.tutoring.engine.calculation import Calculation, calculate, remembered
@@ -10,8 +12,8 @@ from dialogs.tutoring.engine.diagnosis import POWER_OF_TEN, SIGN, off_by_power_o
 from dialogs.tutoring.engine.grading import Grade, Mark, judge
 from dialogs.tutoring.engine.plan import Plan, Result, Task, result_of
 from dialogs.tutoring.engine.tolerance import agrees, borderline, reach, rounding, slopes
-from solvers.core.phrase import _
-from solvers.core.solution import Mistake, Step
+from solvers.core.phrase import Refusal, _
+from solvers.core.solution import Mistake, Pick, Step
 
 Replies = Mapping[str, str | None]
 """What the student typed for each task, in the order of asking; None where they have no such value."""
@@ -41,7 +43,7 @@ class Guess:
     """Known mistakes that give this very result. The student may reject them and have the search go on."""
 
     task: str
-    causes: Sequence[tuple[str | None, Mistake]]
+    causes: list[tuple[str | None, Mistake]]
     """Each with the task where it is made, if that is known."""
 
 
@@ -60,7 +62,7 @@ def next_move(plan: Plan, replies: Replies, *, guessing: bool = True) -> Move:
     grades = graded(plan, replies)
     wrong = [name for name, grade in grades.items() if grade.mark is Mark.WRONG]
     if not wrong:
-        if left := [name for name in plan.finals if name not in replies]:
+        if left := _finals_left(plan, replies, grades):
             return Ask(left[0], searching=False)
         other_sign = [name for name, grade in grades.items() if grade.mark is Mark.OTHER_SIGN]
         return Agreed([name for name in replies if name not in grades], other_sign)
@@ -78,6 +80,30 @@ def next_move(plan: Plan, replies: Replies, *, guessing: bool = True) -> Move:
         return max(upstream, len(suspects) - upstream)
 
     return Ask(min(reversed(askable), key=larger_half), searching=True)
+
+
+def first_final(plan: Plan) -> str:
+    """The answer's last number, since it vouches for many of the others."""
+    numbers = (name for name in reversed(plan.finals) if isinstance(plan.tasks[name], Step))
+    return next((name for name in numbers if name in plan.solution.finals), plan.finals[0])
+
+
+def _finals_left(plan: Plan, replies: Replies, grades: Mapping[str, Grade]) -> list[str]:
+    vouched = {each for name, grade in grades.items() for each in _vouched_for(plan, name, grade)}
+    return [name for name in (first_final(plan), *plan.finals) if name not in replies and name not in vouched]
+
+
+def with_reply(plan: Plan, replies: Replies, name: str, text: str) -> dict[str, str | None]:
+    """The replies up to that task, and this one. Raises Refusal if it cannot be read."""
+    kept = dict(takewhile(lambda reply: reply[0] != name, replies.items()))
+    found = judge(plan, name, read_answer(plan, name, text))
+    for later in plan.finals if found.mark is Mark.WRONG else ():
+        # Asked for the size required, a student often gives the one adopted.
+        is_size = isinstance(plan.tasks[later], Pick) and name in plan.needs[later] and later not in kept
+        with suppress(Refusal):
+            if is_size and judge(plan, later, read_answer(plan, later, text)).mark is Mark.RIGHT:
+                return {**kept, later: text}
+    return {**kept, name: text}
 
 
 def graded(plan: Plan, replies: Replies) -> dict[str, Grade]:

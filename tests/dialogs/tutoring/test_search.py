@@ -12,7 +12,7 @@ def causes(guess):
 
 def test_a_verdict_is_checked_with_the_values_compared():
     assert lap().finals == ["allowable_weld", "stress", "stress_holds"]
-    assert next_move(lap(), {"allowable_weld": "96"}) == Ask("stress", searching=False)
+    assert next_move(lap(), {}) == Ask("stress", searching=False)
     assert next_move(lap(), {"allowable_weld": None, "stress": "44,6", "stress_holds": "да"}) == Agreed(
         ["allowable_weld"], []
     )
