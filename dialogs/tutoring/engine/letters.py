@@ -12,9 +12,10 @@ from lark import Token, Tree
 
 from dialogs.tutoring.engine.calculation import remembered
 from dialogs.tutoring.engine.plan import Plan, operands_of, term_of
+from media.writing.steps import symbol_of
 from solvers.core import formula as formulas
 from solvers.core.formula import Formula, Term
-from solvers.core.phrase import Refusal, Unreadable, _
+from solvers.core.phrase import LANGUAGES, Refusal, Unreadable, _
 from solvers.core.solution import Step
 from solvers.reading import arithmetic
 from solvers.reading.symbols import fold, spellings
@@ -22,7 +23,7 @@ from solvers.reading.symbols import fold, spellings
 MAX_LENGTH = 400
 
 _KEPT = re.compile(
-    r"(sqrt|cbrt|корень(?: из)?|arctg|arctan|atan|sin|cos|tan|tg|abs|ln(?=[ (])|(?<![a-zа-я_])(?:pi|пи|п)(?![a-zа-я])"
+    r"(sqrt|cbrt|корень(?: из)?|arctg|arctan|atan|sin|cos|tan|tg|abs|ln(?=[ (])|(?<![a-zа-я_])(?:pi|пи)(?![a-zа-я])"
     r"|(?<=\d) +(?=\d)|(?<=\d)[eе](?=[+-]?\d)|(?<=[\d)]) ?[xх] ?(?=10\b))",
     re.IGNORECASE,
 )
@@ -109,6 +110,8 @@ def _mark(piece: str, known: dict[str, Term], terms: list[Term]) -> Iterator[str
             terms.append(known[rest[:size]])
             # d2 with no d₂ about is a square that lost its superscript.
             yield f"@{len(terms) - 1};" + ("^" if re.match(r"[234](?![\d.,])", rest[size:]) else "")
+        elif rest[0] in "пП":
+            yield "π"
         elif rest[0].isalpha() and rest[0] != "π":
             raise Unreadable(
                 _("I could not read that. Send a number, or a formula in the letters of the givens and earlier steps.")
@@ -134,7 +137,7 @@ def _vocabulary(plan: Plan, name: str) -> dict[str, Term]:
     everything = [*near, *filter(None, far)]
     known: dict[str, Term] = {}
     for term in everything:
-        for spelling in spellings(term.symbol):
+        for spelling in _spellings(term):
             known.setdefault(spelling, term)
     for terms in (near, everything):
         loose: dict[str, dict[str, Term]] = {}
@@ -145,10 +148,16 @@ def _vocabulary(plan: Plan, name: str) -> dict[str, Term]:
     return {spelling: term for spelling, term in known.items() if any(map(str.isalpha, spelling))}
 
 
+def _spellings(term: Term) -> set[str]:
+    """As the solver writes the symbol, as it is printed, and with its upper index run in."""
+    printed = {fold(str(symbol_of(term, language))) for language in LANGUAGES}
+    return spellings(term.symbol) | printed | {re.sub("[()]", "", form) for form in printed}
+
+
 def _loose_spellings(plan: Plan, term: Term) -> set[str]:
     """What a phone's keyboard makes of a symbol: another case, no brackets or subscript, Latin for Greek."""
     aliases = plan.fields[term.name].aliases if term.name in plan.fields else ()
-    forms = spellings(term.symbol) | spellings(re.sub(r"_[^\]|]+", "", term.symbol)) | set(map(fold, aliases))
+    forms = _spellings(term) | spellings(re.sub(r"_[^\]|]+", "", term.symbol)) | set(map(fold, aliases))
     forms |= {form.replace("[", "").replace("]", "") for form in forms}
     forms |= {form.replace("B", "в") for form in forms}
     forms |= {form.translate(_STAND_INS) for form in forms}

@@ -1,4 +1,4 @@
-"""The figures of docs/tutor.md: python -m tests.dialogs.tutoring.measure [PROBLEM PREFIX]"""
+"""The figures of docs/tutor.md: python -m tests.dialogs.tutoring.measure [PROBLEM PREFIX [CASES OF EACH]]"""
 
 import sys
 from collections import Counter
@@ -92,9 +92,9 @@ def planted_steps(plan, count=6):
 TRIALS = [careful_student, paper_student, formulas_as_printed, mistakes_at_the_step, mistakes_carried, planted_steps]
 
 
-def main(prefix=""):
+def main(prefix="", cases=20):
     problems = [problem for problem in PROBLEMS.values() if problem.id.startswith(prefix)]
-    plans = [plan for problem in problems for plan in students.plans(problem)]
+    plans = [plan for problem in problems for plan in students.plans(problem, int(cases))]
     print(f"{len(problems)} problems, {len(plans)} cases, up to {max(len(plan.asked) for plan in plans)} tasks")
     for trial in TRIALS:
         results = [(outcome, plan, detail) for plan in plans for outcome, detail in trial(plan)]

@@ -5,31 +5,30 @@ from decimal import Decimal
 from functools import cache
 from random import Random
 
-from dialogs.tutoring.engine.plan import operands_of, plan_for, result_of, term_of
+from dialogs.tutoring.engine.plan import operands_of, plan_for, result_of, tasks_of, term_of
 from dialogs.tutoring.engine.search import Ask, Guess, graded, next_move
 from solvers.core.quantities import convert
 from solvers.core.solution import Check, Step
-from tests.cases import example_inputs, invented_inputs
+from tests.cases import example_inputs, invented_inputs, solutions
 
 
 @cache
 def plans(problem, most=None):
-    """With a limit, those cases first that bring in a task or a mistake not yet seen."""
-    invented = invented_inputs(problem) if problem.invent else []
-    found = [plan_for(problem.id, inputs) for inputs in [*example_inputs(problem), *invented]]
-    if most is None:
-        return found
-    chosen, seen = [], set()
-    while found and len(chosen) < most:
-        chosen.append(best := max(found, key=lambda plan: len(_features(plan) - seen)))
-        found.remove(best)
-        seen |= _features(best)
-    return chosen
+    """With a limit, those cases that bring in most tasks and mistakes not yet seen."""
+    inputs = [*example_inputs(problem), *invented_inputs(problem)]
+    if most is not None:
+        left = list(zip(inputs, map(_features, solutions(problem)), strict=True))
+        inputs, seen = [], set()
+        while left and len(inputs) < most:
+            left.remove(best := max(left, key=lambda case: len(case[1] - seen)))
+            inputs.append(best[0])
+            seen |= best[1]
+    return [plan_for(problem.id, each) for each in inputs]
 
 
-def _features(plan):
-    mistakes = {(name, each.name) for name, task in plan.tasks.items() for each in getattr(task, "mistakes", ())}
-    return {*plan.tasks, *mistakes}
+def _features(solution):
+    tasks = tasks_of(solution)
+    return {*tasks, *((name, each.name) for name, task in tasks.items() for each in getattr(task, "mistakes", ()))}
 
 
 def printed(term, value=None):

@@ -99,6 +99,7 @@ async def test_what_is_known_has_the_results_so_far_only(student):
 
 async def test_a_part_is_chosen_by_a_button(student):
     await student.send("/weld уголок, рассчитать швы, с лобовым швом, Э42, F=180 [σр]=160")
+    await student.tap("Уголок")
     await student.tap("Подобрать")
     await student.tap("Решить вместе")
     await student.send("96")
@@ -128,9 +129,9 @@ async def test_the_lesson_goes_on_after_a_stop_or_another_command(student):
 
 async def test_old_and_altered_buttons_change_nothing(student):
     await together(student)
-    first = student.screen
+    first = student.screen.key("Подсказка")["callback_data"]
     await student.tap("Подсказка")
-    assert "устарела" in await student.tap("Подсказка", first)
+    assert "устарела" in await student.press(first)
     number = student.screen.key("Подсказка")["callback_data"].partition("|")[2]
     for data in (f"t.hint:3|{number}", f"t.part:0|{number}", "t.together:99", "t.similar:99", "t.fresh:x", "t.any:x"):
         assert "устарела" in await student.press(data)
