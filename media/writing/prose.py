@@ -15,6 +15,7 @@ from solvers.core.quantities import Amount, unit_notation
 NBSP = "\N{NO-BREAK SPACE}"
 _SYMBOL_IN_WORDS = re.compile(r"(?<!\w)(\[[A-Za-zΑ-ω]′?(?:_-?\w+)?\]|[A-Za-zΑ-ω]′?_-?\w+)")
 _SYMBOL = re.compile(r"(\[?)([^_^\]]+)(?:_([^^\]]+))?(?:\^([^\]]+))?(\]?′?)")
+_ORDINARY_WORD = re.compile(r"[^\W\d](?![\dA-ZА-Я])(?!т\d|t\d)[^\W\d ]|[ВКОСУ] [а-яё]")
 _SUBSCRIPTS = str.maketrans("0123456789-", "₀₁₂₃₄₅₆₇₈₉₋")
 
 
@@ -47,7 +48,7 @@ def runs(value: object, language: Language, style: str = "") -> list[Run]:
     """Styles of a placeholder: `symbol` or `value` for a term, `lines` for a list, `lower` or `upper` for a capital."""
     result = [run for run in _runs(value, language, style) if run != ""]
     first = result[0] if result else None
-    if style == "lower" and isinstance(first, str) and re.match(r"[^\W\d](?![\dA-ZА-Я])(?!т\d|t\d)[^\W\d ]", first):
+    if style == "lower" and isinstance(first, str) and _ORDINARY_WORD.match(first):
         result[0] = first[0].lower() + first[1:]
     if style == "upper" and isinstance(first, str):
         result[0] = first[0].upper() + first[1:]

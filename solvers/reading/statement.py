@@ -234,7 +234,7 @@ class _Reader:
         """What follows a value may show that only a part of it was understood."""
         if not isinstance(candidate, Number):
             return None
-        bare = not re.search(r"[^\W\d]", value)
+        bare = not re.search(r"[^\W\d]|[°˚%]", value)
         if _GOES_ON.match(following) or (bare and _LIST_GOES_ON.match(following.split("\n")[0])):
             return _("I could not read that as a number.")
         word = re.match(r" ([^\W\d]+)", following)
@@ -272,7 +272,7 @@ def _prefixes(text: str) -> list[str]:
     line = re.split(r"\n|(?<=\d) (?=\(\d)|: ", text[: _LONGEST_VALUE + 2])[0]
     ends = {end.start() for end in _VALUE_END.finditer(line) if end.start() <= _LONGEST_VALUE}
     ends |= {end + 1 for end in ends if line[end : end + 1] == ")"}
-    values = dict.fromkeys(line[:end].rstrip() for end in sorted(ends, reverse=True) if end)
+    values = dict.fromkeys(line[:end].rstrip(" ;,") for end in sorted(ends, reverse=True) if end)
     # The Russian preposition «с» before a word is not seconds.
     return [value for value in values if value and not (value.endswith(" с") and re.match(r" \w", line[len(value) :]))]
 
