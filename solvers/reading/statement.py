@@ -238,7 +238,7 @@ class _Reader:
         if _GOES_ON.match(following) or (bare and _LIST_GOES_ON.match(following.split("\n")[0])):
             return _("I could not read that as a number.")
         word = re.match(r" ([^\W\d]+)", following)
-        if not (word and bare and candidate.unit):
+        if not (word and bare and candidate.unit) or value.endswith("."):
             return None
         patterns = [_LINKING_WORD.pattern, *(each.words for each in self.fields)]
         patterns += [option.words for each in self.fields if isinstance(each, Choice) for option in each.options]
