@@ -115,7 +115,7 @@ def allowable_stress(sheet: Worksheet, stress: Stress) -> None:
         limit = _part_endurance(sheet, stress, sheet[stress.ratio], _reduction(sheet, stress), K_L)
     mistakes = {_SAFETY_MULTIPLIED: limit * required, _SPECIMEN: sheet[stress.endurance] / required}
     allowed = sheet.step(of_kind(_ALLOWABLE, stress), limit / required, mistakes)
-    _warn_of_yield(sheet, stress, limit.value)
+    _warn_of_yield(sheet, stress, allowed.value)
     sheet.seek(_("the allowable stress {stress:symbol}", stress=allowed))
     text = _("The part's endurance limit is {limit}; the largest stress of the cycle may reach {allowed}.")
     sheet.answer(text(limit=limit, allowed=allowed), limit, allowed)
@@ -134,7 +134,7 @@ def cycles_to_failure(sheet: Worksheet, stress: Stress) -> None:
     _remark_on_compression(sheet, cycle)
     mistakes = {_SAFETY_LOST: K_D * cycle.amplitude / left_of(endurance) if required.value != 1 else None}
     K_L = sheet.step(_FACTOR_NEEDED, K_D * cycle.amplitude / left_of(endurance / required), mistakes)
-    _warn_of_yield(sheet, stress, cycle.peak.value * required.value)
+    _warn_of_yield(sheet, stress, cycle.largest)
     sheet.seek(_("the life in cycles"))
     sheet.result("unlimited", K_L.value <= 1)
     if K_L.value <= 1:
@@ -155,13 +155,12 @@ def _harms(sheet: Worksheet, stress: Stress, cycle: Cycle) -> bool:
 def _safety(sheet: Worksheet, stress: Stress, cycle: Cycle, K_L: Term, unknown: Unknown) -> Term:
     K_D, endurance = _reduction(sheet, stress), sheet[stress.endurance]
     _remark_on_compression(sheet, cycle)
+    _warn_of_yield(sheet, stress, cycle.largest)
     if cycle.ratio is None or cycle.peak.value < 0:
         lost = {_LIFE_LOST: endurance / K_D if K_L.value != 1 else None}
         limit = sheet.step(of_kind(_LIMIT_AMPLITUDE, stress), endurance * K_L / K_D, lost)
         return sheet.step(unknown, limit / cycle.amplitude, {_SPECIMEN: endurance / cycle.amplitude})
     limit = _part_endurance(sheet, stress, cycle.ratio, K_D, K_L)
-    # A constant stress has a huge formal limit, which says nothing about yield.
-    _warn_of_yield(sheet, stress, limit.value if cycle.amplitude.value else cycle.peak.value)
     mistakes = {
         safety.INVERTED: cycle.peak / limit,
         _SPECIMEN: endurance / cycle.peak,
@@ -203,6 +202,7 @@ def _remark_on_compression(sheet: Worksheet, cycle: Cycle) -> None:
         sheet.warn(_("The mean stress is compressive, and the course's formula counts it in favour. ψ = 0 is safer."))
 
 
-def _warn_of_yield(sheet: Worksheet, stress: Stress, limit: float) -> None:
-    if limit > _LEAST_YIELD_RATIO * sheet[stress.endurance].value and not sheet.get(inputs.YIELD):
+def _warn_of_yield(sheet: Worksheet, stress: Stress, peak: float) -> None:
+    needed = peak * sheet[inputs.REQUIRED_SAFETY].value
+    if needed > _LEAST_YIELD_RATIO * sheet[stress.endurance].value and not sheet.get(inputs.YIELD):
         sheet.warn(_("At such a stress static strength may govern rather than fatigue. Check it as well."))

@@ -42,8 +42,8 @@ def invent(random: Random) -> dict[str, Raw]:
         return {"find": find, "stress_max": peak, "stress_min": peak * random.choice([R, 0.25, 0.5])}
     part = {
         "endurance": random.randrange(220, 420, 10),
-        "k_notch": random.choice([1.7, 1.8, 1.9, 2, 2.2]),
-        "k_size": random.choice([0.7, 0.75, 0.8, 0.85]),
+        "k_notch": random.choice([1.9, 2, 2.1, 2.2, 2.4]),
+        "k_size": random.choice([0.7, 0.75, 0.8]),
         "k_surface": random.choice([0.85, 0.9, 0.95]),
     }
     duty = {"life": "unlimited"} if find == "life" else _invent_duty(random)
