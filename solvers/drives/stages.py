@@ -24,8 +24,8 @@ KINDS = {
     "belt": Kind(_("belt"), r"рем[еён]|belt", 0.95, "0.94…0.96", 7),
     "chain": Kind(_("chain"), r"цеп|chain", 0.92, "0.90…0.95", 7),
     "worm": Kind(_("worm"), r"черв|worm", 0.8, "0.70…0.90", 80),
-    "open_bevel": Kind(_("open bevel"), r"(?=.*(?:откр|open))(?=.*(?:кони|bevel))", 0.93, "0.92…0.94", 7),
-    "bevel": Kind(_("bevel"), r"кони|bevel", 0.96, "0.95…0.97", 6.3),
+    "open_bevel": Kind(_("open bevel"), r"(?=.*(?:откр|open))(?=.*(?:\bкон|bevel))", 0.93, "0.92…0.94", 7),
+    "bevel": Kind(_("bevel"), r"\bкон|bevel", 0.96, "0.95…0.97", 6.3),
     "open_gear": Kind(_("open gear"), r"откр|open", 0.94, "0.93…0.95", 10),
     "gear": Kind(_("gear"), r"цил|зуб|шеврон|gear|spur|helical|cylindrical", 0.97, "0.95…0.98", 8),
 }

@@ -7,7 +7,7 @@ from media.drafting.sketch import DARK_METAL, DOWN, HIDDEN, LEFT, LOAD, PAPER, R
 from media.sketches.joints import pattern
 from media.sketches.rivets import failures
 from media.sketches.scene import Scene
-from solvers.core.phrase import template
+from solvers.core.phrase import _, template
 from solvers.joints.shear import Shear
 from solvers.rivets.inputs import PATTERN
 
@@ -76,6 +76,9 @@ def _seam(sketch: Sketch, scene: Scene) -> None:
             _pitch(sketch, scene, rows[0], half - pitch / 2, pitch)
     counts = [scene.tag("rivets", "z"), scene.tag_if_present("per_row", "m")]
     text = template("{counts}", counts=[tag.text for tag in counts if tag])
+    drawn_rows = len(rows) if scene.get("joint") == "lap" else len(rows) // 2
+    if drawn_rows < row_count or across < per_row:
+        text = _("{counts} (not all are shown)", counts=text)
     sketch.label(Tag(text, scene.asking in ("rivets", "per_row")), (0, -half - 2), DOWN)
     _section(sketch, scene, rows, -half - 86)
     if scene.solution:
