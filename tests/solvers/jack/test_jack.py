@@ -1,0 +1,166 @@
+import math
+from contextlib import suppress
+from random import Random
+
+import pytest
+
+from media.writing.document import document
+from media.writing.prose import plain
+from media.writing.text import paragraphs
+from solvers.core.phrase import Refusal
+from solvers.core.quantities import Amount
+from solvers.core.solution import Pick, Step
+from solvers.jack.problem import PROBLEM
+from solvers.reading.statement import read_statement
+from solvers.standards.sizes import normal_size_below
+from solvers.standards.trapezoidal import trapezoidal_threads
+
+GIVEN = {"find": "check", "force": 40, "thread": "Tr48x8", "nut_height": 80, "nut_diameter": 63, "collar_diameter": 75}
+
+
+def solve(**inputs):
+    results = PROBLEM.solve_raw(inputs).results
+    return {name: each.value if isinstance(each, Amount) else each for name, each in results.items()}
+
+
+def text(**inputs):
+    lines = paragraphs(document(PROBLEM.solve_raw(inputs), "en"), "en", html=False)
+    return " ".join(" ".join(lines).split())
+
+
+def assert_results(results, **expected):
+    for name, value in expected.items():
+        assert results[name] == (value if isinstance(value, str | bool) else pytest.approx(value, rel=2e-3)), name
+
+
+def test_task_100_variant_08():
+    results = solve(force=40, lift=300)
+    # d₂ ≥ √(40 000/25.447) = 39.65. Tr44×7 has 1.8·40.5/7 = 10.41 turns; Tr44×12 has d₂ = 38; Tr48×8 has 9.9 turns.
+    assert_results(results, d2_required=39.65, thread_first="Tr44x7", turns_first=10.41, thread="Tr48x8", turns=9.9)
+    # tan ψ = 8/138.23 = 0.05787; tan φ′ = 0.10353; tan(ψ + φ′) = 0.16140/0.99401 = 0.16237; T = 880 000·0.16237.
+    assert_results(results, efficiency=0.3564, thread_torque=142_890, self_locking=True)
+    # σ = 40 000/1194.6 = 33.48; τ = 142 890/11 864 = 12.04; λ = 2·340/9.75 = 69.74; 360 − (360·69.74/2π)²/E = 280.2.
+    assert_results(results, stress=39.45, slenderness=69.74, critical_stress=280.2, stability=8.367)
+    # D = √(1655.2 + 2304) = 62.92; D₁ = √(1131.8 + 3969) = 71.42; the handle: (142 890 + 0.11·40 000·24)/1000.
+    assert_results(results, nut_diameter_required=62.92, collar_diameter_required=71.42, handle_force=248.5)
+    assert_results(results, nut_height=80, nut_diameter=63, collar_diameter=75, collar_height=20, holds=True)
+
+
+# d₂ ≥ 6.269·√F, with F in kN; a thread is skipped when its d₂ is smaller or exceeds 5.556 pitches.
+@pytest.mark.parametrize(
+    ("force", "thread"),
+    [
+        (30, "Tr40x7"),
+        (35, "Tr44x12"),
+        (40, "Tr48x8"),
+        (50, "Tr52x12"),
+        (55, "Tr60x14"),
+        (60, "Tr60x14"),
+        (65, "Tr60x14"),
+        (70, "Tr60x14"),
+        (75, "Tr70x16"),
+        (80, "Tr70x16"),
+    ],
+)
+def test_every_row_of_task_100(force, thread):
+    assert not PROBLEM.solve_raw({"force": force}).warnings
+    assert_results(solve(force=force), thread=thread, holds=True, self_locking=True)
+
+
+def test_a_slender_screw_buckles_by_euler():
+    # I = π·39⁴/64 = 113 561 mm⁴; π²·2·10⁵·113 561/(2·840)² = 79 422 N.
+    assert_results(solve(**GIVEN, lift=800), stability=79_422 / 40_000, holds=False)
+
+
+def passes(design, thread, **sizes):
+    rest = {name: value for name, value in design.items() if name != "nut_ratio"}
+    results = solve(find="check", thread=thread.designation, **rest, **sizes)
+    return results["holds"] and results["turns_holds"]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_design_passes_and_every_smaller_size_fails(seed):
+    random = Random(seed)
+    ratio = random.uniform(1.2, 2.2)
+    design = {"force": random.uniform(5, 120), "nut_ratio": ratio, "lift": random.choice([None, 300, 700])}
+    results = solve(**design)
+    usual = {each.diameter: each.pitch for each in trapezoidal_threads() if each.preferred_pitch}
+    for thread in (each for each in trapezoidal_threads() if each.row == 1 and each.pitch >= usual[each.diameter]):
+        if thread.designation == results["thread"]:
+            break
+        assert not passes(design, thread, nut_height=ratio * thread.pitch_diameter)
+    sizes = {name: results[name] for name in ("nut_height", "nut_diameter", "collar_diameter")}
+    assert passes(design, thread, **sizes)
+    for name in ("nut_diameter", "collar_diameter"):
+        with suppress(Refusal):
+            assert not passes(design, thread, **{**sizes, name: normal_size_below(sizes[name])})
+
+
+@pytest.mark.parametrize(
+    ("change", "governing"),
+    [
+        ({"nut_height": 50}, "wear"),
+        ({"yield": 200, "safety": 6}, "screw"),
+        ({}, "nut"),
+        ({"collar_diameter": 67}, "collar"),
+        ({"lift": 900}, "buckling"),
+    ],
+)
+def test_the_allowable_load_uses_the_weakest_part_fully(change, governing):
+    jack = {name: value for name, value in {**GIVEN, **change}.items() if name not in ("find", "force")}
+    results = solve(find="force", **jack)
+    assert results["force_allowable"] == results[f"force_by_{governing}"]
+    assert solve(find="check", force=f"{results['force_allowable']!r} N", **jack)["utilisation"] == pytest.approx(1)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "words"),
+    [
+        # 40 000/(π·44·0.5·9) = 64.3 mm.
+        ({**GIVEN, "nut_height": 50}, "met with H = 65 mm"),
+        ({**GIVEN, "nut_diameter": 60}, "met with D = 63 mm"),
+        ({**GIVEN, "collar_diameter": 67}, "met with D₁ = 75 mm"),
+        ({**GIVEN, "lift": 800}, "Tr60×9 would do"),
+        ({**GIVEN, "friction": 0.04}, "not self-locking"),
+        ({"force": 40, "thread": "Tr44x7"}, "over 10 turns"),
+        ({"force": 40, "thread": "Tr36x6"}, "Tr48×8 would do"),
+        ({"force": 40}, "Tr44×12 is rejected (wear of the thread)"),
+    ],
+)
+def test_a_failure_is_explained(inputs, words):
+    assert words in text(**inputs)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "words"),
+    [
+        ({"force": 400}, "Tr100×12, is too small"),
+        ({"force": 215}, "No thread up to"),
+        ({"force": 40, "thread": "Tr44x8"}, "Tr44×7"),
+        ({**GIVEN, "nut_diameter": 48}, "wider than the thread"),
+        ({**GIVEN, "collar_diameter": 60}, "wider than the nut"),
+    ],
+)
+def test_a_refusal_says_why(inputs, words):
+    with pytest.raises(Refusal) as raised:
+        PROBLEM.solve_raw(inputs)
+    assert words in plain(raised.value.reason, "en")
+
+
+def test_a_pasted_statement_is_read():
+    statement = read_statement("Рассчитать домкрат грузоподъёмностью 4 т, резьба Тр 44х7, ψH = 1,6", PROBLEM.fields)
+    results = PROBLEM.solve({field.name: reading.value for field, reading in statement.found}).results
+    assert results["d2_required"].value == pytest.approx(math.sqrt(4 * 9806.65 / (math.pi * 1.6 * 0.5 * 9)))
+    assert results["nut_height_required"].value == pytest.approx(1.6 * 40.5)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("inputs", [{"force": 40, "lift": 300}, GIVEN])
+def test_a_planted_value_is_carried_through_or_refused(inputs):
+    given = PROBLEM.load(inputs)
+    for entry in PROBLEM.solve(given).entries:
+        if isinstance(entry, Step | Pick):
+            right = entry.term if isinstance(entry, Step) else entry.chosen
+            for value in getattr(entry, "among", ()) or [right.value * factor for factor in (0, -1, 3)]:
+                with suppress(Refusal):
+                    assert PROBLEM.solve(given, {entry.unknown.name: value}).answer
