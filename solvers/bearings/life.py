@@ -122,7 +122,7 @@ def write(sheet: Worksheet) -> None:
         R_E, C, limit = _typed_load(sheet, duty), sheet[inputs.RATING], duty.required_life
         with sheet.section(endurance.LIFE.title):
             life = endurance.find_life(sheet, endurance.LIFE, C, None, R_E, exponent, duty)
-            check = limit and sheet.check(endurance.LIFE_CHECK, life, limit, "≥")
+            check = sheet.check(endurance.LIFE_CHECK, life, limit, "≥") if limit else None
         sheet.seek(_("the life {life:symbol}", life=life))
         endurance.answer_life(sheet, life, check, R_E, exponent, duty)
         endurance.warn_if_overloaded(sheet, R_E, C)

@@ -148,7 +148,7 @@ def rate(trial: Trial, R_E: Term, duty: Duty) -> tuple[Term, Check | None]:
     with sheet.section(endurance.LIFE.title):
         life = endurance.find_life(sheet, trial.named(endurance.LIFE), trial.C, trial.C_0, R_E, exponent, duty)
         limit = duty.required_life
-        return life, limit and sheet.check(endurance.LIFE_CHECK, life, limit, "≥", final=not trial.suffix)
+        return life, sheet.check(endurance.LIFE_CHECK, life, limit, "≥", final=not trial.suffix) if limit else None
 
 
 def _drafted(bearing: Bearing, own: Mapping[str, Term], load: Load, duty: Duty) -> Check:

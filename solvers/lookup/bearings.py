@@ -35,13 +35,13 @@ def _entry(bearing: Bearing) -> Entry:
 
 
 def numbered(designation: str) -> list[Entry]:
-    """A plain number also finds the stronger design marked A. Verified figures come first."""
+    """A plain number also finds the stronger design marked A. Of tapered ones that is the later edition, so it leads."""
     for pattern, same in _ISO.items():
         if (iso := re.fullmatch(pattern, designation)) and (bearing := bearing_named(iso.expand(same))):
             entry, note = _entry(bearing), _("It has the sizes of the international {number}.", number=designation)
             return [replace(entry, lines=[note, *entry.lines])]
     found = filter(None, map(bearing_named, (designation, designation + "A")))
-    return [_entry(bearing) for bearing in sorted(found, key=lambda bearing: not bearing.verified)]
+    return [_entry(bearing) for bearing in sorted(found, key=lambda each: each.kind == "tapered" and not each.uprated)]
 
 
 def bearing(query: str) -> list[Entry]:

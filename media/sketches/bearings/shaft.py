@@ -73,7 +73,7 @@ def gear(sketch: Sketch, scene: Scene) -> None:
         return
 
     _caption(sketch, scene, 78)
-    spans = {
+    spans: dict[str, list[tuple[float, float, object]]] = {
         "middle": [(-_REACH, x, Notation("a")), (x, _REACH, Notation("a"))],
         "between": [(-_REACH, x, scene.tag("distance", "a")), (x, _REACH, scene.tag("distance_2", "b"))],
         "overhung": [(*supports, scene.tag("span", "l")), (supports[1], x, scene.tag("overhang", "c"))],

@@ -1,7 +1,7 @@
 """One bearing with its loads."""
 
 from media.drafting import parts
-from media.drafting.sketch import ACCENT, DOWN, INK, LEFT, RIGHT, UP, XY, Sketch
+from media.drafting.sketch import ACCENT, DOWN, INK, LEFT, LOAD, RIGHT, UP, XY, Sketch
 from media.sketches.bearings import sections
 from media.sketches.scene import Scene
 
@@ -36,10 +36,10 @@ def loaded(sketch: Sketch, scene: Scene) -> None:
     parts.ground(sketch, (-half - 14, -outer), (half + 14, -outer))
     parts.axis(sketch, (-104, 0), (half + 18, 0))
     parts.force(sketch, (0, 0), UP, None, bore + size + 44)
-    sketch.label(_load_tag(scene, "radial", "R_r"), (0, outer + 44), UP, color=parts.LOAD)
+    sketch.label(_load_tag(scene, "radial", "R_r"), (0, outer + 44), UP, color=LOAD)
     if scene.has("axial"):
         parts.force(sketch, (half + 8, 0), RIGHT, None, 52)
-        sketch.label(scene.tag("axial", "R_a"), (half + 16, 12), (1, 1), UP, color=parts.LOAD)
+        sketch.label(scene.tag("axial", "R_a"), (half + 16, 12), (1, 1), UP, color=LOAD)
     parts.moment(sketch, (-70, 0), 13, 110, -110, None, squash=4, color=INK)
     sketch.label(scene.tag("speed", "n"), (-44, 58), (-1, 1), LEFT)
     parts.callout(sketch, (half - 4, -outer + 6), (half + 34, -outer + 22), sections.number_tag(scene))

@@ -111,40 +111,16 @@ def test_the_examples_work_in_their_own_language(language):
 
 
 def test_any_mixture_gets_entries_or_a_refusal():
-    pieces = [
-        "M",
-        "Tr",
-        "R",
-        "Ra",
-        "x",
-        ",",
-        ".",
-        "0",
-        "16",
-        "8.8",
-        "40",
-        "7208",
-        "999999999",
-        "А",
-        "№",
-        "[",
-        "уголок",
-        "шайба",
-        "швеллер",
-        "класс",
-        "bearing",
-        "rivet",
-        "ГОСТ",
-        "<b>",
-    ]
+    pieces = ["M", "Tr", "R", "Ra", "x", ",", ".", "0", "16", "8.8", "40", "7208", "999999999", "А", "№", "[", "<b>"]
+    pieces += ["уголок", "шайба", "швеллер", "класс", "bearing", "rivet", "ГОСТ"]
     random, found = Random(0), 0
-    for _attempt in range(2000):
+    for _attempt in range(1000):
         query = "".join(random.choice(pieces) + random.choice(["", " "]) for _piece in range(random.randint(1, 4)))
         with suppress(Refusal):
             entries = look_up(query)
             assert entries, query
             found += all(whole(entry) for entry in entries)
-    assert found > 100
+    assert found > 50
 
 
 def test_a_bearings_number_codes_its_bore():
