@@ -187,7 +187,7 @@ ALLOWABLE_SHEAR = Number(
     help=_("Textbooks give rivets of St3 140 MPa in drilled holes and 100 MPa in punched ones."),
     symbol="[τ_s]|[τ_ср]",
     aliases=("[τ]", "τср"),
-    words=r"на срез|allowable shear(?: stress)?",
+    words=r"на срез|напряжени\w+ среза|при срезе|allowable shear(?: stress)?",
     quantity=STRESS,
     unit="MPa",
     usual=(15, 600),
@@ -198,7 +198,7 @@ ALLOWABLE_BEARING = ALLOWABLE_SHEAR.but(
     help=_("Take it for the softer of the rivet and the plate. It is about twice the allowable tension."),
     symbol="[σ_b]|[σ_см]",
     aliases=("σсм",),
-    words=r"на смятие|allowable bearing(?: stress)?",
+    words=r"на смятие|напряжени\w+ смятия|при смятии|allowable bearing(?: stress)?",
     usual=(30, 1200),
     when=THICKNESS.given,
 )
@@ -208,7 +208,7 @@ ALLOWABLE_TENSION = ALLOWABLE_SHEAR.but(
     help=_("Textbooks give 160 MPa for plates of St3."),
     symbol="[σ_t]|[σ_р]",
     aliases=("[σ]",),
-    words=r"на растяжение|на разрыв|allowable tension",
+    words=r"допус\w+ напряжени\w*|на растяжение|на разрыв|allowable tension",
     when=_PLATES,
 )
 ALLOWABLE_EDGE = ALLOWABLE_SHEAR.but(

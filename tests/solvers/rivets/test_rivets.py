@@ -7,6 +7,7 @@ import pytest
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.phrase import Refusal
+from solvers.reading.statement import read_statement
 from solvers.standards.rivets import rivets
 
 JOINT = PROBLEMS["rivet.joint"]
@@ -132,3 +133,11 @@ def test_refusals(inputs, reason):
     with pytest.raises(Refusal) as refusal:
         JOINT.solve_raw(inputs)
     assert reason in plain(refusal.value.reason, "en")
+
+
+@pytest.mark.parametrize("allowables", ["на срез 100 МПа, на смятие 240 МПа", "среза 100 МПа, при смятии 240 МПа"])
+def test_a_pasted_statement_is_read(allowables):
+    statement = read_statement(f"F=85кН z=4 d=13 δ=8, допускаемое напряжение {allowables}", JOINT.fields)
+    found = {field.name: reading.value.value for field, reading in statement.found}
+    sizes = {"force": 85_000, "rivets": 4, "diameter": 13, "thickness": 8}
+    assert found == {**sizes, "allowable_shear": 100, "allowable_bearing": 240}
