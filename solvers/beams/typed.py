@@ -110,7 +110,7 @@ def read_load(clause: Clause, frame: Frame = ALONE) -> dict[str, Raw]:
     if kind == "distributed":
         if clause.take(_WHOLE):
             clause.words += " from the left end to the right end"
-        sizes = _range_round(main, figures, leads, len(figures) + len(_named_places(clause, len(figures) - 1)))
+        sizes = _range_round(main, figures, leads, len(figures) + len(_named_places(clause)))
     unit = figures[main].unit
     values = [f"{figures[n].number} {figures.pop(n).unit or unit}".strip() for n in sizes]
     positions = _positions(clause, list(figures.values()), frame, sides=kind != "distributed")
@@ -144,18 +144,18 @@ def _range_round(main: int, figures: Mapping[int, Figure], leads: Sequence[str],
     return [main]
 
 
-def _named_places(clause: Clause, numbered: int, sides: bool = False) -> list[tuple[str, str]]:
+def _named_places(clause: Clause, sides: bool = False) -> list[tuple[str, str]]:
     """The places given in words, with their patterns, in the order of the text."""
     patterns = {name: f"{words}|{_SIDES[name]}" if sides and name in _SIDES else words for name, words in _ENDS.items()}
     # After a number, «from the left end» only says where it is measured from.
-    words = re.sub(r"§ (?:от лев|from the left)", "", clause.words) if numbered else clause.words
+    words = re.sub(r"\b(?:на|в|at|расстоянии|до|to) § (?:от лев|from the left)", "", clause.words)
     found = [(match.start(), name) for name, pattern in patterns.items() if (match := re.search(pattern, words))]
     return [(name, patterns[name]) for _start, name in sorted(found)]
 
 
 def _positions(clause: Clause, figures: Sequence[Figure], frame: Frame, sides: bool) -> list[Raw]:
     positions = lengths(figures, frame.unit)
-    for name, pattern in _named_places(clause, len(figures), sides):
+    for name, pattern in _named_places(clause, sides):
         if name not in frame.places:
             raise unclear(clause, _("Give this place as a distance from the left end."))
         starts = re.search(rf"(?=от|from)(?:{pattern})", clause.words)

@@ -28,7 +28,7 @@ class Figure:
     """What its unit measures; None for a bare number."""
 
     def __str__(self) -> str:
-        return f"{self.number} {self.unit}".strip()
+        return self.number + self.unit if self.unit == "°" else f"{self.number} {self.unit}".strip()
 
 
 @dataclass

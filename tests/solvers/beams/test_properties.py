@@ -1,0 +1,119 @@
+"""What holds for any beam."""
+
+import numpy as np
+import pytest
+
+from solvers.beams.beam import PROBLEM
+from solvers.beams.scheme import Couple, Force, Support, lettering
+from solvers.core.phrase import Refusal
+from solvers.core.solution import Step
+from tests.calculator import check_printed_numbers
+from tests.solvers.beams.beams import mirrored, random_scheme, raw_inputs
+
+
+def solved(scheme):
+    return PROBLEM.solve_raw(raw_inputs(scheme, stiffness="20000 kN*m^2"))
+
+
+def values(terms):
+    return {key: term.value for key, term in terms.items()}
+
+
+@pytest.fixture(scope="module")
+def beams():
+    schemes = [random_scheme(seed, inclined=True) for seed in range(300, 340)]
+    return [(scheme, solved(scheme)) for scheme in schemes]
+
+
+def test_diagrams_close_on_the_loads_at_the_ends(beams):
+    for scheme, solution in beams:
+        figure = solution.figure
+        for x, side in ((0, 1), (scheme.length, -1)):
+            here = [load for load in scheme.loads if getattr(load, "at", None) == x]
+            held = [each for each in figure.reactions if each.support.at == x]
+            upwards = sum(each.force.value for each in held) + sum(
+                load.value * np.sin(np.radians(load.angle)) * (1 if load.direction == "up" else -1)
+                for load in here
+                if isinstance(load, Force)
+            )
+            clockwise = -sum(each.moment.value for each in held if each.moment) + sum(
+                load.value * (1 if load.direction == "clockwise" else -1) for load in here if isinstance(load, Couple)
+            )
+            assert figure.shear[x, side].value == pytest.approx(side * upwards, abs=1e-3)
+            assert figure.moment[x, side].value == pytest.approx(side * clockwise, abs=1)
+        assert solution.results["balance"].value == 0
+
+
+def test_the_curves_join_the_ordinates_and_never_exceed_the_maxima(beams):
+    for _scheme, solution in beams:
+        figure, results = solution.figure, solution.results
+        for each in figure.stretches:
+            assert each.shear(each.end) == pytest.approx(figure.shear[each.end, -1].value, abs=1e-3)
+            assert each.moment(each.end) == pytest.approx(figure.moment[each.end, -1].value, abs=1)
+        curves = {"shear": figure.stretches, "moment": figure.stretches}
+        for name, stretches in (
+            curves | ({"deflection": figure.deflection.stretches} if figure.deflection else {})
+        ).items():
+            sampled = max(abs(getattr(each, name)(np.linspace(each.start, each.end, 200))).max() for each in stretches)
+            assert results[f"{name}_max"].value == pytest.approx(sampled, rel=1e-3, abs=1e-6)
+
+
+def test_mirroring_a_scheme_mirrors_its_answer(beams):
+    for scheme, solution in beams:
+        one, other, l = solution.figure, solved(mirrored(scheme)).figure, scheme.length
+        forces = [each.force.value for each in one.reactions]
+        assert [each.force.value for each in reversed(other.reactions)] == pytest.approx(forces, abs=1e-3)
+        assert {(l - x, -side): -Q for (x, side), Q in values(other.shear).items()} == pytest.approx(
+            values(one.shear), abs=1e-3
+        )
+        assert {(l - x, -side): M for (x, side), M in values(other.moment).items()} == pytest.approx(values(one.moment), abs=1)
+        assert {(l - b, l - a): N for (a, b), N in values(other.axial.forces).items()} == pytest.approx(
+            values(one.axial.forces), abs=1e-3
+        )
+        assert sorted(l - each.x for each in other.extremes.extrema) == pytest.approx(
+            sorted(each.x for each in one.extremes.extrema)
+        )
+        if one.deflection:
+            assert other.deflection.largest.value == pytest.approx(one.deflection.largest.value, rel=1e-4)
+
+
+def test_printed_numbers_give_the_printed_results(beams):
+    assert all(check_printed_numbers(solution) for scheme, solution in beams[:12] if len(scheme.loads) < 12)
+
+
+def test_a_planted_value_is_carried_through_or_refused(beams):
+    for scheme, solution in [each for each in beams if len(each[0].loads) == 3][:3]:
+        given = PROBLEM.load(raw_inputs(scheme, stiffness="20000 kN*m^2"))
+        for step in [entry for entry in solution.entries if isinstance(entry, Step) and entry.asked]:
+            wrong = -1.3 * step.term.value + 1
+            try:
+                carried = PROBLEM.solve(given, {step.term.name: wrong})
+            except Refusal:
+                continue
+            assert carried.results[step.term.name].value == wrong
+
+
+def test_a_wrong_reaction_fails_the_check_equation():
+    given = PROBLEM.load(PROBLEM.read_scheme("балка 4 м, опоры 0 и 4, F=20 на 1"))
+    results = PROBLEM.solve(given, {"reaction_1": 10_000}).results
+    assert results["balance"].value == pytest.approx(-5000)
+    assert results["moment_B"].to("kN*m") == pytest.approx(10)
+
+
+def test_the_solution_grows_in_proportion_to_the_loads():
+    def size(count):
+        schemes = [random_scheme(seed, count, [100.0 * n for n in range(101)]) for seed in range(8)]
+        steps = [entry for scheme in schemes for entry in solved(scheme).entries if isinstance(entry, Step)]
+        return sum(len(step.operands) for step in steps)
+
+    assert size(30) <= 10 * size(3)
+
+
+def test_every_point_gets_a_letter_of_its_own():
+    assert lettering(300.3, [Support("pin", 100.1 + 200.2)], [Force(1, 50)], [20]) == {
+        0: "A",
+        20: "B",
+        50: "C",
+        300.3: "D",
+    }
+    assert len(set(lettering(100, points=range(100)).values())) == 101
