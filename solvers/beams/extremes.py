@@ -8,7 +8,7 @@ from solvers.beams.actions import Addend, add, signed
 from solvers.beams.intensity import Net
 from solvers.beams.ordinates import BENDING, SHEAR, Ordinates
 from solvers.core.formula import Formula, Term, sqrt
-from solvers.core.phrase import _
+from solvers.core.phrase import Notation, _
 from solvers.core.quantities import FORCE, LENGTH, MOMENT
 from solvers.core.solution import Mistake, Unknown
 
@@ -32,7 +32,7 @@ _SHEAR_MAX = Unknown(
     "shear_max",
     "Q_max",
     FORCE,
-    _("Largest shear force"),
+    _("Largest shear force in the beam"),
     idea=_("Look through the ordinates of the diagram, whatever their signs."),
     why=_("The sign tells only the direction; the magnitude tells how hard the section works."),
 )
@@ -71,11 +71,15 @@ def write(found: Ordinates) -> Extremes:
         shears = [*found.shear.values(), *(term for _x, term in peaks)]
         shear_max = page.step(_SHEAR_MAX, abs(_largest(shears)), _signed_slip(shears))
         at_sections = {term: page.letters[x] for (x, _side), term in found.moment.items()}
-        moments = at_sections | {each.moment: each.letter for each in extrema}
+        moments = at_sections | {each.moment: subscripted(each.letter) for each in extrema}
         largest = _largest(list(moments))
         missed = {} if largest in at_sections else {mistakes.EXTREMUM_MISSED: abs(_largest(list(at_sections)))}
         moment_max = page.step(_MOMENT_MAX, abs(largest), _signed_slip(list(moments)) | missed)
     return Extremes(extrema, peaks, shear_max, moment_max, moments[largest])
+
+
+def subscripted(letter: str) -> Notation:
+    return Notation(f"K_{letter[1:]}" if letter[1:] else letter)
 
 
 def _largest(terms: Sequence[Term]) -> Term:
@@ -121,7 +125,7 @@ def _extremum(found: Ordinates, letter: str, near: float, far: float, root: Form
     page, sense = found.page, found.sense
     l, start, p = page.distance(near, far), page.letters[near], found.intensities.between(near, far)
     assert p
-    unknown = _ZERO_SHEAR.at(letter, point=start, zero=letter).but(symbol=start + letter)
+    unknown = _ZERO_SHEAR.at(letter, point=start, zero=subscripted(letter)).but(symbol=start + subscripted(letter))
     x = page.step(unknown, root, {_FROM_OTHER_END: l - root, _MIDDLE: l / 2})
     addends = [Addend(1, found.moment[near, sense]), Addend(sense, found.shear[near, sense] * x)]
     if p.near.value:
@@ -129,7 +133,7 @@ def _extremum(found: Ordinates, letter: str, near: float, far: float, root: Form
     if not p.uniform:
         addends.append(Addend(-p.sign, (p.far - p.near if p.near.value else p.far) * x**3 / (6 * l)))
     moment = page.step(
-        _EXTREMUM.at(letter, where=_("at {point}", point=letter)),
+        _EXTREMUM.at(letter, where=_("at {point}", point=subscripted(letter))),
         add(addends),
         {mistakes.MOMENT_SIGN: add(addends, -1)},
     )

@@ -112,6 +112,7 @@ def _reactions(sketch: Sketch, scene: Scene, scale: Scale, figure: Figure) -> No
     def label(text: object, spots: Sequence[tuple[XY, XY]]) -> None:
         sketch.label(text, *spots[0], others=spots[1:], color=REACTION, size=SMALL_FONT + 1)
 
+    last_horizontal: XY | None = None
     for reaction in figure.reactions:
         x = reaction.support.at
         inwards, outwards = (RIGHT, LEFT) if scale.distance(x) < _LENGTH / 2 else (LEFT, RIGHT)
@@ -128,11 +129,14 @@ def _reactions(sketch: Sketch, scene: Scene, scale: Scale, figure: Figure) -> No
             start, end = ends if counterclockwise else ends[::-1]
             parts.moment(sketch, scale.at(x), 27, start, end, None, color=REACTION)
             above, below = (along(at, outwards, 40) for at in (scale.at(x, 37), along(rows, DOWN, 7)))
-            label(text, [(above, inwards), (below, inwards), (rows, DOWN)])
+            label(text, [(above, inwards), *((along(below, DOWN, drop), inwards) for drop in (0, 20, 40, 60))])
             rows = along(rows, DOWN, 20)
         if x in figure.axial.reactions:
             rightwards, text = shown(figure.axial.reactions[x])
             at = along(rows, DOWN, 9)
+            if last_horizontal and at[0] - last_horizontal[0] < _LENGTH / 2:
+                at = (at[0], min(at[1], last_horizontal[1] - 22))
+            last_horizontal = at
             reach = 13 if rightwards else -13
             parts.arrow(sketch, along(at, LEFT, reach), along(at, RIGHT, reach), REACTION)
             label(text, [(along(at, inwards, 14), inwards), (along(at, DOWN, 3), DOWN)])

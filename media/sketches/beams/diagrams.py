@@ -10,6 +10,7 @@ from media.drafting.sketch import Sketch
 from media.sketches.scene import Scene
 from solvers.beams.beam import Figure
 from solvers.beams.deflection import Deflection
+from solvers.beams.extremes import subscripted
 from solvers.beams.ordinates import Cut
 from solvers.core.formula import Term
 from solvers.core.phrase import Notation, Phrase, _
@@ -87,9 +88,10 @@ class Diagrams:
         marks = [
             *self._marks(figure.shear, factor),
             *(Ordinate(x, factor * term.value) for x, term in figure.extremes.shear_peaks if is_found(scene, term)),
-            *(Ordinate(each.x, 0, text=Notation(each.letter)) for each in located),
+            *(Ordinate(each.x, 0, text=subscripted(each.letter)) for each in located),
         ]
         self.edge = diagram(self.sketch, self.scale, self.edge, _title("Q", unit), pieces, marks)
+        located = [each for each in located if abs(self.scale.distance(each.x) - self.scale.distance(each.near)) > 10]
         if 0 < len(located) <= _MOST_DIMENSIONED:
             spans = [
                 (min(each.near, each.x), max(each.near, each.x), Amount(each.distance.value, LENGTH, "m"))

@@ -19,7 +19,10 @@ SPREAD = "#b4560a"
 _SPREAD_FILL = "#fdf1e2"
 _TOP_OF_BEAM = 2.5
 _LANE = 19
-_LANE_GAP = 5
+_SLOPING_LANE = 22
+_LANE_PITCH, _TIGHT_LANE_PITCH = 45, 25
+_MOST_LANES_APART = 8
+_LONGEST_OVERHANG = 42
 _MOST_NAMED_IN_FULL = 6
 _LEGEND_ROW = 20
 _LONG_LABEL = 96
@@ -42,11 +45,11 @@ class _Drawn:
 def draw(sketch: Sketch, scale: Scale, loads: Sequence[Load], numbered: bool) -> None:
     """Where the numbers do not fit beside the loads, these get their letters and the numbers go to a list on top."""
     named = list(zip(map(Notation, symbols(loads)), loads, strict=True))
-    lanes = _lanes([load for load in loads if isinstance(load, Distributed)])
+    bases = _lanes([load for load in loads if isinstance(load, Distributed)])
     spreads = [(symbol, load) for symbol, load in named if isinstance(load, Distributed)]
     drawn = [
-        _Drawn(symbol, load, SPREAD, _spread(sketch, scale, load, lane))
-        for (symbol, load), lane in zip(spreads, lanes, strict=True)
+        _Drawn(symbol, load, SPREAD, _spread(sketch, scale, load, base))
+        for (symbol, load), base in zip(spreads, bases, strict=True)
     ]
     turns, tips = Counter[float](), dict[tuple[float, float, bool], float]()
     for symbol, load in named:
@@ -55,10 +58,8 @@ def draw(sketch: Sketch, scale: Scale, loads: Sequence[Load], numbered: bool) ->
             turns[load.at] += 1
     for symbol, load in named:
         if isinstance(load, Force):
-            below = [
-                lane + 1 for (_, each), lane in zip(spreads, lanes, strict=True) if each.start <= load.at <= each.end
-            ]
-            clear = max(max(below, default=0) * (_LANE + _LANE_GAP), 16 + 8 * turns[load.at])
+            below = [base for (_, each), base in zip(spreads, bases, strict=True) if each.start <= load.at <= each.end]
+            clear = max([16 + 8 * turns[load.at], *(base + _SLOPING_LANE for base in below)])
             drawn.append(_Drawn(symbol, load, LOAD, _force(sketch, scale, load, clear, tips)))
     drawn.sort(key=lambda each: [LOAD, COUPLE, SPREAD].index(each.color))
 
@@ -98,20 +99,20 @@ def _legend(sketch: Sketch, scale: Scale, drawn: Sequence[_Drawn]) -> None:
         sketch.label(each.in_full, at, RIGHT, color=each.color, size=SMALL_FONT)
 
 
-def _lanes(loads: Sequence[Distributed]) -> list[int]:
-    """Each load takes the lowest lane that is free along its length."""
+def _lanes(loads: Sequence[Distributed]) -> list[float]:
+    """Each load stands on the lowest lane that is free along its length, with room above for its label."""
     lanes: list[int] = []
     for load in loads:
         taken = {
             lane for other, lane in zip(loads, lanes, strict=False) if other.start < load.end and load.start < other.end
         }
         lanes.append(next(lane for lane in range(len(loads)) if lane not in taken))
-    return lanes
+    pitch = _LANE_PITCH if max(lanes, default=0) < _MOST_LANES_APART else _TIGHT_LANE_PITCH
+    return [_TOP_OF_BEAM + lane * pitch for lane in lanes]
 
 
-def _spread(sketch: Sketch, scale: Scale, load: Distributed, lane: int) -> list[tuple[XY, XY]]:
-    base = _TOP_OF_BEAM + lane * (_LANE + _LANE_GAP)
-    height = _LANE if load.uniform else _LANE + _LANE_GAP - 2
+def _spread(sketch: Sketch, scale: Scale, load: Distributed, base: float) -> list[tuple[XY, XY]]:
+    height = _LANE if load.uniform else _SLOPING_LANE
     left, right = scale.at(load.start, base), scale.at(load.end, base)
     first, last = (
         along(foot, UP, height * value / max(load.intensities))
@@ -157,6 +158,9 @@ def _force(
     foot, outwards, line = scale.at(load.at, _TOP_OF_BEAM), bearing(angle), (load.at, angle, load.inclined)
     near = tips.get(line, -3) + 3
     far = tips[line] = near + 26 if near else min(max(48, (clear + 26) / outwards[1]), clear + 44)
+    if load.inclined and not near:
+        room = _LONGEST_OVERHANG + (foot[0] if from_left else scale.distances[-1] - foot[0])
+        far = tips[line] = min(far, room / abs(outwards[0]))
     inner, outer = along(foot, outwards, near), along(foot, outwards, far)
     parts.arrow(sketch, *((outer, inner) if load.direction == "down" else (inner, outer)))
     if load.inclined and not near and not sketch.bare:

@@ -26,8 +26,9 @@ def solution(revealed=None, **options):
 
 
 @pytest.mark.parametrize("kind", SCHEMES)
-def test_labels_never_touch(kind):
-    for seed in range(6):
+@pytest.mark.parametrize("seeds", [range(4), pytest.param(range(4, 40), marks=pytest.mark.slow)], ids=["few", "many"])
+def test_labels_never_touch(kind, seeds):
+    for seed in seeds:
         inputs = raw_inputs(random_scheme(seed, inclined=True, **SCHEMES[kind]))
         check_legible(pictures.of_solution("beam", inputs, None, {}, "ru"), seed)
 

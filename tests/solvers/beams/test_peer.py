@@ -42,7 +42,7 @@ def upwards(load):
     return 1 if load.direction == "up" else -1
 
 
-@pytest.mark.parametrize("first_seed", range(0, 200, 50))
+@pytest.mark.parametrize("first_seed", [0, *(pytest.param(n, marks=pytest.mark.slow) for n in (50, 100, 150))])
 def test_random_beams_agree_with_finite_elements(first_seed):
     for seed in range(first_seed, first_seed + 50):
         scheme = random_scheme(seed)

@@ -43,12 +43,16 @@ def test_a_failed_check_names_what_would_hold():
 
 def test_the_allowable_load():
     # [M] = 160·184·10³ = 29.44 kN·m.
-    assert numbers(simple(2, find="load", ibeam="20"), "load_") == pytest.approx({"factor": 14.72, "allowable_1": 29.44})
+    assert numbers(simple(2, find="load", ibeam="20"), "load_") == pytest.approx(
+        {"factor": 14.72, "allowable_1": 29.44}
+    )
 
 
 def test_the_chosen_section_gives_the_stiffness():
     # No. 20: F·l³/(48·E·I) = 25·10³·4000³/(48·2·10⁵·1840·10⁴).
-    assert simple(25, section="ibeam", deflections="yes").results["deflection_max"].value == pytest.approx(9.058, rel=1e-3)
+    assert simple(25, section="ibeam", deflections="yes").results["deflection_max"].value == pytest.approx(
+        9.058, rel=1e-3
+    )
 
 
 def test_past_the_table():
