@@ -81,7 +81,7 @@ def _answer_statics(sheet: Worksheet, figure: Figure) -> None:
 
 def _in_words(term: Term, positive: str, negative: str) -> object:
     if not term.value:
-        return term
+        return template("{term}", term=term)
     size = Term(term.name, term.symbol, replace(term.amount, value=abs(term.value)))
     return template("{size} ({direction})", size=size, direction=DIRECTIONS[positive if term.value > 0 else negative])
 

@@ -36,10 +36,10 @@ _HEADS = {
     "deflections": r"прогиб\w*|deflections?",
 }
 _ASIDES = (
-    r"\b(?:балк[аиу]|консоль\w*|двухопорн\w*|стальн\w*|дан[оа]|найти|определить|сечени[ея]|прочност\w*|номер"
+    r"\b(?:балк[аиу]|консоль\w*|двухопорн\w*|стальн\w*|дан[оа]|двух?|две|two|найти|определить|сечени[ея]|прочност\w*|номер"
     r"|beam|cantilever|steel|long|given|find|section|strength|no)\b|№"
 )
-_GEOMETRY = re.compile(r"§|слева|справа|конц|left|right")
+_GEOMETRY = re.compile(r"§|слева|справа|конц|края|left|right|ends")
 
 
 def read_scheme(text: str) -> dict[str, Raw] | None:

@@ -16,7 +16,7 @@ _ROLLER = r"кат(?:ок|к\w*)|(?<!не)подвижн\w*|rollers?"
 _PIN = r"неподвижн\w*|pin(?:s|ned)?\b|hinged?s?\b"
 HEADS = {
     "support": rf"опор\w*|шарнир\w*|supports?|{_FIXED}|{_ROLLER}|{_PIN}",
-    "force": rf"сил[аыу]\b|force|[fpр]{_NAMED}",
+    "force": rf"сил(?:[аыу]|ой)\b|force|[fpр]{_NAMED}",
     "couple": rf"момент(?! ин)|пара(?: сил)?|couple|moment(?! of)|[mм]{_NAMED}",
     "distributed": rf"распред\w*|distributed|udl|q{_NAMED}",
 }
@@ -86,6 +86,9 @@ def lengths(figures: Sequence[Figure], unit: str) -> list[str]:
 def read_supports(clause: Clause, frame: Frame = ALONE, first: bool = True) -> list[dict[str, Raw]]:
     """Of supports whose kind is not named, the first is a pin and the others are rollers."""
     several = re.search(r"опоры|опорах|supports", clause.words)
+    clause.take(r"\b(?:две|двух|two)\b")
+    if clause.take(r"(?:по|на) (?:краям|краях|концам|концах)|at (?:the|both) ends"):
+        clause.words += " at the left end at the right end"
     hinge = clause.take(r"шарнир\w*")
     kinds = [kind for kind, words in (("fixed", _FIXED), ("pin", _PIN), ("roller", _ROLLER)) if clause.take(words)]
     positions = _positions(clause, clause.figures, frame, sides=True)
