@@ -240,9 +240,7 @@ PROBLEM = Problem(
         inputs.RATING.but(when=SOURCE.is_("rating")),
         RADIAL,
         AXIAL,
-        AXIAL.but(
-            role=Role.REQUIRED, sign=Sign.POSITIVE, symbol="F_a", aliases=("Ra",), example=2.4, when=_LOADED & _THRUST
-        ),
+        AXIAL.but(role=Role.REQUIRED, sign=Sign.POSITIVE, example=2.4, when=_LOADED & _THRUST),
         RADIAL_FACTOR,
         inputs.AXIAL_FACTOR.but(when=RADIAL_FACTOR.when, example=1.71),
         inputs.SPEED,

@@ -35,7 +35,7 @@ def _entry(bearing: Bearing) -> Entry:
 
 
 def numbered(designation: str) -> list[Entry]:
-    """A plain number also finds the stronger design marked A. Of tapered ones that is the later edition, so it leads."""
+    """A plain number also finds the design marked A. For tapered bearings that is the later edition, and it leads."""
     for pattern, same in _ISO.items():
         if (iso := re.fullmatch(pattern, designation)) and (bearing := bearing_named(iso.expand(same))):
             entry, note = _entry(bearing), _("It has the sizes of the international {number}.", number=designation)
