@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from solvers.bearings import inputs
-from solvers.core.formula import PI, Formula, Term, formula
+from solvers.core.formula import PI, Formula, Term, constant, formula
 from solvers.core.phrase import _
 from solvers.core.quantities import FORCE, NUMBER, ROTATIONAL_SPEED, TIME, Amount
 from solvers.core.solution import Check, Mistake, Unknown
@@ -177,7 +177,9 @@ def load_by_ratio(
     assert duty.V
     (ratio, equivalent), (R_r, R_a), (e, X, Y) = unknowns, loads, factors
     k = sheet.step(ratio, R_a / (duty.V * R_r), {_INVERTED: duty.V * R_r / R_a}, asked=asked)
+    # X has the ratio as its source, so that the tutor traces a wrong choice of the factors back to it.
     if k.value > e.value:
+        X = Term(X.name, X.symbol, X.amount, X.label, source=k.name)
         sheet.note(_("{ratio} > {e}: the axial load counts, with {x} and {y}.", ratio=k, e=e, x=X, y=Y))
         return combined_load(
             sheet, equivalent.but(idea=COMBINED_LOAD.idea, why=COMBINED_LOAD.why), R_r, R_a, X, Y, duty
@@ -187,7 +189,8 @@ def load_by_ratio(
         NO_SERVICE_FACTOR: R_r * duty.V * duty.K_T if duty.K_B.value != 1 else None,
         _AXIAL_COUNTED: (X * duty.V * R_r + Y * R_a) * duty.K_B * duty.K_T,
     }
-    return sheet.step(equivalent, duty.factored(R_r), mistakes, asked=asked)
+    one = constant("unit_factor", "X", 1, source=k.name)
+    return sheet.step(equivalent, one * duty.V * R_r * duty.K_B * duty.K_T, mistakes, asked=asked)
 
 
 def find_life(

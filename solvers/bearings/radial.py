@@ -176,7 +176,7 @@ def write(sheet: Worksheet) -> None:
         selection.check_given(sheet, sheet[BEARING], lambda trial: R_E, duty)
     else:
         among = selection.family("ball" if sheet[KIND] == "ball" else "roller", sheet.get(CAPACITY) == "increased")
-        selection.select_by_life(sheet, among, lambda trial: R_E, duty)
+        selection.select_by_life(sheet, among, lambda trial: R_E, duty, R_E)
 
 
 def _radial_force(sheet: Worksheet) -> Term:

@@ -189,8 +189,11 @@ def up_to_lasting(sheet: Worksheet, among: Sequence[Bearing], load: Load, duty: 
     raise Refusal(reason(required=duty.required_life, lives=lives, advice=advice), inputs.BORE.name)
 
 
-def select_by_life(sheet: Worksheet, among: Sequence[Bearing], load: Load, duty: Duty) -> None:
-    """The booklet's way: take a bearing, find its life, and repeat with the next series if that is too short."""
+def select_by_life(sheet: Worksheet, among: Sequence[Bearing], load: Load, duty: Duty, *basis: Term) -> None:
+    """The booklet's way: take a bearing, find its life, and repeat with the next series if that is too short.
+
+    The basis is the earlier results that decide which trial is the last.
+    """
     tried = up_to_lasting(sheet, among, load, duty)
     for number, bearing in enumerate(tried):
         suffix = "" if bearing == tried[-1] else f"_{bearing.series}"
@@ -199,7 +202,7 @@ def select_by_life(sheet: Worksheet, among: Sequence[Bearing], load: Load, duty:
         # A repeated calculation goes under one heading.
         with sheet.section(title) if number else nullcontext():
             with sheet.section(title):
-                taken = _take(sheet, BEARING.but(name=BEARING.name + suffix, title=title), bearing, among)
+                taken = _take(sheet, BEARING.but(name=BEARING.name + suffix, title=title), bearing, among, basis)
                 trial = Trial(sheet, taken, {} if number else own_figures(sheet), suffix, repeated=number > 0)
                 trial.describe()
             R_E = load(trial)
@@ -208,12 +211,14 @@ def select_by_life(sheet: Worksheet, among: Sequence[Bearing], load: Load, duty:
     conclude(trial, R_E, life, check, duty)
 
 
-def _take(sheet: Worksheet, unknown: Unknown, bearing: Bearing, among: Sequence[Bearing]) -> Bearing:
+def _take(
+    sheet: Worksheet, unknown: Unknown, bearing: Bearing, among: Sequence[Bearing], basis: Sequence[Term]
+) -> Bearing:
     offered = neighbours(bearing, among)
     others = [each for each in offered if each != bearing]
     mistakes = {_OTHER_SERIES if each.bore == bearing.bore else _OTHER_BORE: each for each in reversed(others)}
     reason = _("For the journal {bore} we take the bearing {chosen}.", bore=sheet[inputs.BORE])
-    return sheet.select(unknown, bearing, reason, [sheet[inputs.BORE]], offered, mistakes)
+    return sheet.select(unknown, bearing, reason, [sheet[inputs.BORE], *basis], offered, mistakes)
 
 
 def answer_selected(trial: Trial, rejected: Sequence[Bearing]) -> None:
