@@ -1,2 +1,2 @@
-web: epura run
-worker: epura worker
+web: python -m bot run
+worker: python -m bot worker

@@ -18,6 +18,7 @@ from bot.local.server import local_application
 from bot.local.session import local_bot
 from bot.polling import poll
 from bot.settings import Settings, StartupError
+from bot.tasks import cancel
 from bot.web import health_route, serving, webhook_route
 from dialogs.kit import hooks
 from dialogs.kit.services import Services
@@ -45,7 +46,7 @@ class Process(AsyncExitStack):
         """Runs work in the background. Its failure ends the process."""
         task = asyncio.create_task(work)
         task.add_done_callback(self._end_if_failed)
-        self.push_async_callback(_cancel, task)
+        self.push_async_callback(cancel, task)
 
     async def until_stopped(self) -> None:
         await self._stop
@@ -57,11 +58,6 @@ class Process(AsyncExitStack):
     def _end(self, error: BaseException | None = None) -> None:
         if not self._stop.done():
             self._stop.set_exception(error) if error else self._stop.set_result(None)
-
-
-async def _cancel(task: asyncio.Task[None]) -> None:
-    task.cancel()
-    await asyncio.wait([task])
 
 
 async def _start_services(process: Process, settings: Settings, redis_url: str) -> Services:

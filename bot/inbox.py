@@ -16,6 +16,7 @@ from aiogram.types import Update
 from pydantic import ValidationError
 from redis.exceptions import RedisError
 
+from bot.tasks import cancel
 from bot.telegram import PASSING_FAULTS, UPDATE_KINDS
 from dialogs.dispatcher import Arrival, dispatcher
 from dialogs.kit.profile import PROFILE, language_of_client
@@ -122,9 +123,7 @@ class Inbox:
         with suppress(TimeoutError):
             await asyncio.wait_for(self.settled(), seconds)
         self._stopping = True
-        for task in [*self._serving.values(), *self._notices]:
-            task.cancel()
-        await self.settled()
+        await cancel(*self._serving.values(), *self._notices)
 
     def _wake(self, user: int) -> None:
         if user in self._serving:

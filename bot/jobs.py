@@ -15,6 +15,7 @@ from taskiq.exceptions import SendTaskError
 from taskiq.receiver import Receiver
 from taskiq_redis import RedisStreamBroker
 
+from bot.tasks import cancel
 from bot.telegram import PASSING_FAULTS
 from dialogs.kit.background import BACKGROUND, schedule_key
 from dialogs.kit.services import Services
@@ -38,19 +39,24 @@ class Jobs:
         broker = RedisStreamBroker(
             redis_url, stream, consumer_id="0", maxlen=1000, xread_count=1, unacknowledged_lock_timeout=_LEASE_SECONDS
         )
-        task = broker.register_task(self._start, "run")
+
+        @broker.task("run")
+        async def run_job(job: str) -> None:
+            self._running.add(task := asyncio.create_task(self.run(job)))
+            task.add_done_callback(self._running.discard)
+            with suppress(RedisError):
+                await task
+
         receiving = asyncio.create_task(self._receive(broker))
         try:
             while True:
                 with suppress(RedisError, SendTaskError):
                     for job in await self.due():
                         if await self._store.redis.set(self._key("offered", job), 1, nx=True, ex=_LEASE_SECONDS):
-                            await task.kiq(job)
+                            await run_job.kiq(job)
                 await asyncio.sleep(_TICK_SECONDS)
         finally:
-            for unfinished in (tasks := [receiving, *self._running]):
-                unfinished.cancel()
-            await asyncio.wait(tasks)
+            await cancel(receiving, *self._running)
             await broker.shutdown()
 
     async def due(self) -> list[str]:
@@ -70,7 +76,7 @@ class Jobs:
             if done:
                 await redis.delete(self._key("offered", job))
         finally:
-            renewing.cancel()
+            await cancel(renewing)
             await redis.delete(lease)
 
     async def _perform(self, job: str) -> bool:
@@ -83,12 +89,6 @@ class Jobs:
         except Exception:
             log.exception("job failed", extra={"job": name})
         return True
-
-    async def _start(self, job: str) -> None:
-        self._running.add(task := asyncio.create_task(self.run(job)))
-        task.add_done_callback(self._running.discard)
-        with suppress(RedisError):
-            await task
 
     async def _receive(self, broker: RedisStreamBroker) -> None:
         while True:

@@ -34,8 +34,7 @@ SLOPE = Number(
     quantity=ANGLE,
     unit="deg",
     usual=(10, 90),
-    # A right angle comes back from radians a hair above 90.
-    limits=(0.1, 90 + 1e-9),
+    limits=(0.1, 90),
     example=55,
 )
 WASHER = inputs.DIAMETER.but(

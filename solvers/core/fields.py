@@ -184,7 +184,8 @@ class Number(Field[Amount]):
 
     def _in_own_unit(self, amount: Amount) -> float | None:
         base = amount.quantity.base
-        return convert(amount.value, base, self.unit) if compatible(base, self.unit) else None
+        # Rounded, or 90° would come back from radians a hair past a limit of 90.
+        return float(f"{convert(amount.value, base, self.unit):.12g}") if compatible(base, self.unit) else None
 
     def _plausible(self, amount: Amount) -> bool:
         number = self._in_own_unit(amount)

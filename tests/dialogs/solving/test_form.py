@@ -6,26 +6,17 @@ import pytest
 from pypdf import PdfReader
 
 from media.jobs import RenderError
-
-
-async def open_pipe(student):
-    await student.send("/weld")
-    for caption in ("Труба", "Проверить прочность", "Э42"):
-        await student.tap(caption)
-    return student.screen
+from tests.bot.scripts import PIPE_ANSWER, PIPE_DATA, open_pipe
 
 
 async def fill_pipe(student):
     await open_pipe(student)
-    return await student.send("F=200 D=114 S=4,5 [σр]=160")
-
-
-# A = π(114² − 105²)/4 = 1548 mm², σ = 200 000/1548 = 129 MPa, [σ′] = 0.9·160 = 144 MPa.
-PIPE_ANSWER = "129 МПа ≤"
+    return await student.send(PIPE_DATA)
 
 
 async def test_a_student_answers_one_question_at_a_time(student):
-    prompt = await open_pipe(student)
+    await open_pipe(student)
+    prompt = student.screen
     assert prompt.has_photo
     assert "Шаг 1 из 4" in prompt.text
     assert "сила F, кН" in prompt.text
@@ -235,7 +226,8 @@ async def test_the_text_stands_in_when_drawing_fails(world, student):
     reply = await student.tap("Показать решение")
     assert "114 − 2·4,5 = 105 мм" in reply
     assert "через минуту" in await student.tap("PDF")
-    assert "Тавровое" in (await student.send("/bolt"), await student.send("/weld"), student.screen.buttons)[-1]
+    await student.send("/weld")
+    assert "Каким швом" in await student.tap("Тавровое")
 
 
 async def test_the_pdf_is_an_a4_page_with_the_answer_and_the_disclaimer(student):
