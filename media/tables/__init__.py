@@ -1,0 +1,1 @@
+"""Tables that users upload and download: CSV and XLSX."""
