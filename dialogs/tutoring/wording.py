@@ -1,6 +1,6 @@
 """What the tutor says. Each function gives lines for `Chat.show`."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from dialogs.kit.markup import bold, italic
 from dialogs.kit.work import Work
@@ -18,7 +18,7 @@ from media.writing.numbers import rounded
 from solvers.core.formula import Term
 from solvers.core.phrase import Language, Phrase, _, template
 from solvers.core.quantities import Amount, unit_notation
-from solvers.core.solution import Check, Entry, Equation, Mistake, Pick, Step
+from solvers.core.solution import Check, Equation, Mistake, Pick, Step
 
 TOGETHER, CHECK_MINE, SHOW_SOLUTION = _("Solve together"), _("Check my answer"), _("Show the solution")
 YES, NO = _("Yes"), _("No")
@@ -53,7 +53,7 @@ def question(plan: Plan, attempt: Attempt, language: Language) -> Iterator[objec
         yield _("What do we adopt for {letter}?", letter=letter_with_unit(term))
     else:
         yield _("Find {letter}.", letter=letter_with_unit(term))
-        if looked_up := hints.looked_up(plan, name):
+        if looked_up := hints.looked_up(plan, name, language):
             yield _("Here {values}.", values=looked_up)
     if number == 1 and isinstance(task, Step):
         yield italic(_("Send a number, an expression to calculate, or the formula in letters."))
@@ -71,10 +71,13 @@ def known(plan: Plan, name: str) -> Iterator[object]:
         yield from (bold(_("Found so far")), found)
 
 
-def lead_in(plan: Plan, name: str | None, language: Language) -> Iterator[object]:
+def lead_in(plan: Plan, name: str, language: Language) -> Iterator[object]:
     """What the solution says on the way to the task. Its equations wait, since they are a hint."""
-    entries = [entry for entry in plan.before(name) if not isinstance(entry, Equation)]
-    yield from _entries(plan, entries, language)
+    for entry in plan.before(name):
+        if isinstance(entry, Step):
+            yield template("{title}:", title=entry.unknown.title)
+        if not isinstance(entry, Equation):
+            yield from as_lines(document.entry_blocks(entry, language), language)
 
 
 def worked(plan: Plan, name: str, language: Language) -> Iterator[object]:
@@ -82,13 +85,6 @@ def worked(plan: Plan, name: str, language: Language) -> Iterator[object]:
     equations = [entry for entry in plan.before(name) if isinstance(entry, Equation)]
     blocks = [block for entry in (*equations, plan.tasks[name]) for block in document.entry_blocks(entry, language)]
     yield from as_lines(blocks, language)
-
-
-def _entries(plan: Plan, entries: Iterable[Entry], language: Language) -> Iterator[object]:
-    for entry in entries:
-        if isinstance(entry, Step):
-            yield template("{title}:", title=plan.title(entry.unknown.name))
-        yield from as_lines(document.entry_blocks(entry, language), language)
 
 
 def passed(plan: Plan, name: str, found: Grade | None) -> Iterator[object]:

@@ -5,11 +5,12 @@ from enum import IntEnum
 
 from dialogs.tutoring.engine.plan import Plan, operands_of
 from media.writing.document import Block, Text, entry_blocks
+from media.writing.prose import plain
 from media.writing.steps import equation_lines, in_letters, in_numbers
 from solvers.core.fields import Role
 from solvers.core.formula import Term
 from solvers.core.phrase import Language, Phrase, _, template
-from solvers.core.solution import Check, Equation, Pick, Step
+from solvers.core.solution import Check, Equation, Note, Pick, Step
 
 
 class Rung(IntEnum):
@@ -61,8 +62,12 @@ def why(plan: Plan, name: str) -> Iterator[Phrase]:
             yield template("{term}. {help}", term=term, help=declared.help)
 
 
-def looked_up(plan: Plan, name: str) -> list[Term]:
-    """The operands that are neither given nor calculated, so that the student cannot know ours: table values."""
-    operands = operands_of(plan.tasks[name])
-    known = plan.tasks.keys() | plan.solution.values.keys() | {f"{each}_given" for each in plan.solution.values}
-    return [term for term in operands if term.name not in known and term.symbol]
+def looked_up(plan: Plan, name: str, language: Language) -> list[Term]:
+    """The operands that are neither given nor calculated: table values, and distances read off the scheme."""
+    notes = [entry.text for entry in plan.before(name) if isinstance(entry, Note)]
+    in_view = plain([*plan.solution.given, *plan.solution.assumed, *notes], language)
+    return [
+        term
+        for term in operands_of(plan.tasks[name])
+        if term.name not in plan.tasks and any(map(str.isalpha, term.symbol)) and plain(term, language) not in in_view
+    ]

@@ -81,8 +81,8 @@ class Plan:
         title = task.title if isinstance(task, Check) else task.unknown.title
         return title if title == section else template("{section}: {title:lower}", section=section, title=title)
 
-    def before(self, name: str | None) -> list[Entry]:
-        """What is written between the previous asked task and this one; for None, after the last."""
+    def before(self, name: str) -> list[Entry]:
+        """What is written between the previous asked task and this one."""
         found: list[Entry] = []
         for entry in self.solution.entries:
             if not isinstance(entry, Task) or name_of(entry) not in self.asked:

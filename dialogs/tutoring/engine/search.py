@@ -10,8 +10,9 @@ from dialogs.tutoring.engine.calculation import Calculation, calculate, remember
 from dialogs.tutoring.engine.carrying import Suspicion, explanations
 from dialogs.tutoring.engine.diagnosis import POWER_OF_TEN, SIGN, off_by_power_of_ten
 from dialogs.tutoring.engine.grading import Grade, Mark, judge
+from dialogs.tutoring.engine.influence import can_spoil, influences
 from dialogs.tutoring.engine.plan import Plan, Result, Task, result_of
-from dialogs.tutoring.engine.tolerance import agrees, borderline, reach, rounding, slopes
+from dialogs.tutoring.engine.tolerance import agrees, borderline, reach, rounding
 from solvers.core.phrase import Refusal, _
 from solvers.core.solution import Mistake, Pick, Step
 
@@ -68,6 +69,8 @@ def next_move(plan: Plan, replies: Replies, *, guessing: bool = True) -> Move:
         return Agreed([name for name in replies if name not in grades], other_sign)
     earliest = min(wrong, key=list(plan.tasks).index)
     suspects = _suspects(plan, earliest, grades)
+    if replies.keys() >= set(suspects) and not grades[earliest].cause:
+        suspects = [*_rivals(plan, earliest, grades, suspects), *suspects]
     askable = [name for name in suspects if name not in replies]
     if not askable:
         return _conclusion(plan, earliest, grades, [name for name in suspects if name != earliest])
@@ -89,8 +92,8 @@ def first_final(plan: Plan) -> str:
 
 
 def _finals_left(plan: Plan, replies: Replies, grades: Mapping[str, Grade]) -> list[str]:
-    vouched = {each for name, grade in grades.items() for each in _vouched_for(plan, name, grade)}
-    return [name for name in (first_final(plan), *plan.finals) if name not in replies and name not in vouched]
+    settled = _cleared(plan, grades).union(replies)
+    return [name for name in (first_final(plan), *plan.finals) if name not in settled]
 
 
 def with_reply(plan: Plan, replies: Replies, name: str, text: str) -> dict[str, str | None]:
@@ -151,8 +154,7 @@ def _sign_did_harm(plan: Plan, name: str, grades: Mapping[str, Grade]) -> bool:
 
 def _suspects(plan: Plan, wrong: str, grades: Mapping[str, Grade]) -> list[str]:
     """The wrong task, and the asked tasks from which an error can reach it past those known to be right."""
-    right = {name: grade for name, grade in grades.items() if grade.mark is not Mark.WRONG}
-    cleared = {*right, *(each for name, grade in right.items() for each in _vouched_for(plan, name, grade))}
+    cleared = _cleared(plan, grades)
     found, queue = {wrong}, [wrong]
     for name in queue:
         queue += (fresh := plan.needs[name] - cleared - found)
@@ -160,25 +162,27 @@ def _suspects(plan: Plan, wrong: str, grades: Mapping[str, Grade]) -> list[str]:
     return [name for name in plan.tasks if name == wrong or (name in found and name in plan.asked)]
 
 
+def _rivals(plan: Plan, wrong: str, grades: Mapping[str, Grade], suspects: Sequence[str]) -> list[str]:
+    """The tasks that can spoil the wrong one although no formula leads from them to it."""
+    settled = _cleared(plan, grades).union(suspects)
+    right = {name: result_of(plan.tasks[name]) for name, grade in grades.items() if grade.mark is not Mark.WRONG}
+    open_tasks = (name for name in plan.done_before(wrong) if name in plan.asked and name not in settled)
+    return [name for name in open_tasks if can_spoil(plan, name, wrong, right)]
+
+
+def _cleared(plan: Plan, grades: Mapping[str, Grade]) -> set[str]:
+    right = {name: grade for name, grade in grades.items() if grade.mark is not Mark.WRONG}
+    return {*right, *(each for name, grade in right.items() for each in _vouched_for(plan, name, grade))}
+
+
 def _vouched_for(plan: Plan, name: str, grade: Grade) -> Iterator[str]:
     """The earlier steps in which an error would have shown in this right result."""
     step = plan.tasks[name]
     if isinstance(step, Step) and isinstance(grade.result, float):
         doubt = abs(abs(grade.result) - abs(step.term.value)) + rounding(step.term)
-        for earlier, slope in _influences(plan, name).items():
+        for earlier, slope in influences(plan, name).items():
             if doubt < abs(slope) * reach(plan, earlier, _number(plan, earlier)):
                 yield earlier
-
-
-@remembered
-def _influences(plan: Plan, name: str) -> dict[str, float]:
-    """How fast the step's result changes with that of each earlier step."""
-    found: dict[str, float] = {}
-    for operand, slope in slopes(plan, name).items():
-        if isinstance(plan.tasks.get(operand), Step):
-            for earlier, inner in {operand: 1.0, **_influences(plan, operand)}.items():
-                found[earlier] = found.get(earlier, 0) + slope * inner
-    return found
 
 
 def _guess(plan: Plan, name: str, grades: Mapping[str, Grade]) -> Guess | None:
@@ -199,7 +203,7 @@ def _conclusion(plan: Plan, name: str, grades: Mapping[str, Grade], skipped: Seq
     step, grade = plan.tasks[name], grades[name]
     if grade.cause or not isinstance(step, Step):
         return Found(name, grade.cause, skipped)
-    slopes_of = _influences(plan, name)
+    slopes_of = influences(plan, name)
     passed = {each: other.result for each, other in grades.items() if other.mark is Mark.RIGHT and each in slopes_of}
     theirs = {each: value for each, value in passed.items() if isinstance(value, float)}
     if agrees(plan, name, grade.result, Calculation(plan, known=dict(theirs)).result(step), 0.005):
