@@ -15,7 +15,17 @@ from dialogs.tutoring import opening, results, together, wording
 from dialogs.tutoring.engine.answers import last_part
 from dialogs.tutoring.engine.grading import Grade, Mark
 from dialogs.tutoring.engine.plan import Plan, term_of
-from dialogs.tutoring.engine.search import Agreed, Ask, Found, Guess, first_final, graded, next_move, with_reply
+from dialogs.tutoring.engine.search import (
+    MAGNIFIED,
+    Agreed,
+    Ask,
+    Found,
+    Guess,
+    first_final,
+    graded,
+    next_move,
+    with_reply,
+)
 from solvers.core.phrase import Language, Phrase, Refusal, _, template
 from solvers.core.solution import Check, Mistake, Pick, Step
 
@@ -100,7 +110,9 @@ def _trail(plan: Plan, grades: Mapping[str, Grade], language: Language) -> Itera
         answer = wording.as_read(plan, name, grade.answer, language)
         if term_of(plan.tasks[name]) is None:
             answer = template("{title}: {answer:lower}", title=plan.title(name), answer=answer)
-        yield template("{mark} {answer}", mark=_MARKS.get(grade.mark, "✅"), answer=answer)
+        yield template(
+            "{mark} {answer}", mark="≈" if grade.cause is MAGNIFIED else _MARKS.get(grade.mark, "✅"), answer=answer
+        )
 
 
 def _question(plan: Plan, move: Ask) -> Iterator[object]:

@@ -9,7 +9,7 @@ from dialogs.tutoring.engine.diagnosis import SIGN, Slip, distance, general_slip
 from dialogs.tutoring.engine.grading import is_signed
 from dialogs.tutoring.engine.plan import Plan, Result, result_of
 from dialogs.tutoring.engine.tolerance import TOLERANCE, agrees
-from solvers.core.solution import Mistake, Pick, Step
+from solvers.core.solution import Mistake, Step
 
 # Dozens of results are compared with one answer, so the match is closer than for a right answer.
 MATCH = TOLERANCE / 2
@@ -56,8 +56,7 @@ def _habits(plan: Plan, names: list[str]) -> Iterator[Suspicion]:
 def _outcomes(plan: Plan, name: str) -> list[tuple[Suspicion, Result]]:
     """The formulas alone carry a mistake, unless a size is chosen on the way: that takes the solver."""
     task, solves = plan.tasks[name], 0
-    picks = [each for each in (name, *plan.rests_on[name]) if isinstance(plan.tasks[each], Pick)]
-    before_a_pick = {each for pick in picks for each in (pick, *plan.rests_on[pick])}
+    before_a_pick = plan.before_a_pick(name)
     found: list[tuple[Suspicion, Result]] = []
     for suspicion in _suspicions(plan, name):
         if isinstance(task, Step) and before_a_pick.isdisjoint(suspicion.planted):

@@ -10,7 +10,7 @@ from dialogs.tutoring.engine.letters import Letters
 from dialogs.tutoring.engine.plan import Plan, operands_of
 from dialogs.tutoring.engine.tolerance import agrees, noise
 from solvers.core.formula import Formula, Term
-from solvers.core.quantities import ANGLE, NUMBER, convert
+from solvers.core.quantities import ANGLE, LENGTH, NUMBER, convert
 from solvers.core.solution import Step
 
 POINTS = 4
@@ -29,6 +29,12 @@ class Written:
     @property
     def sides(self) -> list[Letters]:
         return [self.left, self.right] if self.left else [self.right]
+
+
+def gives_the_value(plan: Plan, step: Step, written: Written) -> bool:
+    """With this problem's numbers, whatever it does with others."""
+    result = _result(step, written, Calculation(plan), lambda term: step.units.of(term.quantity))
+    return agrees(plan, step.term.name, result, step.term.value)
 
 
 def equivalent(plan: Plan, step: Step, written: Written, formula: Formula, factor: float = 1) -> bool:
@@ -55,14 +61,23 @@ def _printed_unit(term: Term) -> str:
 
 def _points(plan: Plan, name: str, written: Written) -> Iterator[Calculation]:
     """Only what the student wrote in letters moves, since the rest may have been written in numbers: 0.7 for β."""
-    named = {term.name for side in written.sides for term in side.terms} - {name}
+    letters = [term for side in written.sides for term in side.terms]
+    named = {term.name for term in letters} - {name}
     steps = [each for used in named & plan.tasks.keys() for each in (used, *plan.rests_on[used])]
-    beneath = {term.name for each in steps for term in operands_of(plan.tasks[each]) if term.quantity is not NUMBER}
-    moving = sorted(each for each in named | beneath if not isinstance(plan.tasks.get(each), Step))
+    beneath = [term for each in steps for term in operands_of(plan.tasks[each]) if term.quantity is not NUMBER]
+    leaves = [term for term in (*letters, *beneath) if not isinstance(plan.tasks.get(term.name), Step)]
+    if any(_is_read_off(plan, term) for term in (*leaves, *operands_of(plan.tasks[name]))):
+        # Lengths from a scheme or a table depend on one another, as AC = AB + BC, in ways that no formula records.
+        leaves = [term for term in leaves if term.quantity is not LENGTH]
+    moving = sorted({term.name for term in leaves})
     random = Random(0)
     yield Calculation(plan)
     for _point in range(POINTS):
         yield _shifted(plan, {each: 1 + random.uniform(-SHIFT, SHIFT) for each in moving})
+
+
+def _is_read_off(plan: Plan, term: Term) -> bool:
+    return term.quantity is LENGTH and term.name not in plan.tasks and term.name not in plan.fields
 
 
 def _shifted(plan: Plan, factors: dict[str, float]) -> Calculation:

@@ -8,7 +8,7 @@ from enum import Enum, auto
 from dialogs.tutoring.engine.answers import Answer, last_part, read_answer, read_equation
 from dialogs.tutoring.engine.calculation import calculate
 from dialogs.tutoring.engine.diagnosis import NO_BRACKETS, diagnose
-from dialogs.tutoring.engine.equivalence import Written, equivalent
+from dialogs.tutoring.engine.equivalence import Written, equivalent, gives_the_value
 from dialogs.tutoring.engine.letters import read_letters
 from dialogs.tutoring.engine.plan import Plan, Result, result_of
 from dialogs.tutoring.engine.tolerance import SCHOOL_PI, agrees, borderline, three_figures
@@ -19,6 +19,10 @@ from solvers.reading.amounts import WrongUnit
 
 _SIGNED = (FORCE, MOMENT, STRESS, TWIST)
 _BARE_DENOMINATOR = re.compile(r"/([^/+\-−=()]+[*·×][^/+\-−=()]*[^/+\-−=()\s])")
+_NO_VALUE = _("That formula has no value with the numbers of this problem.")
+_COINCIDENCE = _(
+    "With these data the value is right, but with others it may not be. Check the letters, or send the number."
+)
 
 
 class Mark(Enum):
@@ -83,9 +87,6 @@ def _grade(plan: Plan, name: str, text: str) -> Grade:
     return found
 
 
-_NO_VALUE = _("That formula has no value with the numbers of this problem.")
-
-
 def _as_formula(plan: Plan, step: Step, text: str, no_number: Refusal) -> Grade:
     number_with_unit = re.fullmatch(r"[-−+]?[\d .,]+[^\d*/+()^-]*", text) or not any(map(str.isalpha, text))
     try:
@@ -110,6 +111,8 @@ def _judge_formula(plan: Plan, step: Step, written: Written) -> Grade:
             raise Refusal(_NO_VALUE)
     if any(equivalent(plan, step, written, right) for right in (step.formula, *step.alternatives)):
         return Grade(Mark.FORMULA, written)
+    if gives_the_value(plan, step, written):
+        raise Refusal(_COINCIDENCE)
     cause = next((each for each, wrong in step.mistakes.items() if equivalent(plan, step, written, wrong)), None)
     if not cause and is_signed(step) and equivalent(plan, step, written, step.formula, -1):
         return Grade(Mark.OTHER_SIGN, written)

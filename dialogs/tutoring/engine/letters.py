@@ -27,7 +27,10 @@ _KEPT = re.compile(
     r"|(?<=\d) +(?=\d)|(?<=\d)[eе](?=[+-]?\d)|(?<=[\d)]) ?[xх] ?(?=10\b))",
     re.IGNORECASE,
 )
-_EXTREME = re.compile(r"(?:(?P<max>max|макс)|min|мин) ?[({](?P<arguments>.+)[)}]", re.IGNORECASE)
+_EXTREME = re.compile(
+    r"(?<![\w_])(?:(?P<max>max|макс)|min|мин) ?\((?P<arguments>(?:[^()]|\((?:[^()]|\([^()]*\))*\))+)\)", re.IGNORECASE
+)
+_MARKS = {"п": "π", "П": "π", "@": "@0;"}
 _STAND_INS = str.maketrans("στωβαφδηλχ", "stwbafdnlx")
 _FUNCTIONS: dict[str, Callable[[Formula], Formula]] = {
     "√": formulas.sqrt,
@@ -52,16 +55,20 @@ _OPERATIONS: dict[str, Callable[..., Formula]] = {
 
 @dataclass(frozen=True)
 class Letters:
-    trees: Sequence[Tree[Token]]
-    """One formula, or the arguments of a max or min that is the whole formula."""
+    """In its trees, variable 0 is the formula's max or min, which the grammar lacks, and the terms follow."""
+
+    tree: Tree[Token]
     terms: Sequence[Term]
+    compared: Sequence[Tree[Token]] = ()
     largest: bool = True
 
     def value(self, number: Callable[[Term], float]) -> float:
         """NaN where the formula has no value."""
-        numbers = [number(term) for term in self.terms]
+        numbers = [math.nan, *map(number, self.terms)]
         try:
-            return (max if self.largest else min)(arithmetic.evaluate(tree, numbers) for tree in self.trees)
+            compared = [arithmetic.evaluate(tree, numbers) for tree in self.compared]
+            numbers[0] = (max if self.largest else min)(compared, default=math.nan)
+            return arithmetic.evaluate(self.tree, numbers)
         except Refusal:
             return math.nan
 
@@ -70,27 +77,30 @@ class Letters:
 
     @property
     def is_one_letter(self) -> bool:
-        return [tree.data for tree in self.trees] == ["variable"]
+        return self.tree.data == "variable" and not self.compared
 
     def formula(self) -> Formula:
         """The formula as it was understood, to show back."""
-        parts = [_as_formula(tree, self.terms) for tree in self.trees]
-        return (formulas.maximum if self.largest else formulas.minimum)(*parts) if parts[1:] else parts[0]
+        variables: list[Formula] = [formulas.formula(0), *self.terms]
+        compared = [_as_formula(tree, variables) for tree in self.compared]
+        variables[0] = (formulas.maximum if self.largest else formulas.minimum)(*compared)
+        return _as_formula(self.tree, variables)
 
 
 def read_letters(plan: Plan, name: str, text: str) -> Letters:
     """Reads a formula for the task, in the letters of the givens and of the steps up to it."""
     if len(text) > MAX_LENGTH:
         raise Refusal(_("That formula is too long: at most {limit} characters, please.", limit=MAX_LENGTH))
-    known, terms = _vocabulary(plan, name), list[Term]()
-    if extreme := _EXTREME.fullmatch(text):
-        trees = [_parse(part, known, terms) for part in re.split(r";|,(?!\d)", extreme["arguments"])]
-        return Letters(trees, terms, largest=bool(extreme["max"]))
-    return Letters([_parse(text, known, terms)], terms)
+    known, terms, text = _vocabulary(plan, name), list[Term](), text.replace("@", "?")
+    if not (extreme := _EXTREME.search(text)):
+        return Letters(_parse(text, known, terms), terms)
+    compared = [_parse(part, known, terms) for part in re.split(r";|,(?!\d)", extreme["arguments"])]
+    whole = _parse(f"{text[: extreme.start()]}@{text[extreme.end() :]}", known, terms)
+    return Letters(whole, terms, compared, largest=bool(extreme["max"]))
 
 
 def _parse(text: str, known: dict[str, Term], terms: list[Term]) -> Tree[Token]:
-    pieces = _KEPT.split(text.replace("@", "?"))
+    pieces = _KEPT.split(text)
     marked = "".join(piece if n % 2 else "".join(_mark(piece, known, terms)) for n, piece in enumerate(pieces))
     try:
         return arithmetic.parse(arithmetic.tidy(marked))
@@ -109,9 +119,9 @@ def _mark(piece: str, known: dict[str, Term], terms: list[Term]) -> Iterator[str
         if size:
             terms.append(known[rest[:size]])
             # d2 with no d₂ about is a square that lost its superscript.
-            yield f"@{len(terms) - 1};" + ("^" if re.match(r"[234](?![\d.,])", rest[size:]) else "")
-        elif rest[0] in "пП":
-            yield "π"
+            yield f"@{len(terms)};" + ("^" if re.match(r"[234](?![\d.,])", rest[size:]) else "")
+        elif rest[0] in _MARKS:
+            yield _MARKS[rest[0]]
         elif rest[0].isalpha() and rest[0] != "π":
             raise Unreadable(
                 _("I could not read that. Send a number, or a formula in the letters of the givens and earlier steps.")
@@ -151,7 +161,7 @@ def _vocabulary(plan: Plan, name: str) -> dict[str, Term]:
 def _spellings(term: Term) -> set[str]:
     """As the solver writes the symbol, as it is printed, and with its upper index run in."""
     printed = {fold(str(symbol_of(term, language))) for language in LANGUAGES}
-    return spellings(term.symbol) | printed | {re.sub("[()]", "", form) for form in printed}
+    return {*spellings(term.symbol), *printed, *(re.sub("[()]", "", form) for form in printed)}
 
 
 def _loose_spellings(plan: Plan, term: Term) -> set[str]:
@@ -164,9 +174,9 @@ def _loose_spellings(plan: Plan, term: Term) -> set[str]:
     return forms | {fold(case(form)) for form in forms for case in (str.lower, str.upper, str.capitalize)}
 
 
-def _as_formula(tree: Tree[Token], terms: Sequence[Term]) -> Formula:
+def _as_formula(tree: Tree[Token], variables: Sequence[Formula]) -> Formula:
     token = str(tree.children[0]) if tree.children and isinstance(tree.children[0], Token) else ""
-    operands = [_as_formula(child, terms) for child in tree.children if isinstance(child, Tree)]
+    operands = [_as_formula(child, variables) for child in tree.children if isinstance(child, Tree)]
     match tree.data:
         case "number":
             return formulas.formula(float(token))
@@ -175,7 +185,7 @@ def _as_formula(tree: Tree[Token], terms: Sequence[Term]) -> Formula:
         case "pi":
             return formulas.PI
         case "variable":
-            return terms[int(token[1:-1])]
+            return variables[int(token[1:-1])]
         case "call":
             return _FUNCTIONS[token](*operands)
     return _OPERATIONS[tree.data](*operands)

@@ -97,6 +97,11 @@ class Plan:
         names = list(self.tasks)
         return names[: names.index(name)]
 
+    def before_a_pick(self, name: str) -> set[str]:
+        """The sizes chosen on the way to the task, and all that they rest on."""
+        picks = [each for each in (name, *self.rests_on[name]) if isinstance(self.tasks[each], Pick)]
+        return {each for pick in picks for each in (pick, *self.rests_on[pick])}
+
     def solved_with(self, planted: Mapping[str, Result]) -> dict[str, Task]:
         """The tasks as they come out with those results in place of the right ones; none if that leads nowhere."""
         with suppress(Refusal):

@@ -20,6 +20,7 @@ Replies = Mapping[str, str | None]
 """What the student typed for each task, in the order of asking; None where they have no such value."""
 
 MOST_GUESSES = 2
+_UNEXPLAINED = 0.25
 MAGNIFIED = Mistake(
     "magnified", _("This value is nearly right, but the later steps magnify the gap. Redo it to four figures.")
 )
@@ -67,15 +68,22 @@ def next_move(plan: Plan, replies: Replies, *, guessing: bool = True) -> Move:
             return Ask(left[0], searching=False)
         other_sign = [name for name, grade in grades.items() if grade.mark is Mark.OTHER_SIGN]
         return Agreed([name for name in replies if name not in grades], other_sign)
-    earliest = min(wrong, key=list(plan.tasks).index)
-    suspects = _suspects(plan, earliest, grades)
-    if replies.keys() >= set(suspects) and not grades[earliest].cause:
-        suspects = [*_rivals(plan, earliest, grades, suspects), *suspects]
+    return _narrow(plan, replies, grades, min(wrong, key=list(plan.tasks).index), guessing)
+
+
+def _narrow(plan: Plan, replies: Replies, grades: Mapping[str, Grade], wrong: str, guessing: bool) -> Move:
+    suspects = _suspects(plan, wrong, grades)
+    if exhausted := replies.keys() >= set(suspects):
+        suspects = [*_rivals(plan, wrong, grades, suspects), *suspects]
     askable = [name for name in suspects if name not in replies]
     if not askable:
-        return _conclusion(plan, earliest, grades, [name for name in suspects if name != earliest])
-    first_number = next((name for name in wrong if isinstance(plan.tasks[name], Step)), None)
-    if guessing and first_number == list(replies)[-1] and (guess := _guess(plan, earliest, grades)):
+        return Found(wrong, _cause(plan, wrong, grades[wrong]), [name for name in suspects if name != wrong])
+    if guessing and exhausted and (cause := grades[wrong].cause):
+        return Guess(wrong, [(wrong, cause)])
+    numbers = [
+        name for name, grade in grades.items() if grade.mark is Mark.WRONG and isinstance(plan.tasks[name], Step)
+    ]
+    if guessing and numbers == list(replies)[-1:] and (guess := _guess(plan, wrong, grades)):
         return guess
 
     def larger_half(name: str) -> int:
@@ -121,6 +129,9 @@ def graded(plan: Plan, replies: Replies) -> dict[str, Grade]:
         elif grade.mark is Mark.OTHER_SIGN and _sign_did_harm(plan, name, grades):
             grade = Grade(Mark.WRONG, grade.answer, SIGN)
         grades[name] = grade
+    for name in reversed(plan.tasks):
+        if name in grades and grades[name].mark is Mark.WRONG and (earlier := _magnified(plan, name, grades)):
+            grades[earlier] = Grade(Mark.WRONG, grades[earlier].answer, MAGNIFIED)
     return grades
 
 
@@ -154,20 +165,29 @@ def _sign_did_harm(plan: Plan, name: str, grades: Mapping[str, Grade]) -> bool:
 
 def _suspects(plan: Plan, wrong: str, grades: Mapping[str, Grade]) -> list[str]:
     """The wrong task, and the asked tasks from which an error can reach it past those known to be right."""
-    cleared = _cleared(plan, grades)
+    cleared, too_rough = _cleared(plan, grades), _too_rough(plan, wrong, grades)
     found, queue = {wrong}, [wrong]
     for name in queue:
-        queue += (fresh := plan.needs[name] - cleared - found)
+        queue += (fresh := plan.needs[name] - (cleared - too_rough) - found)
         found |= fresh
-    return [name for name in plan.tasks if name == wrong or (name in found and name in plan.asked)]
+    return [name for name in plan.tasks if name == wrong or (name in found - cleared and name in plan.asked)]
+
+
+def _too_rough(plan: Plan, wrong: str, grades: Mapping[str, Grade]) -> set[str]:
+    """Right results whose last figure can hide the whole error, as under a ninth power."""
+    result, slopes = grades[wrong].result, influences(plan, wrong)
+    if not slopes or not isinstance(result, float):
+        return set()
+    error, terms = abs(result - _number(plan, wrong)), plan.solution.terms
+    return {name for name in grades.keys() & slopes.keys() if 2 * rounding(terms[name]) * abs(slopes[name]) > error}
 
 
 def _rivals(plan: Plan, wrong: str, grades: Mapping[str, Grade], suspects: Sequence[str]) -> list[str]:
-    """The tasks that can spoil the wrong one although no formula leads from them to it."""
-    settled = _cleared(plan, grades).union(suspects)
+    """The tasks to ask before the wrong one is blamed: its own operands, and those that spoil it past the formulas."""
+    settled = (_cleared(plan, grades) - plan.needs[wrong]).union(suspects, grades)
     right = {name: result_of(plan.tasks[name]) for name, grade in grades.items() if grade.mark is not Mark.WRONG}
     open_tasks = (name for name in plan.done_before(wrong) if name in plan.asked and name not in settled)
-    return [name for name in open_tasks if can_spoil(plan, name, wrong, right)]
+    return [name for name in open_tasks if name in plan.needs[wrong] or can_spoil(plan, name, wrong, right)]
 
 
 def _cleared(plan: Plan, grades: Mapping[str, Grade]) -> set[str]:
@@ -179,9 +199,11 @@ def _vouched_for(plan: Plan, name: str, grade: Grade) -> Iterator[str]:
     """The earlier steps in which an error would have shown in this right result."""
     step = plan.tasks[name]
     if isinstance(step, Step) and isinstance(grade.result, float):
+        # Another size may have made up for an error before it.
+        before_a_pick = plan.before_a_pick(name)
         doubt = abs(abs(grade.result) - abs(step.term.value)) + rounding(step.term)
         for earlier, slope in influences(plan, name).items():
-            if doubt < abs(slope) * reach(plan, earlier, _number(plan, earlier)):
+            if earlier not in before_a_pick and doubt < abs(slope) * reach(plan, earlier, _number(plan, earlier)):
                 yield earlier
 
 
@@ -198,20 +220,23 @@ def _guess(plan: Plan, name: str, grades: Mapping[str, Grade]) -> Guess | None:
     return Guess(name, causes[:MOST_GUESSES]) if causes else None
 
 
-def _conclusion(plan: Plan, name: str, grades: Mapping[str, Grade], skipped: Sequence[str]) -> Found:
-    """The task is wrong, and all that the student gave before it passed."""
-    step, grade = plan.tasks[name], grades[name]
-    if grade.cause or not isinstance(step, Step):
-        return Found(name, grade.cause, skipped)
-    slopes_of = influences(plan, name)
-    passed = {each: other.result for each, other in grades.items() if other.mark is Mark.RIGHT and each in slopes_of}
-    theirs = {each: value for each, value in passed.items() if isinstance(value, float)}
-    if agrees(plan, name, grade.result, Calculation(plan, known=dict(theirs)).result(step), 0.005):
-        effects = {each: abs(slopes_of[each] * (value - _number(plan, each))) for each, value in theirs.items()}
-        return Found(max(effects, key=effects.__getitem__, default=name), MAGNIFIED, skipped)
-    # A mistake in a step too plain to be asked for shows only here.
+def _cause(plan: Plan, name: str, grade: Grade) -> Mistake | None:
+    """A mistake in a step too plain to be asked for shows only in the next one."""
     unasked = (each.mistake for each in explanations(plan, name, grade.result) if each.task not in plan.asked)
-    return Found(name, next(unasked, None), skipped)
+    return grade.cause or next(unasked, None)
+
+
+def _magnified(plan: Plan, name: str, grades: Mapping[str, Grade]) -> str | None:
+    """The earlier step that passed, yet is far enough off to account for this wrong one."""
+    step, result, slopes = plan.tasks[name], grades[name].result, influences(plan, name)
+    passed = {each: grade.result for each, grade in grades.items() if grade.mark is Mark.RIGHT and each in slopes}
+    theirs = {each: value for each, value in passed.items() if isinstance(value, float)}
+    if not theirs or not isinstance(step, Step) or not isinstance(result, float):
+        return None
+    unexplained = abs(result - Calculation(plan, known=dict(theirs)).result(step))
+    if not unexplained < _UNEXPLAINED * abs(result - step.term.value):
+        return None
+    return max(theirs, key=lambda each: abs(slopes[each] * (theirs[each] - _number(plan, each))))
 
 
 def _number(plan: Plan, step: str) -> float:

@@ -68,7 +68,8 @@ def noise(plan: Plan, name: str) -> float:
     results = [calculate(step, three_figures, pi=pi) for pi in (math.pi, SCHOOL_PI)]
     results.append(_on_paper(plan, "").result(step))
     strays = [abs(value - step.term.value) + rounding(step.term, value) for value in results if math.isfinite(value)]
-    return max([_spread(plan, name), *strays]) * (1 + 1e-9)
+    scale = sum(abs(slope * step.operands[each].value) for each, slope in slopes(plan, name).items())
+    return max([_spread(plan, name), *strays]) + 1e-9 * scale
 
 
 def reach(plan: Plan, name: str, value: float, tolerance: float = TOLERANCE) -> float:

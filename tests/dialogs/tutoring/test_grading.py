@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from dialogs.tutoring.engine.equivalence import Written
 from dialogs.tutoring.engine.grading import Mark, grade
+from dialogs.tutoring.engine.plan import plan_for
 from media.writing.layout import as_text, lay_out
 from media.writing.prose import plain
 from tests.dialogs.tutoring.worked import angle, beam, lap, pipe, shaft
@@ -68,15 +69,28 @@ def test_what_cannot_be_read_is_not_wrong(plan, task, text):
     (shaft, "d", "∛(T/(0,2[τ]))", "(16T/(pi*[tau]))^(1/3)", "T/(0,2d^3) = [τ]"),
     (beam, "R_B", "F*a/l", "ΣM = Rв·l − F·a = 0", "R(B)*3 = 10*1"),
     (beam, "rest", "2RB-RA"),
+    (beam, "R_A", "F - min(RB; (F+F)/2)"),
 )
 def test_equivalent_formulas(plan, task, text):
     assert grade(plan(), task, text).mark is Mark.FORMULA
 
 
-def test_a_formula_that_is_right_only_for_these_numbers_is_wrong():
+def test_a_formula_that_is_right_only_for_these_numbers_does_not_pass():
     plan = lap(leg="20 mm", length="20 mm")
     assert grade(plan, "area", "2*0,7*20*20").mark is Mark.RIGHT
-    assert grade(plan, "area", "2*0,7*k*k").mark is Mark.WRONG
+    assert grade(plan, "area", "2*0,7*k*k").mark is Mark.UNREAD
+
+
+def test_a_distance_may_be_written_as_a_sum_of_others():
+    """A cantilever 3 m long with 10 kN at its free end A and 5 kN at B: M_C = −10·3 − 5·2."""
+    loads = [
+        {"kind": "force", "value": f"{force} kN", "at": f"{at} m", "direction": "down"}
+        for force, at in [(10, 0), (5, 1)]
+    ]
+    plan = plan_for("beam", {"length": "3 m", "supports": [{"kind": "fixed", "at": "3 m"}], "loads": loads})
+    wall = next(name for name in plan.asked if name.startswith("moment_C"))
+    assert grade(plan, wall, "-F1*(AB+BC) - F2*BC").mark is Mark.FORMULA
+    assert grade(plan, wall, "-F1*AB - F2*BC").mark is Mark.WRONG
 
 
 @pytest.mark.parametrize(
