@@ -17,6 +17,7 @@ from solvers.core.quantities import AREA, FORCE, Amount
 
 _THICKEST, _THINNEST = 19.0, 8.0
 _WALL = 27.0
+_MOST_ON_A_SCREEN = 16
 _ARROW = 30.0
 _SHORTEST_ARROW = 15.0
 _LANES = (0.0, 7.0, -7.0, 14.0, -14.0)
@@ -58,9 +59,14 @@ def lay_out(scene: Scene, bare: bool) -> Layout:
     forces = scene.get("forces", ()) if shown("forces") or not shown("segments") else ()
     points = lettered_points(segments, forces, scene.get("points", ()))
     upright = is_upright(fixed)
-    length = 130 if bare else max(250, 20 * len(points)) if upright else 280
-    scale = Scale.fit(points.values(), min(length, 600), DOWN if upright else RIGHT)
+    length = 130 if bare else clamp(20 * len(points), 250, 600) if upright else lying_length(len(points))
+    scale = Scale.fit(points.values(), length, DOWN if upright else RIGHT)
     return Layout(scale, held_ends(fixed), segments, forces, {x: name for name, x in points.items()}, measured)
+
+
+def lying_length(stations: int) -> float:
+    """A screen's width, unless the ordinates could not be told apart: then the picture has to be zoomed."""
+    return 280 if stations <= _MOST_ON_A_SCREEN else 28 * stations
 
 
 def body(sketch: Sketch, scene: Scene, layout: Layout) -> None:

@@ -11,12 +11,12 @@ from media.drafting.scale import Scale, guides
 from media.drafting.sketch import DARK_METAL, HIDDEN, LOAD, METAL, REACTION, XY, Pen, Sketch, unit_vector
 from media.sketches.bars.bar import level_piece, title
 from media.sketches.bars.captions import Caption, legend, lengths_chain, row
+from media.sketches.bars.scheme import lying_length
 from media.sketches.scene import Scene
 from solvers.core.phrase import Notation, template
 from solvers.core.quantities import LENGTH, Amount, unit_notation
 from solvers.shafts.scheme import Pulley, Span, lettered_points, pulley_numbers
 
-_LENGTH = 280
 _OVERHANG = 40
 _RADIUS = 27
 _ARROW_RADIUS = 37
@@ -29,7 +29,7 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     spans = _spans(scene, len(pulleys) - 1)
     measured = bool(spans) and all(span.length for span in spans)
     stations = list(accumulate(((measured and span.length) or 1 for span in spans), initial=0.0))
-    scale = Scale.fit(stations if spans else [-1, 0, 1], 170 if sketch.bare else _LENGTH, least=36)
+    scale = Scale.fit(stations if spans else [-1, 0, 1], 170 if sketch.bare else lying_length(len(stations)), least=36)
     places = [scale.distance(x) for x in stations[: len(pulleys)]]
     _shaft(sketch, scene, pulleys, spans, places, scale.distances[-1])
     if sketch.bare:
@@ -63,6 +63,7 @@ def _shaft(
     own = [spans[0], *spans, spans[-1]] if spans else [Span()] * (len(places) + 1)
     largest = max(span.diameter or common for span in own)
     stepped = any((span.diameter or common) != largest for span in own)
+    width = min(1, end / (35 * max(1, len(pulleys))))
     stretches = list(pairwise([-_OVERHANG, *places, end + _OVERHANG]))
     # From the right, since what is further left is nearer to the eye.
     for n, ((start, stop), span) in reversed(list(enumerate(zip(stretches, own, strict=True)))):
@@ -74,13 +75,13 @@ def _shaft(
         if n in (0, len(places)):
             _bearing(sketch, -_OVERHANG + 9 if n == 0 else end + _OVERHANG - 9, half)
         if n and pulleys[n - 1].role != "idle":
-            _pulley(sketch, start, min(1, 8 / len(pulleys)))
+            _pulley(sketch, start, width)
     if not places:
         _bearing(sketch, end + _OVERHANG - 9, 7)
     for place, sign, pulley in zip(places, _signs(scene, pulleys), pulleys, strict=True):
         if sign:
             upwards = (sign > 0) == (scene.get("rotation") == "counterclockwise")
-            _turn(sketch, place, upwards, REACTION if pulley.role == "balance" else LOAD, min(1, 8 / len(pulleys)))
+            _turn(sketch, place, upwards, REACTION if pulley.role == "balance" else LOAD, width)
 
 
 def _arc(x: float, radius: float, start: float, end: float, slant: float = _SLANT) -> list[XY]:
