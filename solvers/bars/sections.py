@@ -8,7 +8,7 @@ from solvers.bars import inputs
 from solvers.bars.portions import Bar, Portion
 from solvers.bars.scheme import Segment, numbers
 from solvers.core.common import ROUNDED_DOWN
-from solvers.core.formula import PI, Formula, Term, constant, sqrt
+from solvers.core.formula import PI, Formula, Term, constant, maximum, sqrt
 from solvers.core.phrase import Phrase, Refusal, _
 from solvers.core.quantities import AREA, LENGTH, Amount
 from solvers.core.solution import Mistake, Unknown
@@ -117,6 +117,11 @@ def designed_areas(sheet: Worksheet, bar: Bar, forces: Sequence[Term], ratios: P
         return [_area(sheet, n, ratios.area(step, size), ratios.round) for step, n in enumerate(indices)]
 
 
+def largest_of(candidates: Sequence[Formula]) -> Formula:
+    """Every candidate is written out, so that a wrong one can be traced from the result."""
+    return maximum(*candidates) if len(candidates) > 1 else candidates[0]
+
+
 def finely(size: Term) -> Amount:
     """Three figures would print 96.04 as 96.0 and hide why 96 will not do."""
     return Amount(round(size.value, 2), size.quantity, exact=True)
@@ -151,7 +156,7 @@ def _size(sheet: Worksheet, loaded: Sequence[tuple[Portion, Term]], ratios: Prop
     portion, N = max(loaded, key=lambda pair: needed(*pair).evaluate())
     stretched = [needed(*pair) for pair in loaded if pair[1].value > 0]
     mistakes = {
-        _MULTIPLE_LOST: needed(portion, N, scaled=False) if ratios.multiples[portion.step] != 1 else None,
+        _MULTIPLE_LOST: largest_of([needed(*pair, scaled=False) for pair in loaded]),
         _LARGEST_SIGNED: max(stretched, key=Formula.evaluate) if stretched and N.value < 0 else None,
         _QUARTER_LOST: needed(portion, N) / 2 if ratios.round else None,
     }
@@ -161,8 +166,9 @@ def _size(sheet: Worksheet, loaded: Sequence[tuple[Portion, Term]], ratios: Prop
             each.at(index).but(title=_("{title}, step {index}", title=each.title, index=index))
             for each in (sought, accepted)
         )
+    candidates = [needed(*pair) for pair in loaded if pair[1].value] or [needed(portion, N)]
+    required = sheet.step(sought, largest_of(candidates), mistakes)
     sheet.note(_("Portion {number} needs the largest section.", number=portion.number))
-    required = sheet.step(sought, needed(portion, N), mistakes)
     reason = _("Rounding {required} up, we accept {chosen}.", required=finely(required))
     size = sheet.accept(
         accepted, whole_up(required.value), reason, [required], {ROUNDED_DOWN: math.floor(required.value)}

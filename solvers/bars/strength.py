@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from solvers.bars import inputs
 from solvers.bars.portions import Bar
+from solvers.bars.sections import largest_of
 from solvers.core.common import STRENGTH_CHECK, verdict
 from solvers.core.formula import Term, minimum
 from solvers.core.phrase import _
@@ -87,12 +88,12 @@ def _critical(sheet: Worksheet, stresses: Sequence[Term]) -> list[tuple[Term, Te
     highest, lowest = max(stresses, key=lambda σ: σ.value), min(stresses, key=lambda σ: σ.value)
     allowed, in_compression = sheet[inputs.ALLOWABLE], sheet.get(inputs.ALLOWABLE_COMPRESSION)
     if in_compression is None:
-        largest = highest if highest.value >= -lowest.value else lowest
-        overlooked = highest if largest is lowest and highest.value > 0 else None
-        return [(sheet.step(_LARGEST, abs(largest), {_LARGEST_SIGNED: overlooked}), allowed)]
-    found = [(sheet.step(_TENSION, highest), allowed)] if highest.value > 0 else []
+        overlooked = highest if 0 < highest.value < -lowest.value else None
+        largest = largest_of([abs(σ) for σ in stresses])
+        return [(sheet.step(_LARGEST, largest, {_LARGEST_SIGNED: overlooked}), allowed)]
+    found = [(sheet.step(_TENSION, largest_of(stresses)), allowed)] if highest.value > 0 else []
     if lowest.value < 0 or not found:
-        found.append((sheet.step(_COMPRESSION, abs(lowest)), in_compression))
+        found.append((sheet.step(_COMPRESSION, largest_of([-σ for σ in stresses])), in_compression))
     return found
 
 

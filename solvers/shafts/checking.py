@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from solvers.bars.sections import largest_of
 from solvers.core.formula import PI, Formula, Term, constant, total
 from solvers.core.phrase import Notation, Phrase, Refusal, _
 from solvers.core.quantities import INERTIA, LENGTH, SECTION_MODULUS, STRESS, TWIST, TWIST_RATE, Amount
@@ -117,7 +118,7 @@ def largest_stress(sheet: Worksheet, Mz: Term, torques: Sequence[Term], sections
     each = _STRESS.but(symbol="τ", title=_("Shear stress"))
     spans = enumerate(zip(torques, sections, strict=True), 1)
     found = [stress(_in_span(each, n), abs(M), section) for n, (M, section) in spans]
-    return sheet.step(_STRESS, max(found, key=lambda τ: τ.value))
+    return sheet.step(_STRESS, largest_of(found))
 
 
 def largest_rate(sheet: Worksheet, Mz: Term, torques: Sequence[Term], sections: Sequence[Properties]) -> Term:
@@ -131,7 +132,7 @@ def largest_rate(sheet: Worksheet, Mz: Term, torques: Sequence[Term], sections: 
     spans = enumerate(zip(torques, sections, strict=True), 1)
     found = [rate(_in_span(_RATE, n), abs(M), section) for n, (M, section) in spans]
     largest = _RATE.but(symbol="φ_0max", title=_("Largest twist per unit length"))
-    return sheet.step(largest, max(found, key=lambda φ: φ.value))
+    return sheet.step(largest, largest_of(found))
 
 
 def angles(sheet: Worksheet, spans: Sequence[Span], torques: Sequence[Term], sections: Sequence[Properties]) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from solvers.bars.sections import largest_of
 from solvers.core.common import RPM_FOR_RAD_S, angular_speed
 from solvers.core.formula import Formula, Term, total
 from solvers.core.phrase import Refusal, _
@@ -126,7 +127,7 @@ def largest_torque(sheet: Worksheet, moments: Sequence[Moment | None], in_spans:
         _LARGEST_PULLEY: pulley if pulley.value > abs(largest.value) * (1 + _NOISE) else None,
         _LARGEST_SIGNED: highest if 0 < highest.value < abs(largest.value) else None,
     }
-    return sheet.step(_LARGEST, abs(largest), mistakes, units=Units.SI)
+    return sheet.step(_LARGEST, largest_of([abs(Mz) for Mz in in_spans]), mistakes, units=Units.SI)
 
 
 def _given(sheet: Worksheet, n: int, load: Amount, ω: Term | None) -> Term:
