@@ -202,7 +202,9 @@ async def _choose(chat: Chat, number: int) -> None:
         return
     await _record(chat, round_)
     heading = _("Not {letter}.", letter=screens.LETTERS.get(chat.language)[number])
-    await _wait(chat, round_, bold(heading), option.explanation.get(chat.language), "", italic(_("Try another option.")))
+    await _wait(
+        chat, round_, bold(heading), option.explanation.get(chat.language), "", italic(_("Try another option."))
+    )
 
 
 @action("q.hint", fresh=True)

@@ -12,6 +12,7 @@ from dialogs.questions.bank import bank
 from dialogs.questions.hooks import answer_withheld, question_buttons
 from dialogs.questions.model import Question, Term, Topic
 from dialogs.questions.search import Entry, search
+from dialogs.tables.lookup import say_designation
 from solvers.core.phrase import _
 
 _GREETING = re.compile(
@@ -48,10 +49,10 @@ async def _reply(chat: Chat, text: str) -> bool:
         )
     elif (found := search(text)).hit:
         await _tell(chat, found.hit, found.nearest)
-    elif found.nearest:
+    elif not await say_designation(chat, text):
+        if not found.nearest:
+            return False
         await offer(chat, found.nearest)
-    else:
-        return False
     return True
 
 

@@ -68,8 +68,8 @@ def _lines(entries: Sequence[Entry]) -> Iterator[object]:
         yield from (*entry.lines, italic(entry.source), "")
 
 
-@hooks.question_in_words.join
-async def _in_words(chat: Chat, text: str) -> bool:
+async def say_designation(chat: Chat, text: str) -> bool:
+    """Answers a designation typed with no command, if the text is one that the tables have."""
     if not _DESIGNATION.fullmatch(text.strip()[:200]):
         return False
     try:

@@ -1,10 +1,10 @@
 import pytest
 
+from dialogs.kit.handlers import COMMANDS, Command, Section
 from dialogs.questions import asking, hooks
 from dialogs.questions.bank import bank
 from dialogs.questions.model import ChoiceQuestion
 from dialogs.questions.review import DAY
-from dialogs.kit.handlers import COMMANDS, Command, Section
 from solvers.core.phrase import template
 
 BUTT, PROCESSES = bank().questions["weld-butt-joint"], bank().questions["weld-processes"]
