@@ -32,7 +32,6 @@ def _read_section(text: str) -> dict[str, Raw]:
 class Bar(Structure):
     id = "bar"
     fields = ("fixed", "segments", "forces", "points")
-    whole = "segments"
     lists = (inputs.FORCES,)
     kinds = (
         Kind("force", _("Force"), asked=[FORCE_SIZE], directions=("left", "right")),
@@ -84,6 +83,14 @@ class Bar(Structure):
             ],
             "points": [millimetres(x) for x in layout.points[1:-1] if x not in used] or None,
         }
+
+    def is_whole(self, typed: Values) -> bool:
+        return "segments" in typed
+
+    def extend(self, layout: Layout, typed: Values) -> None:
+        if "fixed" in typed:
+            self.reframe(layout, next(each for each in self.templates if each.frame == typed["fixed"]))
+        super().extend(layout, typed)
 
     def letters(self, layout: Layout) -> dict[float, str]:
         return {x: letter(n) for n, x in enumerate(layout.stations)}

@@ -22,7 +22,6 @@ _SOLVED_AS = {"inclined": "force", "linear": "distributed"}
 class Beam(Structure):
     id = "beam"
     fields = ("supports", "loads", "length", "points")
-    whole = "length"
     lists = (inputs.LOADS, inputs.SUPPORTS)
     kinds = (
         Kind("force", _("Force"), asked=[FORCE_SIZE], directions=_VERTICAL),
@@ -76,6 +75,14 @@ class Beam(Structure):
             "length": dump_position(layout.length) if layout.points else None,
             "points": [dump_position(x) for x in layout.points[1:-1] if x not in used] or None,
         }
+
+    def is_whole(self, typed: Values) -> bool:
+        return "length" in typed
+
+    def extend(self, layout: Layout, typed: Values) -> None:
+        if len(typed.get("supports", ())) > 1:
+            layout.parts = self.loads(layout)
+        super().extend(layout, typed)
 
     def letters(self, layout: Layout) -> dict[float, str]:
         return lettering(layout.length, points=layout.stations)

@@ -35,7 +35,6 @@ def _read_section(text: str) -> dict[str, Raw]:
 class Shaft(Structure):
     id = "shaft"
     fields = ("pulleys", "spans", "rotation")
-    whole = "pulleys"
     lists = (inputs.PULLEYS,)
     kinds = (
         Kind(
@@ -104,6 +103,17 @@ class Shaft(Structure):
             "spans": [without(span, "number") for span in spans] if spans and all(spans) else None,
             "rotation": TURNS[1] if layout.frame == TURNS[1] else None,
         }
+
+    def is_whole(self, typed: Values) -> bool:
+        return len(typed.get("pulleys", ())) > 1
+
+    def extend(self, layout: Layout, typed: Values) -> None:
+        for pulley in self.loads(self.read(typed)):
+            vacant = sorted({*layout.points} - {each.at for each in self.loads(layout)})
+            if not vacant and layout.measured:
+                raise Refusal(_("This shaft has lengths, so add the pulley with the button and give its place."))
+            pulley.at = vacant[0] if vacant else layout.length + PITCH
+            layout.parts.append(pulley)
 
     def letters(self, layout: Layout) -> dict[float, str]:
         return {x: letter(n) for n, x in enumerate(layout.stations)}

@@ -16,8 +16,16 @@ from solvers.core.quantities import FORCE, Quantity
 BALANCE = "balance"
 SECTION = "section"
 ARROWS = {
-    **{"down": "↓", "up": "↑", "left": "←", "right": "→", "clockwise": "↻", "counterclockwise": "↺"},
-    **{"down right": "↘", "down left": "↙", "up right": "↗", "up left": "↖"},
+    "down": "↓",
+    "up": "↑",
+    "left": "←",
+    "right": "→",
+    "clockwise": "↻",
+    "counterclockwise": "↺",
+    "down right": "↘",
+    "down left": "↙",
+    "up right": "↗",
+    "up left": "↖",
 }
 
 
@@ -67,8 +75,6 @@ class Structure(ABC):
     id: ClassVar[str]
     fields: ClassVar[Sequence[str]]
     """The problem's inputs that make up the scheme."""
-    whole: ClassVar[str]
-    """The input that makes a typed scheme a new one, not an addition."""
     lists: ClassVar[Sequence[Items[Any]]]
     """The lists whose items may be typed one to a line."""
     kinds: ClassVar[Sequence[Kind]]
@@ -93,6 +99,13 @@ class Structure(ABC):
     @abstractmethod
     def write(self, layout: Layout) -> dict[str, Raw]:
         """The scheme's inputs, from a layout whose parts all have their sizes."""
+
+    @abstractmethod
+    def is_whole(self, typed: Values) -> bool:
+        """Whether the typed inputs describe the scheme anew, as opposed to adding to it."""
+
+    def extend(self, layout: Layout, typed: Values) -> None:
+        layout.parts += self.read(typed).parts
 
     @abstractmethod
     def letters(self, layout: Layout) -> dict[float, str]:

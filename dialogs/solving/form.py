@@ -12,6 +12,7 @@ from dialogs.kit.work import HISTORY, Origin
 from dialogs.solving import prompts, solution, summary
 from dialogs.solving.answers import Outcome, broken_rule, take, take_text, warning
 from dialogs.solving.draft import DRAFT, Draft
+from dialogs.solving.editors import EDITORS
 from solvers.catalog import topic_of
 from solvers.core.composites import Items
 from solvers.core.fields import Choice, Field, Number, Raw, Reading, Role, Toggles
@@ -26,17 +27,27 @@ async def begin(
 ) -> None:
     """Opens the form with what is already known, or with a statement to read, and asks for the rest."""
     draft = Draft(problem_id=problem.id, inputs=problem.dump(problem.load(inputs or {})), origin=origin)
-    chat.session.put(DRAFT, draft)
+    _keep(chat, draft)
+    if text and (editor := EDITORS.get(problem.id)) and await editor.typed(chat, draft, text):
+        return
     outcome = take_text(draft, text, None) if text else Outcome()
     await present(chat, draft, outcome.lines if outcome.understood else [])
 
 
+def _keep(chat: Chat, draft: Draft) -> None:
+    chat.session.put(DRAFT, draft)
+    if editor := EDITORS.get(draft.problem_id):
+        chat.session.remove(editor.slot)
+
+
 async def present(chat: Chat, draft: Draft, notes: Sequence[object] = (), asking: str | None = None) -> None:
     """Shows what comes next: a doubt, the input asked for by name, the first one missing, or the summary."""
-    case = draft.case()
+    case, editor = draft.case(), EDITORS.get(draft.problem_id)
     draft.complete = False
     if draft.doubts:
         await _ask_about_doubt(chat, draft, case, notes)
+    elif editor and ((asking or draft.asking) in editor.fields or editor.lacks(case)):
+        await editor.show(chat, draft, notes)
     elif asking in case.fields:
         await _ask(chat, draft, case, case.fields[asking], notes)
     elif (broken := broken_rule(draft.problem, case)) and broken.field in case.fields:
@@ -161,6 +172,8 @@ def _asked(chat: Chat) -> tuple[Draft, Case, Field[Any]]:
 @listener("form")
 async def _typed(chat: Chat, text: str) -> None:
     draft = _draft(chat)
+    if (editor := EDITORS.get(draft.problem_id)) and await editor.typed(chat, draft, text):
+        return
     if chat.message:
         draft.note_message(chat.message.message_id)
     waiting, draft.doubts = draft.doubts, []
@@ -183,6 +196,8 @@ async def _go_on(chat: Chat, draft: Draft, outcome: Outcome) -> None:
 @_typed.edits
 async def _edited(chat: Chat, text: str) -> None:
     draft, message_id = _draft(chat), chat.message.message_id if chat.message else 0
+    if (editor := EDITORS.get(draft.problem_id)) and await editor.edited(chat, draft, text):
+        return
     asked = draft.answers.get(message_id)
     if message_id not in draft.answers:
         outcome = Outcome(complaints=[_("That message belongs to an earlier dialog. Send the value as a new one.")])
@@ -274,9 +289,14 @@ async def _back(chat: Chat) -> None:
         asked = draft.undo()
         await present(chat, draft, [], asked)
     else:
-        topic = topic_of(draft.problem)
-        chat.session.remove(DRAFT)
-        await COMMANDS[topic.command if len(topic.problems) > 1 and not draft.origin else "start"].run(chat, "")
+        await leave(chat, draft)
+
+
+async def leave(chat: Chat, draft: Draft) -> None:
+    """Goes back past the first question."""
+    topic = topic_of(draft.problem)
+    chat.session.remove(DRAFT)
+    await COMMANDS[topic.command if len(topic.problems) > 1 and not draft.origin else "start"].run(chat, "")
 
 
 @action("f.what", fresh=True)
@@ -289,11 +309,14 @@ async def _explain(chat: Chat) -> None:
 async def _list_inputs(chat: Chat) -> None:
     draft = _draft(chat)
     draft.asking = None
+    inputs = list(summary.changeable(draft.case()))
+    if editor := EDITORS.get(draft.problem_id):
+        inputs = [(editor.fields[0], editor.label), *(each for each in inputs if each[0] not in editor.fields)]
     await chat.show(
         bold(_("What should be changed?")),
         _("Choose below, or type the new values with their letters, as in F=300."),
         buttons=[
-            *([_change.button(caption, name)] for name, caption in summary.changeable(draft.case())),
+            *([_change.button(caption, name)] for name, caption in inputs),
             [resume.button(BACK), CANCEL],
         ],
         listener=_typed,
@@ -323,7 +346,7 @@ async def _load(chat: Chat, number: int) -> None:
         raise Stale
     if not (draft and draft.work == number and draft.complete):
         draft = Draft(problem_id=work.problem, inputs=work.inputs, work=number, origin=work.origin, complete=True)
-        chat.session.put(DRAFT, draft)
+        _keep(chat, draft)
 
 
 @action("solve")
