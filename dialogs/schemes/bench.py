@@ -94,6 +94,22 @@ class Bench:
         points = self.layout.stations
         return [(left + right) / 2 for left, right in pairwise([-PITCH, *points, points[-1] + PITCH])]
 
+    def of_two_steps(self, part: Part) -> bool:
+        """Whether it is one of a task's two sections, on a bar that has a point for their shoulder."""
+        two = len({*self._letters_of(SECTION)} - {*self.state.absent}) == 2
+        return part.kind == SECTION and two and len(self.layout.stations) > 2
+
+    def stretches(self) -> list[tuple[float, float]]:
+        """The likely places of a section, to be chosen in one tap."""
+        layout, part = self.layout, self.pending.part
+        if part.kind != SECTION or self.stage != "place":
+            return []
+        if self.of_two_steps(part):
+            inner = [x for x in layout.stations if 0 < x < layout.length]
+            return [*((0, x) for x in inner), *((x, layout.length) for x in inner)]
+        ends = [0, *sorted(x for each in layout.of_kind(SECTION) for x in each.places), layout.length]
+        return [(start, end) for start, end in zip(ends[::2], ends[1::2], strict=True) if start < end]
+
     def review(self) -> Phrase | None:
         """Raises Refusal for a scheme that cannot be solved; returns a remark on one that carries no stress."""
         covered = sum(part.places[-1] - part.at for part in self.layout.of_kind(SECTION))

@@ -1,6 +1,7 @@
 """The moves that each screen offers."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from dialogs.schemes import typed, wording
@@ -64,8 +65,10 @@ def _places(bench: Bench) -> Keys:
         space = " " if len(points) <= 6 else ""
         for name, arrow in bench.directions(part).items():
             yield [Key(f"{letter}{space}{arrow}", "at", f"{n},{name}") for letter, n in points]
-    else:
+    elif not (bench.stage == "place" and bench.of_two_steps(part)):
         yield [Key(letter, "at", str(n)) for letter, n in points]
+    for _from_the_start, stretches in groupby(enumerate(bench.stretches()), key=lambda each: each[1][0] == 0):
+        yield [Key(f"{letters[start]}–{letters[end]}", "stretch", str(n)) for n, (start, end) in stretches]
     if bench.gaps():
         names = list(letters.values())
         between = [f"{left} ⋯ {right}".strip() for left, right in zip(["", *names], [*names, ""], strict=True)]

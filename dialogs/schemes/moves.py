@@ -89,6 +89,9 @@ def _press(bench: Bench, verb: str, argument: str) -> None:
             typed.place(bench, layout.stations[int(point)])
             if direction:
                 _point(bench, direction)
+        case "stretch":
+            for x in bench.stretches()[int(argument)]:
+                typed.place(bench, x)
         case "gap":
             typed.place(bench, bench.gaps()[int(argument)])
         case "way":

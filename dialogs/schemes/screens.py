@@ -103,14 +103,18 @@ def _place(bench: Bench) -> Lines:
     pending, layout = bench.pending, bench.layout
     part, kind = pending.part, bench.kind(pending.part)
     if bench.stage == "end":
-        question = _("{part}: from {start} to which point?", start=_point(bench, part.at))
+        question = _("{part}: from {start} to which point?", start=wording.point(bench, part.at))
+    elif kind.directions and kind.ranged and keys.in_one_tap(bench):
+        question = _("{part}: from which point, and which way?")
     elif kind.ranged:
-        question = _("{part}: where does it start?")
+        question = _("{part}: which stretch?") if bench.of_two_steps(part) else _("{part}: where does it start?")
     elif keys.in_one_tap(bench):
         question = _("{part}: at which point, and which way?")
     else:
         question = _("{part}: at which point?")
-    if not layout.measured:
+    if bench.stage == "place" and bench.of_two_steps(part):
+        hint: Phrase | None = _("The rest of the bar is the other step.")
+    elif not layout.measured:
         hint = _("The arrow is the one on the pulley’s near side.") if keys.in_one_tap(bench) else None
     elif is_upright(layout.frame):
         hint = _("If it is between the points, type its distance from the top, in metres.")
@@ -119,26 +123,11 @@ def _place(bench: Bench) -> Lines:
     return [bold(question(part=wording.named(bench, part))), None if kind.name == "fixed" else hint]
 
 
-def _point(bench: Bench, x: float) -> object:
-    return Notation(bench.letters[x]) if x in bench.letters else metres(x)
-
-
-def _subject(bench: Bench) -> Phrase:
-    part = bench.pending.part
-    name = wording.named(bench, part) if part.letter else bench.kind(part).label
-    if not bench.layout.measured and part.at not in bench.letters:
-        return name
-    places = [_point(bench, x) for x in part.places]
-    where = template("{start}–{end}", start=places[0], end=places[1]) if part.end is not None else places[0]
-    arrow = bench.directions(part).get(part.direction, "")
-    return template("{where}: {name:lower} {arrow}", where=where, name=name, arrow=arrow)
-
-
 def _direction(bench: Bench) -> Lines:
     if BALANCE not in bench.directions(bench.pending.part):
-        return [_subject(bench), bold(_("Which way does it act?"))]
+        return [wording.unfinished(bench, bench.pending.part), bold(_("Which way does it act?"))]
     return [
-        _subject(bench),
+        wording.unfinished(bench, bench.pending.part),
         bold(_("What does this pulley do?")),
         _("Driving and driven pulleys have opposite arrows. The one whose moment is to be found is the balancing one."),
     ]
@@ -150,7 +139,7 @@ def _size(bench: Bench) -> Lines:
         "{label} {symbol}, {unit}", label=field.label, symbol=Notation(field.symbol), unit=unit_notation(field.unit)
     )
     return [
-        _subject(bench),
+        wording.unfinished(bench, bench.pending.part),
         bold(heading),
         None
         if bench.pending.replaces is None or not part.size

@@ -1,6 +1,7 @@
 """The shaft in the builder."""
 
 import math
+import re
 from collections.abc import Mapping
 from itertools import pairwise
 
@@ -24,7 +25,8 @@ _BORE = DIAMETER.but(name="bore", symbol="d_0")
 
 
 def _read_load(text: str) -> dict[str, Raw]:
-    load = _POWER.load(text)
+    name, _equals, value = text.rpartition("=")
+    load = (_TORQUE if re.match("[MМTТ]", name.upper()) else _POWER).load(value)
     return {"power" if load.quantity is POWER else "torque": _POWER.dump(load)}
 
 

@@ -133,7 +133,7 @@ def _take_size(bench: Bench, text: str, sure: bool) -> None:
     kind = bench.kind(part)
     if kind.directions and re.match(r"(?:\w+\s*=\s*)?[-−–]", text):
         raise Refusal(_("Give the size without a minus: the arrow shows the direction."))
-    if kind.directions and not (kind.read and re.match("[MМTТ]", text)):
+    if kind.directions and not kind.read:
         text = re.sub(r"^[^\W\d]\w?\s*=\s*", "", text)
     sized = kind.sized(text, number)
     if not sure and field.name in sized and len(sized) == 1 and "=" not in text:

@@ -3,6 +3,7 @@
 from dialogs.schemes.bench import Bench
 from dialogs.schemes.layout import Part, printed
 from dialogs.schemes.structure import BALANCE
+from solvers.bars.items import metres
 from solvers.beams.lists import DIRECTIONS
 from solvers.core.phrase import Notation, Phrase, _, template
 
@@ -27,11 +28,29 @@ def named(bench: Bench, part: Part) -> Phrase:
     if multiple := sizes.get("multiple"):
         terms.insert(0, template("{factor}{size}", factor=float(multiple[:-1]), size=Notation(multiple[-1])))
     if part.direction == BALANCE:
-        return template("{role} {letter}", role=_ROLES[BALANCE], letter=printed(part.letter or "M"))
+        return _("{letter}, the balancing one", letter=printed(part.letter or "M"))
     return template("{terms}", terms=terms or kind.label)
 
 
 def placed(bench: Bench, part: Part) -> Phrase:
-    arrow = "" if part.direction == BALANCE else bench.directions(part).get(part.direction, "")
-    where = "–".join(bench.letters[x] for x in part.places)
-    return template("{where}: {name} {arrow}", where=where, name=named(bench, part), arrow=arrow)
+    return _located(bench, part, named(bench, part))
+
+
+def unfinished(bench: Bench, part: Part) -> Phrase:
+    """What is known of a part while the rest is asked."""
+    return _located(bench, part, named(bench, part) if part.letter else bench.kind(part).label)
+
+
+def point(bench: Bench, x: float) -> object:
+    return Notation(bench.letters[x]) if x in bench.letters else metres(x)
+
+
+def _located(bench: Bench, part: Part, name: Phrase) -> Phrase:
+    if part.direction != BALANCE and (arrow := bench.directions(part).get(part.direction)):
+        name = template("{name} {arrow}", name=name, arrow=arrow)
+    if not bench.layout.measured and part.at not in bench.letters:
+        return name
+    where = point(bench, part.at)
+    if part.end is not None:
+        where = template("{start}–{end}", start=where, end=point(bench, part.end))
+    return template("{where}: {name:lower}", where=where, name=name)

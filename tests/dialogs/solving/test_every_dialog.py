@@ -18,6 +18,7 @@ WORDS = {
         "example": "Например:",
         "answer": "Ответ",
         "what": "Что это?",
+        "scheme": "одним сообщением:",
     },
     "en": {
         "solve": "Show the solution",
@@ -25,6 +26,7 @@ WORDS = {
         "example": "For example:",
         "answer": "Answer",
         "what": "What is it?",
+        "scheme": "all at once:",
     },
 }
 FOREIGN = {"ru": r"\b(?!arctg)[A-Za-z][a-z]{3,}", "en": r"[А-Яа-я][а-я]{2,}"}
@@ -50,6 +52,10 @@ async def answer_with_examples(student, language, goal=None):
         if caption in screen.buttons:
             chosen = True
             await student.tap(caption)
+        elif words["scheme"] in screen.text:
+            await student.send(screen.text.partition(words["scheme"])[2].strip())
+        elif f"✓ {words['done']}" in screen.buttons:
+            await student.tap(words["done"])
         elif words["done"] in screen.buttons and any(each.startswith(("✕", "☑")) for each in screen.buttons):
             await student.tap(words["done"])
         elif words["example"] in screen.text:
