@@ -14,7 +14,7 @@ from dialogs.solving import form
 from dialogs.tutoring import opening, results, together, wording
 from dialogs.tutoring.engine.answers import last_part
 from dialogs.tutoring.engine.grading import Grade, Mark
-from dialogs.tutoring.engine.plan import Plan, term_of
+from dialogs.tutoring.engine.plan import Plan, term_of, title_of
 from dialogs.tutoring.engine.search import (
     MAGNIFIED,
     Agreed,
@@ -35,12 +35,14 @@ class Inquiry(Record):
     replies: dict[str, str | None] = {}
     asking: str | None = None
     guessing: bool = True
+    guessed: str | None = None
+    """The mistake last put down to the student, which they may reject."""
     messages: dict[int, str] = {}
     """The task that each of the student's messages answered."""
 
 
 INQUIRY = Slot("inquiry", Inquiry)
-_MARKS = {Mark.WRONG: "❌", Mark.OTHER_SIGN: "±"}
+_MARKS = {Mark.WRONG: "✗", Mark.OTHER_SIGN: "±"}
 
 
 @action("t.check")
@@ -101,6 +103,7 @@ async def _go_on(chat: Chat, note: object = None) -> None:
     elif isinstance(move, Agreed):
         await _agree(chat, work, plan, move, trail, complete=_is_complete(plan, grades, move))
     else:
+        inquiry.guessed = move.causes[0][1].name if isinstance(move, Guess) else None
         await _blame(chat, work, plan, move, trail)
 
 
@@ -111,7 +114,7 @@ def _trail(plan: Plan, grades: Mapping[str, Grade], language: Language) -> Itera
         if term_of(plan.tasks[name]) is None:
             answer = template("{title}: {answer:lower}", title=plan.title(name), answer=answer)
         yield template(
-            "{mark} {answer}", mark="≈" if grade.cause is MAGNIFIED else _MARKS.get(grade.mark, "✅"), answer=answer
+            "{mark} {answer}", mark="≈" if grade.cause is MAGNIFIED else _MARKS.get(grade.mark, "✓"), answer=answer
         )
 
 
@@ -119,7 +122,9 @@ def _question(plan: Plan, move: Ask) -> Iterator[object]:
     task, term = plan.tasks[move.task], term_of(plan.tasks[move.task])
     if move.searching:
         yield italic(_("Let us find where we part ways."))
-    yield bold(plan.title(move.task))
+    # A section's heading can give the answer away: «Trial 2: the medium series».
+    titles = [title_of(plan.tasks[name]) for name in plan.finals]
+    yield bold(plan.title(move.task) if move.searching or titles.count(title_of(task)) > 1 else title_of(task))
     if isinstance(task, Check):
         yield _("Is the condition met in your solution?")
     elif term is None:
@@ -139,7 +144,7 @@ def _is_complete(plan: Plan, grades: Mapping[str, Grade], move: Agreed) -> bool:
 async def _agree(chat: Chat, work: Work, plan: Plan, move: Agreed, trail: list[object], complete: bool) -> None:
     if complete:
         await results.finish(chat, work)
-        verdict = _("🎉 Your answer agrees with mine.")
+        verdict = _("Your answer agrees with mine.")
     else:
         verdict = _("What you gave agrees with mine.") if trail[1:] else _("There is nothing to check yet.")
     other_sign = _("Where I put ±, the sign is opposite to mine. Check it by your textbook's sign rule.")
@@ -187,7 +192,7 @@ def _guessed(plan: Plan, causes: list[tuple[str | None, Mistake]]) -> Iterator[o
 
 def _found(plan: Plan, move: Found) -> Iterator[object]:
     task = plan.tasks[move.task]
-    yield bold(_("The first step that differs: {title:lower}", title=plan.title(move.task)))
+    yield from (bold(_("The first step that differs")), template("{title}.", title=plan.title(move.task)))
     if move.cause:
         yield wording.likely_cause(move.cause)
     elif isinstance(task, Step | Pick):
@@ -259,5 +264,7 @@ async def _back(chat: Chat) -> None:
 
 @action("t.search", fresh=True)
 async def _search(chat: Chat) -> None:
-    (await _under_way(chat))[2].guessing = False
+    work, _plan, inquiry = await _under_way(chat)
+    inquiry.guessing = False
+    await results.withdraw(chat, work, inquiry.guessed or "")
     await _go_on(chat)

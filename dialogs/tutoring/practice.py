@@ -85,7 +85,7 @@ async def _practice(chat: Chat, argument: str) -> None:
 
 async def weakest_button(chat: Chat) -> Button | None:
     weakest = results.weakest(await results.oldest_first(chat))
-    return _any.button(_("🎯 Revise: {topic:lower}", topic=TOPICS[weakest].title), weakest) if weakest else None
+    return _any.button(_("Revise: {topic:lower}", topic=TOPICS[weakest].title), weakest) if weakest else None
 
 
 @action("t.topic")

@@ -12,11 +12,6 @@ from solvers.catalog import TOPICS
 from solvers.core.phrase import Language, _, template
 
 _MISTAKES_SHOWN = 3
-_STANDINGS = {
-    "unaided": _("Unaided: {count}"),
-    "aided": _("with help: {count}"),
-    "unfinished": _("unfinished: {count}"),
-}
 
 
 @command("progress", _("My progress"), Section.STUDY, button=_("Progress"))
@@ -38,10 +33,10 @@ def _lines(done: Sequence[results.Result], language: Language) -> Iterator[objec
         return
     for name, topic in TOPICS.items():
         if counts := Counter[str](topics.get(name, ())):
-            shown = [
-                text(count=counts[each]) for each, text in _STANDINGS.items() if counts[each] or each != "unfinished"
-            ]
-            yield from (bold(topic.title), shown, "")
+            yield bold(topic.title)
+            yield _("Unaided: {unaided}, with help: {aided}", unaided=counts["unaided"], aided=counts["aided"])
+            yield _("Unfinished: {count}", count=counts["unfinished"]) if counts["unfinished"] else None
+            yield ""
     yield italic(_("Unaided is with no hint and without seeing the solution first."))
     if repeated := results.repeated_mistakes(done, language)[:_MISTAKES_SHOWN]:
         yield from ("", bold(_("Mistakes that come back")))

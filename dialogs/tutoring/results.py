@@ -42,6 +42,12 @@ async def note(chat: Chat, work: Work, *, helped: bool = False, mistake: Mistake
     return result
 
 
+async def withdraw(chat: Chat, work: Work, mistake: str) -> None:
+    result = await _result(chat, work)
+    if result.mistakes.pop(mistake, None):
+        chat.mine(RESULTS).put(work.number, result)
+
+
 async def finish(chat: Chat, work: Work) -> None:
     result = await note(chat, work)
     if result.standing == "unfinished":

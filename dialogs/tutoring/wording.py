@@ -10,7 +10,7 @@ from dialogs.tutoring.engine.answers import Answer
 from dialogs.tutoring.engine.equivalence import Written
 from dialogs.tutoring.engine.grading import Grade, Mark, grade
 from dialogs.tutoring.engine.hints import Rung
-from dialogs.tutoring.engine.plan import Plan, operands_of, term_of
+from dialogs.tutoring.engine.plan import Plan, operands_of, term_of, title_of
 from dialogs.tutoring.lesson import Attempt
 from media.writing import document
 from media.writing.layout import as_text, lay_out
@@ -44,7 +44,9 @@ def likely_cause(mistake: Mistake) -> Phrase:
 def question(plan: Plan, attempt: Attempt, language: Language) -> Iterator[object]:
     name, task = attempt.task, plan.tasks[attempt.task]
     number = plan.asked.index(name) + 1
-    yield bold(_("Step {number} of {count}. {title}", number=number, count=len(plan.asked), title=plan.title(name)))
+    yield bold(_("Step {number} of {count}. {title}", number=number, count=len(plan.asked), title=plan.sections[name]))
+    if title_of(task) != plan.sections[name]:
+        yield template("{title}.", title=title_of(task))
     if isinstance(task, Check):
         yield _("{actual}, {limit}. Is the condition met?", actual=task.actual, limit=task.limit)
     elif (term := term_of(task)) is None:
@@ -90,7 +92,7 @@ def worked(plan: Plan, name: str, language: Language) -> Iterator[object]:
 def passed(plan: Plan, name: str, found: Grade | None) -> Iterator[object]:
     """The heading of a finished step; there is no grade where the last hint gave its value."""
     title = plan.title(name)
-    yield bold(_("✅ Right. {title}", title=title) if found else template("💡 {title}", title=title))
+    yield bold(_("✓ Right. {title}", title=title) if found else title)
     if found and found.mark is Mark.OTHER_METHOD:
         yield _("Your method is allowed too. We go on with this one:")
     elif found and found.mark is Mark.BORDERLINE:
@@ -112,7 +114,7 @@ def remark(plan: Plan, name: str, found: Grade, language: Language) -> Iterator[
         return
     read = as_read(plan, name, found.answer, language)
     if found.mark is Mark.FORMULA:
-        yield _("👍 {formula}: the formula is right. Now calculate the value.", formula=read)
+        yield _("{formula}: the formula is right. Now calculate the value.", formula=read)
     elif found.mark is Mark.OTHER_SIGN:
         yield _(
             "{answer}: only the sign differs from mine. You may have another sign rule, or a direction reversed; "
@@ -120,7 +122,7 @@ def remark(plan: Plan, name: str, found: Grade, language: Language) -> Iterator[
             answer=read,
         )
     else:
-        yield _("❌ {answer}: that is not it.", answer=read)
+        yield _("✗ {answer}: that is not it.", answer=read)
         if found.cause:
             yield likely_cause(found.cause)
         elif isinstance(plan.tasks[name], Step) and isinstance(found.answer, Answer):
@@ -145,7 +147,7 @@ def recap(plan: Plan, attempts: Sequence[Attempt]) -> Iterator[object]:
     """What went wrong on the way."""
     troubled = [attempt for attempt in attempts if attempt.misses or attempt.aided]
     if not troubled:
-        yield _("🎉 Every step was right at the first try, with no hints.")
+        yield _("Every step was right at the first try, with no hints.")
         return
     yield bold(_("How it went"))
     yield _(

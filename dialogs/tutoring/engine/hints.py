@@ -65,9 +65,15 @@ def why(plan: Plan, name: str) -> Iterator[Phrase]:
 def looked_up(plan: Plan, name: str, language: Language) -> list[Term]:
     """The operands that are neither given nor calculated: table values, and distances read off the scheme."""
     notes = [entry.text for entry in plan.before(name) if isinstance(entry, Note)]
-    in_view = plain([*plan.solution.given, *plan.solution.assumed, *notes], language)
+    in_view = _unspaced([*plan.solution.given, *plan.solution.assumed, *notes], language)
     return [
         term
         for term in operands_of(plan.tasks[name])
-        if term.name not in plan.tasks and any(map(str.isalpha, term.symbol)) and plain(term, language) not in in_view
+        if term.name not in plan.tasks
+        and any(map(str.isalpha, term.symbol))
+        and _unspaced(term, language) not in in_view
     ]
+
+
+def _unspaced(value: object, language: Language) -> str:
+    return "".join(plain(value, language).split())

@@ -1,6 +1,7 @@
 """A solution as the tutor sees it: the tasks to ask, what each rests on, and what is only shown."""
 
 import json
+import re
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import lru_cache
@@ -21,6 +22,14 @@ Result = float | Designated | bool
 
 def name_of(task: Task) -> str:
     return task.name if isinstance(task, Check) else task.unknown.name
+
+
+def title_of(task: Task) -> Phrase:
+    return task.title if isinstance(task, Check) else task.unknown.title
+
+
+def _stems(phrase: Phrase) -> set[str]:
+    return set(re.findall(r"(?<![{\w])[a-z]{5}", phrase.text.lower()))
 
 
 def term_of(task: Task) -> Term | None:
@@ -67,7 +76,7 @@ class Plan:
         verdicts = [name for name in self.solution.finals if isinstance(self.tasks[name], Check)]
         compared = {each for name in verdicts for each in self.needs[name] if each in self.asked}
         self.finals = [name for name in self.tasks if name in self.solution.finals or name in compared]
-        self._sections = {
+        self.sections = {
             name_of(entry): section.title
             for section in self.solution.sections
             for entry in section.entries
@@ -76,10 +85,12 @@ class Plan:
         self.memo: dict[tuple[object, str], Any] = {}
 
     def title(self, name: str) -> Phrase:
-        """The task's title, under its section's where that adds something."""
-        task, section = self.tasks[name], self._sections[name]
-        title = task.title if isinstance(task, Check) else task.unknown.title
-        return title if title == section else template("{section}: {title:lower}", section=section, title=title)
+        """The task's title, under its section's unless that would only repeat it."""
+        title, section = title_of(self.tasks[name]), self.sections[name]
+        is_unique = list(map(title_of, self.tasks.values())).count(title) == 1
+        if title == section or (is_unique and _stems(title) & _stems(section)):
+            return title
+        return template("{section}: {title:lower}", section=section, title=title)
 
     def before(self, name: str) -> list[Entry]:
         """What is written between the previous asked task and this one."""

@@ -1,11 +1,12 @@
 """The figures of docs/tutor.md: python -m tests.dialogs.tutoring.measure [PROBLEM PREFIX [CASES OF EACH]]"""
 
 import sys
+import time
 from collections import Counter
 
 from dialogs.tutoring.engine.grading import Mark, grade
 from dialogs.tutoring.engine.plan import result_of
-from dialogs.tutoring.engine.search import Agreed, Found, Guess
+from dialogs.tutoring.engine.search import Agreed, Found, Guess, first_final, next_move
 from dialogs.tutoring.engine.tolerance import agrees
 from media.writing.steps import in_letters
 from solvers.catalog import PROBLEMS
@@ -92,10 +93,27 @@ def planted_steps(plan, count=6):
 TRIALS = [careful_student, paper_student, formulas_as_printed, mistakes_at_the_step, mistakes_carried, planted_steps]
 
 
+def _print_times(plans):
+    """Processor time of the first wrong answer to each task, with nothing yet remembered about it."""
+    times = {"a wrong step": [], "a wrong final answer": []}
+    for plan in plans:
+        for name in plan.asked:
+            start = time.process_time()
+            grade(plan, name, "12345")
+            times["a wrong step"].append(time.process_time() - start)
+        start = time.process_time()
+        next_move(plan, {first_final(plan): "12345"})
+        times["a wrong final answer"].append(time.process_time() - start)
+    for kind, spent in times.items():
+        ms = sorted(1000 * each for each in spent)
+        print(f"{kind}, ms: median {ms[len(ms) // 2]:.1f}, 95 % {ms[len(ms) * 19 // 20]:.0f}, most {ms[-1]:.0f}")
+
+
 def main(prefix="", cases=20):
     problems = [problem for problem in PROBLEMS.values() if problem.id.startswith(prefix)]
     plans = [plan for problem in problems for plan in students.plans(problem, int(cases))]
     print(f"{len(problems)} problems, {len(plans)} cases, up to {max(len(plan.asked) for plan in plans)} tasks")
+    _print_times(plans)
     for trial in TRIALS:
         results = [(outcome, plan, detail) for plan in plans for outcome, detail in trial(plan)]
         print(trial.__name__, len(results), dict(Counter(outcome for outcome, _plan, _detail in results)))

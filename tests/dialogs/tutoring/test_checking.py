@@ -22,11 +22,11 @@ async def test_a_right_answer(student, heard):
 async def test_a_known_mistake_is_named_at_once_and_can_be_put_right(student, heard):
     await check(student)
     reply = await student.send("31,3")
-    assert "❌ τ = 31,3 МПа" in reply
+    assert "✗ τ = 31,3 МПа" in reply
     assert "β = 0,7" in reply
     assert (heard[-1].step, heard[-1].mistakes) == ("area", ["no_throat"])
     assert "44,6" not in everything_said(student)
-    assert "✅ τ = 44,6 МПа" in await student.send("44,6")
+    assert "✓ τ = 44,6 МПа" in await student.send("44,6")
     await student.send("96")
     await student.tap("Да")
     assert (heard[-1].kind, heard[-1].aided) == ("finished", True)
@@ -65,8 +65,8 @@ async def test_a_typo_is_undone_by_back_or_by_an_edit(student):
     assert "Напишите τ" in await student.tap("Назад")
     await student.send("54,6")
     reply = await student.edit("54,6", "44,6")
-    assert "✅ τ = 44,6 МПа" in reply
-    assert "❌" not in reply
+    assert "✓ τ = 44,6 МПа" in reply
+    assert "✗" not in reply
 
 
 async def test_unreadable_text_is_asked_again(student):
@@ -74,11 +74,24 @@ async def test_unreadable_text_is_asked_again(student):
     reply = await student.send("44,6 кН")
     assert "сила" in reply
     assert "Напишите τ" in reply
-    assert "❌" not in reply
+    assert "✗" not in reply
 
 
 async def test_the_size_adopted_is_taken_when_the_one_required_was_asked(student):
     # k = 50 000/(2·0.7·60·96) = 6.2 → 7 mm
     await check(student, "/weld нахлёсточное, фланговые швы, определить катет, Э42, F=50 l=60 [σр]=160")
-    assert "✅ k = 7 мм" in await student.send("7")
+    assert "✓ k = 7 мм" in await student.send("7")
     assert "Ваш ответ сходится" in await student.send("6,2")
+
+
+async def test_a_rejected_guess_is_not_held_against_the_student(student):
+    for force, stress in (("F=30", "31,3"), ("F=60", "62,5")):
+        await check(student, LAP.replace("F=30", force))
+        await student.send(stress)
+    assert "Повторяющиеся ошибки" in await student.send("/progress")
+    await student.send("/history")
+    await student.tap("2")
+    await student.tap("Проверить мой ответ")
+    await student.send("62,5")
+    await student.tap("Не то")
+    assert "Повторяющиеся ошибки" not in await student.send("/progress")

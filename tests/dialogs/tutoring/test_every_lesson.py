@@ -26,6 +26,6 @@ async def test_a_practice_problem_is_solved_together(world, problem, language):
     plan = plan_for(work.problem, work.inputs)
     for name in plan.asked:
         said.append(await student.send(from_printed_values(plan, name)))
-        assert "✅" in said[-1], name
+        assert "✓" in said[-1], name
     assert recap in said[-1]
     assert not re.findall(FOREIGN[language], "\n".join(said))

@@ -37,7 +37,7 @@ async def test_the_topic_can_follow_the_command(student):
 async def test_a_number_typed_under_a_practice_problem_is_its_answer(student):
     await student.send("/practice weld")
     await student.tap("Труба")
-    assert "❌" in await student.send("98765")
+    assert "✗" in await student.send("98765")
 
 
 async def test_a_similar_problem_comes_from_a_solution(student):
@@ -59,7 +59,7 @@ async def test_progress_keeps_aided_and_unaided_apart(student):
     await solve_lap(student, "подсказка", "96", "960", "672", "59,5", "да", command=LAP.replace("F=30", "F=40"))
     await solve_lap(student, "96", "960", command=LAP.replace("F=30", "F=50"))
     reply = await student.send("/progress")
-    assert "Самостоятельно: 1, с помощью: 1, не доведено до ответа: 1" in reply
+    assert "Самостоятельно: 1, с помощью: 1\nНе доведено до ответа: 1" in reply
     assert "β = 0,7" in reply.partition("Повторяющиеся ошибки")[2]
     assert "Дано" in await student.tap("Повторить")
 

@@ -149,3 +149,14 @@ async def test_a_withheld_solution_locks_the_last_hint_and_the_ending(student, w
     assert withhold in reply
     assert "Как прошло решение" in reply
     assert not any(each.has_photo for each in student.replies)
+
+
+async def test_the_diagram_grows_with_the_steps(world, student):
+    """R_A = 20·4/6 = 13.3 kN."""
+    await student.send("/beam балка длиной 6 м, шарнир 0 м, каток 6 м, сила 20 кН вниз в 2 м")
+    await student.tap("Только эпюры")
+    await student.tap("Решить вместе")
+    before = world.services.render.jobs[-1].revealed
+    assert "Верно" in await student.send("13,3")
+    assert student.screen.has_photo
+    assert (before, world.services.render.jobs[-1].revealed) == ([], ["reaction_1"])
