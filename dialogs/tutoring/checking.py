@@ -111,8 +111,8 @@ def _trail(plan: Plan, grades: Mapping[str, Grade], language: Language) -> Itera
     for name, grade in grades.items():
         assert grade.answer is not None
         answer = wording.as_read(plan, name, grade.answer, language)
-        if term_of(plan.tasks[name]) is None:
-            answer = template("{title}: {answer:lower}", title=plan.title(name), answer=answer)
+        if isinstance(check := plan.tasks[name], Check):
+            answer = template("{title}: {answer:lower}", title=check.title, answer=answer)
         yield template(
             "{mark} {answer}", mark="≈" if grade.cause is MAGNIFIED else _MARKS.get(grade.mark, "✓"), answer=answer
         )
@@ -122,9 +122,7 @@ def _question(plan: Plan, move: Ask) -> Iterator[object]:
     task, term = plan.tasks[move.task], term_of(plan.tasks[move.task])
     if move.searching:
         yield italic(_("Let us find where we part ways."))
-    # A section's heading can give the answer away: «Trial 2: the medium series».
-    titles = [title_of(plan.tasks[name]) for name in plan.finals]
-    yield bold(plan.title(move.task) if move.searching or titles.count(title_of(task)) > 1 else title_of(task))
+    yield bold(plan.title(move.task) if move.searching else _title_of_final(plan, move.task))
     if isinstance(task, Check):
         yield _("Is the condition met in your solution?")
     elif term is None:
@@ -133,6 +131,15 @@ def _question(plan: Plan, move: Ask) -> Iterator[object]:
         yield _("What did you adopt for {letter}?", letter=wording.letter_with_unit(term))
     else:
         yield _("What did you get for {letter}?", letter=wording.letter_with_unit(term))
+
+
+def _title_of_final(plan: Plan, name: str) -> Phrase:
+    """As little as will do, since a heading can give the answer away: «Trial 2: the medium series»."""
+    task = plan.tasks[name]
+    if isinstance(task, Pick) and term_of(task) is None:
+        return _("The choice from the table")
+    titles = [title_of(plan.tasks[each]) for each in plan.finals]
+    return plan.title(name) if titles.count(title_of(task)) > 1 else title_of(task)
 
 
 def _is_complete(plan: Plan, grades: Mapping[str, Grade], move: Agreed) -> bool:
@@ -148,12 +155,13 @@ async def _agree(chat: Chat, work: Work, plan: Plan, move: Agreed, trail: list[o
     else:
         verdict = _("What you gave agrees with mine.") if trail[1:] else _("There is nothing to check yet.")
     other_sign = _("Where I put ±, the sign is opposite to mine. Check it by your textbook's sign rule.")
+    unchecked = [_title_of_final(plan, name) for name in move.unchecked]
     offers = [button for buttons in await hooks.solution_buttons.all(chat, work) for button in buttons]
     await chat.show(
         *trail,
         bold(verdict),
         other_sign if move.other_sign else None,
-        _("Not checked: {tasks:lower}.", tasks=list(map(plan.title, move.unchecked))) if move.unchecked else None,
+        _("Not checked: {tasks:lower}.", tasks=unchecked) if unchecked else None,
         buttons=[
             offers if complete else [together.start.button(wording.TOGETHER, work.number)],
             [form.solve.button(wording.SHOW_SOLUTION, work.number)],

@@ -38,7 +38,7 @@ async def test_the_search_finds_the_step_and_reveals_nothing(student):
     assert "Напишите A, мм²" in await student.send("50")
     reply = await student.send("600")
     assert "Расхождение начинается здесь" in reply
-    assert "площадь" in reply
+    assert "Площадь" in reply
     assert not any(value in everything_said(student) for value in ("44,6", "672"))
     assert "Напишите τ" in await student.tap("Проверить исправленный ответ")
 

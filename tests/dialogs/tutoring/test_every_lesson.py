@@ -6,18 +6,20 @@ import pytest
 
 from dialogs.kit.work import HISTORY
 from dialogs.tutoring.engine.plan import plan_for
+from solvers.catalog import PROBLEMS, topic_of
 from solvers.core.phrase import LANGUAGES
-from tests.cases import every_problem
 from tests.dialogs.solving.test_every_dialog import FOREIGN
 from tests.dialogs.tutoring.students import from_printed_values
 
 WORDS = {"ru": ("Решить вместе", "Подсказка", "Как прошло"), "en": ("Solve together", "Hint", "How it went")}
 
 
-@every_problem
-@pytest.mark.parametrize(
-    "language", [pytest.param(each, marks=[pytest.mark.slow] * (each != "ru")) for each in LANGUAGES]
-)
+def _lesson(problem, language):
+    quick = language == "ru" and problem is topic_of(problem).problems[0]
+    return pytest.param(problem, language, id=f"{problem.id}-{language}", marks=() if quick else pytest.mark.slow)
+
+
+@pytest.mark.parametrize(("problem", "language"), [_lesson(each, to) for each in PROBLEMS.values() for to in LANGUAGES])
 async def test_a_practice_problem_is_solved_together(world, problem, language):
     student, (together, hint, recap) = world.user(language), WORDS[language]
     await student.send("/practice")

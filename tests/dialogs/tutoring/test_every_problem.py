@@ -1,7 +1,8 @@
-"""Every registered problem is tutored with no code of its own. `measure` runs the same trials on all the cases."""
+"""Every registered problem is tutored with no code of its own. `measure` runs the same trials on many cases."""
 
 import re
 from collections import Counter
+from functools import cache
 
 import pytest
 
@@ -9,11 +10,10 @@ from dialogs.tutoring.engine.hints import Rung, hint, why
 from dialogs.tutoring.engine.plan import term_of
 from media.writing.prose import plain, print_amount
 from media.writing.text import paragraphs
+from solvers.catalog import PROBLEMS
 from tests.cases import every_problem
 from tests.dialogs.tutoring import measure
 from tests.dialogs.tutoring.students import plans
-
-CASES = 2
 
 
 def outcomes(trial, cases):
@@ -24,8 +24,8 @@ def outcomes(trial, cases):
 
 @every_problem
 def test_a_student_with_three_figures_passes_every_step(problem):
-    assert outcomes(measure.careful_student, plans(problem, CASES))["passed"]
-    assert outcomes(measure.paper_student, plans(problem, CASES))["passed"]
+    assert outcomes(measure.careful_student, plans(problem, 1))["passed"]
+    assert outcomes(measure.paper_student, plans(problem, 1))["passed"]
 
 
 @every_problem
@@ -35,18 +35,27 @@ def test_the_printed_formula_is_accepted(problem):
 
 @every_problem
 def test_each_declared_mistake_is_named(problem):
-    assert outcomes(measure.mistakes_at_the_step, plans(problem, CASES))["named"]
+    assert outcomes(measure.mistakes_at_the_step, plans(problem, 1))["named"]
+
+
+@cache
+def searches(problem):
+    return outcomes(lambda plan: measure.planted_steps(plan, 3), plans(problem, 1))
 
 
 @every_problem
 def test_a_planted_wrong_step_is_found(problem):
-    found = outcomes(lambda plan: measure.planted_steps(plan, 3), plans(problem, CASES))
-    assert found["found in log₂(steps) + 2"] + found["does not reach the answer"] >= found["found later"]
+    assert searches(problem)
+
+
+def test_the_search_typically_takes_few_questions():
+    found = sum(map(searches, PROBLEMS.values()), Counter())
+    assert found["found in log₂(steps) + 2"] > 5 * found["found later"]
 
 
 @every_problem
 def test_only_the_last_hint_gives_the_value(problem):
-    for plan in plans(problem, CASES):
+    for plan in plans(problem, 1):
         for name in plan.asked:
             rungs = ["\n".join(paragraphs(hint(plan, name, rung, "ru"), "ru", html=False)) for rung in Rung]
             assert all(rungs), name

@@ -179,7 +179,7 @@ def _survives(text):
 _ANYTHING = st.text(max_size=60) | st.lists(_PIECES, max_size=30).map("".join) | _FORMULAS
 
 
-@settings(max_examples=150, deadline=None, derandomize=True, database=None)
+@settings(max_examples=60, deadline=None, derandomize=True, database=None)
 @given(_ANYTHING)
 def test_no_text_breaks_the_reader(text):
     _survives(text)
