@@ -1,0 +1,1 @@
+"""Course booklets: a student number leads to the student's own tasks."""
