@@ -2,16 +2,20 @@
 
 import re
 from collections.abc import Mapping
+from itertools import count
 
+from dialogs import schemes
 from dialogs.course.model import Row, Task
 from dialogs.kit.store import Record
 from solvers.catalog import find_problem
 from solvers.core.fields import Raw, Role
 from solvers.core.phrase import Refusal, _
 from solvers.core.problem import Problem
-from solvers.core.quantities import Amount
+from solvers.core.quantities import AREA, FORCE, LINE_LOAD, MOMENT, POWER, Amount
 from solvers.reading import arithmetic
 
+PLACED = {"bar": (AREA, FORCE), "shaft": (POWER, MOMENT), "beam": (FORCE, MOMENT, LINE_LOAD)}
+"""What the student places on the scheme of each problem, in this order."""
 _PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 _LETTER = re.compile(r"(?<![\w.])[^\W\d]\w*")
 
@@ -22,6 +26,8 @@ class Scheme(Record):
     problem: str
     inputs: dict[str, Raw] = {}
     """As in `epura solve`; "{F_1}" stands for a cell of the row."""
+    layout: schemes.Layout | None = None
+    """A bar, a shaft or a beam from the builder."""
 
 
 def inputs_for(task: Task, row: Row, scheme: Scheme | None = None) -> tuple[Problem, dict[str, Raw]]:
@@ -34,7 +40,25 @@ def inputs_for(task: Task, row: Row, scheme: Scheme | None = None) -> tuple[Prob
         for name in [name for name, raw in written.items() if raw == placeholder(column.name)]:
             del written[name]
             written["find"] = name
-    return problem, completed(problem, filled(written, row.cells))
+    raw = filled(written, row.cells)
+    if scheme and scheme.layout:
+        raw |= schemes.inputs_of(scheme.layout, to_place(task, row))
+    return problem, completed(problem, raw)
+
+
+def to_place(task: Task, row: Row) -> dict[str, str | None]:
+    """The row's letters that wait for their places in the builder. A shaft also has its balancing pulley."""
+    problem, taken = task.problem.id if task.problem else "", letters_in(dict(task.inputs))
+    values: dict[str, str | None] = {
+        column.name: _calculated(column.name, row.cells)
+        for quantity in PLACED.get(problem, ())
+        for column in task.columns
+        if column.quantity is quantity and column.name not in taken
+    }
+    if problem == "shaft":
+        used = {name.partition("_")[2] for name in values}
+        values[next(f"M_{n}" for n in count(1) if str(n) not in used)] = None
+    return values
 
 
 def completed(problem: Problem, raw: Mapping[str, Raw]) -> dict[str, Raw]:
@@ -66,19 +90,22 @@ def letters_in(raw: Raw) -> set[str]:
 
 
 def _calculated(expression: str, cells: Mapping[str, Amount | str]) -> str:
-    """Arithmetic over cells of one quantity, such as "l + h/2", in the unit of the first."""
-    if isinstance(word := cells.get(expression), str):
-        return word
-    amounts: list[Amount] = []
+    """A cell, or arithmetic over cells of one quantity, such as "l + h/2", in newtons and millimetres."""
+    match cells.get(expression):
+        case str() as word:
+            return word
+        case Amount() as amount:
+            return f"{amount.to(amount.shown_unit):.12g} {amount.shown_unit}".strip()
+    bases: set[str] = set()
 
     def number(found: re.Match[str]) -> str:
         cell = cells.get(found[0])
         if not isinstance(cell, Amount):
             raise Refusal(_("The table has no number named {name}.", name=found[0][:20]))
-        amounts.append(cell)
-        if cell.quantity is not amounts[0].quantity:
-            raise Refusal(_("“{text}” mixes different quantities.", text=expression[:60]))
-        return f"({cell.to(amounts[0].shown_unit):.15g})"
+        bases.add(cell.quantity.base)
+        return f"({cell.value:.15g})"
 
     value = arithmetic.calculate(_LETTER.sub(number, expression))
-    return f"{value:.12g} {amounts[0].shown_unit if amounts else ''}".strip()
+    if len(units := bases - {""}) > 1:
+        raise Refusal(_("“{text}” mixes different quantities.", text=expression[:60]))
+    return f"{value:.12g} {''.join(units)}".strip()

@@ -2,14 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 from dialogs.course.inputs import Scheme, placeholder
 from dialogs.course.model import Column, Task
 from solvers.catalog import PROBLEMS
-from solvers.core.fields import Field, Number, Raw, Role
+from solvers.core.fields import Choice, Number, Option, Raw, Role, Toggles
 from solvers.core.phrase import Phrase, _
-from solvers.core.problem import Case, Problem
+from solvers.core.problem import Problem
 from solvers.core.quantities import FORCE, LENGTH, MOMENT
 
 
@@ -32,6 +31,8 @@ class Joint:
     moments: Sequence[Way]
     kinds: str | None = None
     """A choice that a second sheet of pictures settles."""
+    centre: str | None = None
+    """How far the centre of the welds is from the strip's end, where flank welds make that more than zero."""
 
     def ways(self, load: Column) -> Sequence[Way]:
         return self.forces if load.quantity is FORCE else self.moments
@@ -46,10 +47,16 @@ _LAP = (
 _ACROSS = [Way(_("Force across, on an arm"), "shear", arm="arm"), Way(_("Force across, at the weld"), "shear")]
 _TEE_MOMENTS = [Way(_("The moment bends"), "moment"), Way(_("The moment twists"), "torque")]
 JOINTS = [
-    Joint(_("Lap, flank welds"), PROBLEMS["weld.lap"], {"layout": "flank"}, *_LAP),
+    Joint(_("Lap, flank welds"), PROBLEMS["weld.lap"], {"layout": "flank"}, *_LAP, centre="{length}/2"),
     Joint(_("Lap, one frontal"), PROBLEMS["weld.lap"], {"layout": "frontal"}, *_LAP),
     Joint(_("Lap, two frontal"), PROBLEMS["weld.lap"], {"layout": "two_frontal"}, *_LAP),
-    Joint(_("Lap, combined"), PROBLEMS["weld.lap"], {"layout": "combined"}, *_LAP),
+    Joint(
+        _("Lap, combined"),
+        PROBLEMS["weld.lap"],
+        {"layout": "combined"},
+        *_LAP,
+        centre="{length}^2/(2*{length} + {width})",
+    ),
     Joint(
         _("Tee, fillet weld"),
         PROBLEMS["weld.tee"],
@@ -59,7 +66,12 @@ JOINTS = [
         "section",
     ),
     Joint(
-        _("Tee, butt weld"), PROBLEMS["weld.tee"], {"weld": "butt"}, [_PULLS, _PUSHES, *_ACROSS], _TEE_MOMENTS, "section"
+        _("Tee, butt weld"),
+        PROBLEMS["weld.tee"],
+        {"weld": "butt"},
+        [_PULLS, _PUSHES, *_ACROSS],
+        _TEE_MOMENTS,
+        "section",
     ),
     Joint(
         _("Butt, strips"),
@@ -82,57 +94,72 @@ def loads(task: Task) -> list[Sequence[Column]]:
     return [*given, task.figure.sought] if task.figure and task.figure.sought else given
 
 
-def fitting(task: Task) -> list[Joint]:
-    """The joints that take the task's loads and have no more sizes than its table has letters."""
+def fitting(task: Task, *, every: bool = False) -> list[Joint]:
+    """The joints that take the task's loads and, unless `every`, have no more sizes than its table has letters."""
     return [
         joint
         for joint in JOINTS
         if loads(task)
         and all(any(map(joint.ways, load)) for load in loads(task))
-        and (kinds(task, joint) if joint.kinds else _has_letters_for(task, joint, joint.choices))
+        and (every or (kinds(task, joint) if joint.kinds else _has_letters_for(task, joint, {})))
     ]
 
 
-def kinds(task: Task, joint: Joint) -> list[Any]:
-    choice: Any = next(each for each in joint.problem.fields if each.name == joint.kinds)
-    return [each for each in choice.options if _has_letters_for(task, joint, {**joint.choices, choice.name: each.name})]
+def kinds(task: Task, joint: Joint, *, every: bool = False) -> list[Option]:
+    options = _options(joint.problem, joint.kinds or "")
+    return [each for each in options if every or _has_letters_for(task, joint, {joint.kinds or "": each.name})]
 
 
-def _has_letters_for(task: Task, joint: Joint, choices: Mapping[str, Raw]) -> bool:
-    usable = (next((column, way) for column in load for way in joint.ways(column)) for load in loads(task))
-    return len(sizes(joint, choices, list(usable))) <= len(lengths(task))
+def _options(problem: Problem, name: str) -> list[Option]:
+    named = (each for each in problem.fields if each.name == name and isinstance(each, Choice | Toggles))
+    return [option for each in named for option in each.options]
 
 
-def sketched(choices: Mapping[str, Raw], acting: Sequence[tuple[Column, Way]], problem: Problem) -> dict[str, Raw]:
-    """Inputs without a number, from which the joint is drawn with its letters."""
-    inputs: dict[str, Raw] = {**choices, "find": "check"}
-    offered = {option.name for each in problem.fields if each.name == "loads" for option in getattr(each, "options", ())}
-    present = [name for _column, way in acting for name in (way.input, way.arm) if name]
-    for _column, way in acting:
-        inputs |= way.choices
-    if offered and present:
-        inputs["loads"] = [name for name in present if name in offered]
-    if "shear" in present and "arm" not in present:
-        inputs["arm"] = None
-    return inputs
+def _has_letters_for(task: Task, joint: Joint, kind: Mapping[str, Raw]) -> bool:
+    simplest = [next((column, way) for column in load for way in joint.ways(column)) for load in loads(task)]
+    return len(Loaded(joint, kind, simplest).sizes) <= len(lengths(task))
 
 
-def sizes(joint: Joint, choices: Mapping[str, Raw], acting: Sequence[tuple[Column, Way]]) -> list[Field[Any]]:
-    """The sizes that the calculation needs, the arms last, since they are measured from the others."""
-    case: Case = joint.problem.with_examples(joint.problem.load(sketched(choices, acting, joint.problem)))
-    arms = [way.arm for _column, way in acting]
-    needed = [
-        each
-        for each in case.fields.values()
-        if isinstance(each, Number) and each.quantity is LENGTH and (each.role is Role.REQUIRED or each.name in arms)
-    ]
-    return sorted(needed, key=lambda each: each.name in arms)
+@dataclass(frozen=True)
+class Loaded:
+    """A joint with the loads that are on it so far."""
 
+    joint: Joint
+    kind: Mapping[str, Raw]
+    acting: Sequence[tuple[Column, Way]]
 
-def scheme(
-    joint: Joint, choices: Mapping[str, Raw], acting: Sequence[tuple[Column, Way]], sized: Mapping[str, str]
-) -> Scheme:
-    inputs = {**choices, **sized}
-    for column, way in acting:
-        inputs |= {**way.choices, way.input: placeholder(column.name)}
-    return Scheme(problem=joint.problem.id, inputs=inputs)
+    @property
+    def choices(self) -> dict[str, Raw]:
+        ways = {name: raw for _column, way in self.acting for name, raw in way.choices.items()}
+        return {**self.joint.choices, **self.kind, **ways}
+
+    @property
+    def arms(self) -> list[str]:
+        return [way.arm for _column, way in self.acting if way.arm]
+
+    @property
+    def sketched(self) -> dict[str, Raw]:
+        """Inputs without a number, from which the joint is drawn."""
+        problem, inputs = self.joint.problem, self.choices | {"find": "check"}
+        present = [way.input for _column, way in self.acting] + self.arms
+        if ticked := [option.name for option in _options(problem, "loads") if option.name in present]:
+            inputs["loads"] = list(dict.fromkeys(ticked))
+        fields = problem.with_examples(problem.load(inputs)).fields
+        return inputs | {name: None for name in fields if fields[name].role is Role.OPTIONAL and name not in self.arms}
+
+    @property
+    def sizes(self) -> list[Number]:
+        """What the calculation needs; the arms come last, since they may be measured from the others."""
+        problem = self.joint.problem
+        needed = [
+            each
+            for each in problem.with_examples(problem.load(self.sketched)).fields.values()
+            if isinstance(each, Number) and each.quantity is LENGTH
+            if each.role is Role.REQUIRED or each.name in self.arms
+        ]
+        return sorted(needed, key=lambda each: each.name in self.arms)
+
+    def scheme(self, sizes: Mapping[str, str]) -> Scheme:
+        letters = {way.input: column.name for column, way in self.acting} | dict(sizes)
+        inputs = self.choices | {name: placeholder(letter) for name, letter in letters.items()}
+        return Scheme(problem=self.joint.problem.id, inputs=inputs)

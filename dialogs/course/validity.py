@@ -3,23 +3,22 @@
 from collections.abc import Collection, Mapping
 
 from dialogs.course import joints
-from dialogs.course.inputs import filled, letters_in
+from dialogs.course.inputs import PLACED, filled, letters_in, to_place
 from dialogs.course.model import Row, Task
 from media.writing.prose import plain
 from solvers.core.fields import Choice, Raw
 from solvers.core.phrase import Refusal, template
 from solvers.core.problem import Problem
-from solvers.core.quantities import AREA, FORCE, LINE_LOAD, MOMENT, POWER, Amount
-
-PLACED = {"bar": (FORCE, AREA), "shaft": (POWER, MOMENT), "beam": (FORCE, MOMENT, LINE_LOAD)}
-"""What the student places on the scheme of each problem."""
+from solvers.core.quantities import Amount
 
 
 def check_task(task: Task) -> None:
     """Raises ValueError."""
-    names = [column.name for column in task.columns]
-    if unknown := sorted(letters_in(dict(task.inputs)) - set(names)):
+    names, used = [column.name for column in task.columns], letters_in(dict(task.inputs))
+    if unknown := sorted(used - set(names)):
         raise ValueError(f"the table has no column {unknown[0]}; its columns are {', '.join(names)}")
+    if task.figure and (bare := [each.name for each in task.columns if not each.unit and each.name not in used]):
+        raise ValueError(f"column {bare[0]} of the table needs its unit")
     if task.figure and task.asks:
         raise ValueError("a task has either a figure or choices to ask")
     if task.figure and task.figure.kind == "joint":
@@ -36,8 +35,7 @@ def check_task(task: Task) -> None:
         problem.load({name: raw for name, raw in task.inputs.items() if not letters_in(raw)})
         if any(field.name in task.asks and not isinstance(field, Choice) for field in problem.fields):
             raise ValueError("only choices can be asked")
-        placed = PLACED.get(problem.id, ())[:1]
-        if task.figure and task.figure.kind == "loads" and not placed:
+        if task.figure and task.figure.kind == "loads" and problem.id not in PLACED:
             raise ValueError(f"loads can be placed only in these problems: {', '.join(PLACED)}")
 
 
@@ -48,6 +46,8 @@ def fault_of_row(task: Task, row: Row) -> str | None:
                 return f"{name} must be greater than zero"
     if task.problem is None:
         return None
+    if task.figure and not any(to_place(task, row).values()):
+        return "the table has no load to place"
     try:
         raw = filled(dict(task.inputs), row.cells)
         if task.figure:
