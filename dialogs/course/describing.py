@@ -80,7 +80,7 @@ class Interview:
             offered = [
                 (way.label, Loaded(joint, loaded.kind, [*loaded.acting, (column, way)]))
                 for column in load
-                for way in joint.ways(column)
+                for way in joint.ways(task, column)
             ]
             asking = _("How does {load} act in your figure?", load=Notation(load[0].name))
             loaded = yield from self._pick(

@@ -1,12 +1,15 @@
 """The welded joints that a lost figure may show, and what has to be said about each."""
 
+import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache, cached_property
+from typing import Any
 
 from dialogs.course.inputs import Scheme, placeholder
 from dialogs.course.model import Column, Task
 from solvers.catalog import PROBLEMS
-from solvers.core.fields import Choice, Number, Option, Raw, Role, Toggles
+from solvers.core.fields import Choice, Field, Number, Option, Raw, Role, Toggles
 from solvers.core.phrase import Phrase, _
 from solvers.core.problem import Problem
 from solvers.core.quantities import FORCE, LENGTH, MOMENT
@@ -34,8 +37,10 @@ class Joint:
     centre: str | None = None
     """How far the centre of the welds is from the strip's end, where flank welds make that more than zero."""
 
-    def ways(self, load: Column) -> Sequence[Way]:
-        return self.forces if load.quantity is FORCE else self.moments
+    def ways(self, task: Task, load: Column) -> list[Way]:
+        ways = self.forces if load.quantity is FORCE else self.moments
+        goals = [option.name for option in _options(self.problem, "find")]
+        return [way for way in ways if load in task.columns or way.input in goals]
 
 
 _PULLS = Way(_("The force pulls"), "force")
@@ -100,7 +105,7 @@ def fitting(task: Task, *, every: bool = False) -> list[Joint]:
         joint
         for joint in JOINTS
         if loads(task)
-        and all(any(map(joint.ways, load)) for load in loads(task))
+        and all(any(joint.ways(task, column) for column in load) for load in loads(task))
         and (every or (kinds(task, joint) if joint.kinds else _has_letters_for(task, joint, {})))
     ]
 
@@ -115,8 +120,13 @@ def _options(problem: Problem, name: str) -> list[Option]:
     return [option for each in named for option in each.options]
 
 
+@cache
+def _fields(problem: Problem, choices: str) -> Mapping[str, Field[Any]]:
+    return problem.with_examples(problem.load(json.loads(choices))).fields
+
+
 def _has_letters_for(task: Task, joint: Joint, kind: Mapping[str, Raw]) -> bool:
-    simplest = [next((column, way) for column in load for way in joint.ways(column)) for load in loads(task)]
+    simplest = [next((column, way) for column in load for way in joint.ways(task, column)) for load in loads(task)]
     return len(Loaded(joint, kind, simplest).sizes) <= len(lengths(task))
 
 
@@ -137,23 +147,22 @@ class Loaded:
     def arms(self) -> list[str]:
         return [way.arm for _column, way in self.acting if way.arm]
 
-    @property
+    @cached_property
     def sketched(self) -> dict[str, Raw]:
         """Inputs without a number, from which the joint is drawn."""
         problem, inputs = self.joint.problem, self.choices | {"find": "check"}
         present = [way.input for _column, way in self.acting] + self.arms
         if ticked := [option.name for option in _options(problem, "loads") if option.name in present]:
             inputs["loads"] = list(dict.fromkeys(ticked))
-        fields = problem.with_examples(problem.load(inputs)).fields
+        fields = _fields(problem, json.dumps(inputs))
         return inputs | {name: None for name in fields if fields[name].role is Role.OPTIONAL and name not in self.arms}
 
-    @property
+    @cached_property
     def sizes(self) -> list[Number]:
         """What the calculation needs; the arms come last, since they may be measured from the others."""
-        problem = self.joint.problem
         needed = [
             each
-            for each in problem.with_examples(problem.load(self.sketched)).fields.values()
+            for each in _fields(self.joint.problem, json.dumps(self.sketched)).values()
             if isinstance(each, Number) and each.quantity is LENGTH
             if each.role is Role.REQUIRED or each.name in self.arms
         ]

@@ -106,7 +106,7 @@ def test_what_is_no_student_number_is_refused(text):
 
 
 def result(problem, inputs, name, unit):
-    return problem.solve_raw(inputs).terms[name].amount.to(unit)
+    return problem.solve_raw(inputs).results[name].to(unit)
 
 
 @pytest.mark.parametrize(
