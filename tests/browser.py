@@ -51,7 +51,7 @@ async def phone(url, locale="ru-RU", height=844, scale=1):
         page = await browser.new_page(
             viewport={"width": 390, "height": height}, locale=locale, device_scale_factor=scale
         )
-        page.set_default_timeout(60_000)
+        page.set_default_timeout(45_000)
         await page.goto(url)
         try:
             yield Phone(page)

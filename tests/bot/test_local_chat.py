@@ -26,8 +26,8 @@ async def test_a_problem_is_solved_on_a_phone_sized_page(chat):
         await screen.tap("Соединения", "Выберите тему")
         for caption in ("Сварные", "Труба", "Проверить прочность", "Э42"):
             await screen.tap(caption)
-        await screen.send("<img src=x onerror=alert(1)>", "Не удалось прочитать")
-        assert await page.locator(".own img").count() == 0
+        await screen.send("<b>много</b>", "Не удалось прочитать")
+        assert await page.locator(".own b").count() == 0
         await screen.send("20", "F = 20 кН")
         await page.locator(".edit").last.click()
         await screen.send("200", "F = 200 кН")
