@@ -12,6 +12,8 @@ from media.writing.document import Block, Text, conclusion, document
 from media.writing.text import paragraphs
 from solvers.core.phrase import Language, _
 
+# About two albums.
+_MOST_ENTRIES_ON_CARDS = 100
 _NO_PICTURES = _("The pictures could not be made just now, so here is the solution as text.")
 
 
@@ -32,7 +34,10 @@ async def send(chat: Chat, work: Work, *closing: object) -> None:
     if not as_text:
         try:
             await chat.send_pictures(_drawing(chat, work))
-            await chat.send_pictures(jobs.Cards(language, work.problem, work.inputs))
+            if len(list(solution.entries)) <= _MOST_ENTRIES_ON_CARDS:
+                await chat.send_pictures(jobs.Cards(language, work.problem, work.inputs))
+            else:
+                await _send_pdf(chat, work, _("This solution is too long for cards, so it comes as a PDF."))
         except jobs.RenderError:
             as_text, note = True, italic(_NO_PICTURES)
     offers = [button for buttons in await hooks.solution_buttons.all(chat, work) for button in buttons]
@@ -84,5 +89,9 @@ async def _picture(chat: Chat, number: int) -> None:
 @action("pdf")
 async def _pdf(chat: Chat, number: int) -> None:
     if work := await _unless_withheld(chat, number):
-        job = jobs.Pdf(chat.language, work.problem, work.inputs, chat.profile.drawing_options)
-        await chat.send_document(job, f"epura-{work.problem.replace('.', '-')}.pdf")
+        await _send_pdf(chat, work)
+
+
+async def _send_pdf(chat: Chat, work: Work, *caption: object) -> None:
+    job = jobs.Pdf(chat.language, work.problem, work.inputs, chat.profile.drawing_options)
+    await chat.send_document(job, f"epura-{work.problem.replace('.', '-')}.pdf", *caption)

@@ -2,6 +2,7 @@
 
 import io
 import math
+import zlib
 from collections.abc import Sequence
 from typing import Any
 
@@ -40,7 +41,7 @@ def png(sketch: Sketch) -> bytes:
     canvas.draw()
     output = io.BytesIO()
     # Telegram recompresses photos anyway, so the time of a tighter compression would be wasted.
-    Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB").save(output, "PNG", compress_level=1)
+    Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB").save(output, "PNG", compress_level=1, compress_type=zlib.Z_RLE)
     return output.getvalue()
 
 

@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import logging
 import time
 from random import Random
 from statistics import median
@@ -92,7 +93,8 @@ def their_welds(random):
     for start, end in lines:
         group.add_line(start, end, thickness=4.2)
     group.solve(Vy=-force * 1e3, Mz=force * 1.1e5)
-    save(group.plot_results())
+    group.plot_results()
+    save(pyplot.gcf())
 
 
 def rectangle(random):
@@ -112,6 +114,7 @@ def their_bolts(random):
     for x, y in bolts:
         group.add_bolt_single(x, y)
     group.Vx, group.Vy, group.torsion, group.bolt_capacity = 0, -force, -200 * force, 20
+    group.theta = -90
     group.solve_elastic()
     save(ezbolt.plot_elastic(group))
 
@@ -129,6 +132,7 @@ def side_by_side(*works):
 
 async def measure():
     pyplot.switch_backend("Agg")
+    logging.getLogger("matplotlib").setLevel(logging.ERROR)
     compare("Beam", *side_by_side(our_beam, their_beam), "anaStruct", 0.5)
     compare("Weld group", *side_by_side(our_welds, their_welds), "ezweld", 0.25)
     compare("Bolt group", *side_by_side(our_bolts, their_bolts), "ezbolt", 0.4)

@@ -6,7 +6,8 @@ import pytest
 from pypdf import PdfReader
 
 from media.jobs import RenderError
-from tests.bot.scripts import PIPE_ANSWER, PIPE_DATA, open_pipe
+from tests.bot.scripts import PIPE_ANSWER, PIPE_DATA, open_list_of_welds, open_pipe, weld
+from tests.dialogs.solving.test_every_dialog import answer_with_examples
 
 
 async def fill_pipe(student):
@@ -259,3 +260,12 @@ async def test_welds_are_listed_by_coordinates(student):
     assert "3) (0; −95)" in await student.send("0 -95 56 -95")
     assert "Строка 2" in await student.send("1 1 2 2\nшов")
     assert "4)" not in student.screen.text
+
+
+async def test_a_very_long_solution_comes_as_a_pdf(student):
+    await open_list_of_welds(student)
+    await student.send("\n".join(weld(number)["text"] for number in range(30)))
+    await student.tap("Готово")
+    await answer_with_examples(student, "ru")
+    assert "слишком длинное" in await student.tap("Показать решение")
+    assert student.file(student.replies[-2]).startswith(b"%PDF")
