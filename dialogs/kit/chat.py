@@ -93,7 +93,8 @@ class Chat:
         markup = keyboard(buttons, self.language, screen.number)
         self.listen(listener)
         kind = _kind(text, picture)
-        in_place = screen.messages == [screen.latest] and kind == screen.kind and (same or not screen.keep)
+        tapped = self.tap.message.message_id if self.tap and self.tap.message else screen.latest
+        in_place = screen.messages == [screen.latest] == [tapped] and kind == screen.kind and (same or not screen.keep)
         if not (in_place and await self._edit(screen.latest, text[0], markup, picture, screen.picture)):
             sent = await self._send(text, markup, picture)
             await self._retire(screen.keep and not same)
@@ -201,7 +202,8 @@ class Chat:
             else:
                 await deliver(self.services, chat, picture, replace_photo)
         except TelegramBadRequest as error:
-            return "not modified" in error.message
+            # A screen that would not change is sent anew, or the tap would seem to have done nothing.
+            return "not modified" in error.message and message not in self.screen.messages
         except RenderError:
             return False
         return True

@@ -11,9 +11,10 @@ from media import jobs
 from media.writing.document import Block, Text, conclusion, document
 from media.writing.text import paragraphs
 from solvers.core.phrase import Language, _
+from solvers.core.solution import Table
 
 # About two albums.
-_MOST_ENTRIES_ON_CARDS = 100
+_MOST_ENTRIES_ON_CARDS = 85
 _NO_PICTURES = _("The pictures could not be made just now, so here is the solution as text.")
 
 
@@ -34,7 +35,10 @@ async def send(chat: Chat, work: Work, *closing: object) -> None:
     if not as_text:
         try:
             await chat.send_pictures(_drawing(chat, work))
-            if len(list(solution.entries)) <= _MOST_ENTRIES_ON_CARDS:
+            if (
+                sum(len(each.rows) / 2 if isinstance(each, Table) else 1 for each in solution.entries)
+                <= _MOST_ENTRIES_ON_CARDS
+            ):
                 await chat.send_pictures(jobs.Cards(language, work.problem, work.inputs))
             else:
                 await _send_pdf(chat, work, _("This solution is too long for cards, so it comes as a PDF."))
@@ -57,9 +61,9 @@ async def send(chat: Chat, work: Work, *closing: object) -> None:
 
 def as_lines(blocks: Iterable[Block], language: Language) -> Iterator[object]:
     for block in blocks:
-        (text,) = paragraphs([block], language, html=False)
         heading = isinstance(block, Text) and block.role in ("title", "heading")
-        yield from ("", bold(text)) if heading else (text,)
+        for text in paragraphs([block], language, html=False):
+            yield from ("", bold(text)) if heading else (text,)
 
 
 def _drawing(chat: Chat, work: Work) -> jobs.Job:

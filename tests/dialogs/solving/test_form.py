@@ -264,7 +264,7 @@ async def test_welds_are_listed_by_coordinates(student):
 
 async def test_a_very_long_solution_comes_as_a_pdf(student):
     await open_list_of_welds(student)
-    await student.send("\n".join(weld(number)["text"] for number in range(30)))
+    await student.send("\n".join(weld(number)["text"] for number in range(60)))
     await student.tap("Готово")
     await answer_with_examples(student, "ru")
     assert "слишком длинное" in await student.tap("Показать решение")
