@@ -100,17 +100,15 @@ class Bar(Structure):
 
     def sample(self, chosen: Template) -> Layout:
         steps = [
-            Part(kind=SECTION, at=0, end=700, size={"multiple": "2A"}),
-            Part(kind=SECTION, at=700, end=1500, size={"multiple": "1A"}),
+            Part(kind=SECTION, at=0, end=1000, size={"multiple": "2A"}),
+            Part(kind=SECTION, at=1000, end=1500, size={"multiple": "1A"}),
         ]
         return Layout(problem=self.id, frame=chosen.frame, points=[0, 1500], parts=steps)
 
     def review(self, layout: Layout) -> Phrase | None:
-        # Whether the bar is stressed does not depend on the common size, which the form asks for later.
-        results = self.problem.solve_raw({**self.write(layout), "area": "1 cm^2", "diameter": "10 mm"}).results
-        if results["force_max"].value or results["force_min"].value:
-            return None
-        return _("Nothing stresses this bar: the forces go straight into the support or cancel each other.")
+        # No fault of a bar depends on the common size, which the form asks for later.
+        self.problem.solve_raw({**self.write(layout), "area": "1 cm^2", "diameter": "10 mm"})
+        return None
 
     def reframe(self, layout: Layout, chosen: Template) -> None:
         layout.frame = chosen.frame

@@ -91,9 +91,9 @@ class Beam(Structure):
         return bool(layout.of_kind(*_SUPPORTS))
 
     def sample(self, chosen: Template) -> Layout:
-        places = [(1500, 4500)[n] if at is None else (0, 6000)[at] for n, (_kind, at) in enumerate(chosen.supports)]
+        places = [(2000, 4000)[n] if at is None else (0, 6000)[at] for n, (_kind, at) in enumerate(chosen.supports)]
         parts = [Part(kind=kind, at=x) for (kind, _at), x in zip(chosen.supports, places, strict=True)]
-        return Layout(problem=self.id, points=[0, 1500, 4500, 6000], parts=parts)
+        return Layout(problem=self.id, points=[0, 6000], parts=parts)
 
     def review(self, layout: Layout) -> Phrase | None:
         figure = self.problem.solve_raw(self.write(layout)).figure

@@ -80,7 +80,7 @@ def _places(bench: Bench) -> Keys:
 def _readings(bench: Bench) -> Keys:
     doubts = bench.state.doubts
     for n, text in enumerate(doubts):
-        value: object = typed.shown(bench, text)
+        value = typed.shown(bench, text)
         yield [Key(_("Keep {value}", value=value) if n == len(doubts) - 1 else value, "sure", str(n))]
 
 

@@ -9,7 +9,7 @@ from dialogs.schemes.layout import printed
 from dialogs.schemes.structure import BALANCE, SECTION, Template
 from dialogs.solving.answers import warning
 from media.jobs import Picture
-from media.schemes import SchemePicture, TemplatesPicture
+from media.schemes import SchemePicture, SpansPicture, TemplatesPicture
 from media.writing.prose import plain
 from solvers.bars.items import metres
 from solvers.bars.scheme import is_upright, snapped
@@ -32,7 +32,7 @@ def picture(bench: Bench, language: Language) -> Picture:
     if not layout.points:
         # A typed scheme may have its supports and no length yet; any template then shows what a span is.
         chosen = next((each for each in bench.templates if each.name == (bench.state.template or layout.frame)), None)
-        return SchemePicture(language, structure.id, sample(chosen or bench.templates[0]), numbered=False)
+        return SpansPicture(language, structure.id, sample(chosen or bench.templates[0]))
     seats = [] if layout.measured or not bench.state.queue else [x for x in layout.points if not bench.seated_at(x)]
     return SchemePicture(language, structure.id, structure.write(bench.filled), seats=[bench.letters[x] for x in seats])
 
@@ -41,11 +41,13 @@ def lines(bench: Bench, language: Language) -> tuple[Lines, bool]:
     """The screen's text, and whether the scheme on it may be declared done."""
     if bench.stage == "overview":
         return _overview(bench)
-    return [italic(_title(bench)), *_question(bench, language)], False
+    return [_title(bench), *_question(bench, language)], False
 
 
 def _title(bench: Bench) -> object:
-    return bench.task.title if bench.task else bench.structure.problem.title
+    if bench.task:
+        return italic(bench.task.title)
+    return italic(bench.structure.problem.title) if bench.stage == "templates" else None
 
 
 def _question(bench: Bench, language: Language) -> Lines:
@@ -66,10 +68,9 @@ def _question(bench: Bench, language: Language) -> Lines:
         case "size":
             return _size(bench)
         case "doubt":
-            return [
-                bold(_("That is an unusual value. Which did you mean?")),
-                _("Choose below, or type the value again."),
-            ]
+            value = _("That is an unusual value. Which did you mean?")
+            length = _("That comes out very long. What is the whole length?")
+            return [bold(value if bench.state.queue else length), _("Choose below, or type the value again.")]
         case "more":
             return [bold(_("What should be added?"))]
         case "parts":
@@ -154,7 +155,7 @@ def _overview(bench: Bench) -> tuple[Lines, bool]:
     parts = sorted(bench.layout.parts, key=lambda part: (part.kind != SECTION, part.at))
     settings = structure.problem.load(state.settings)
     shown: Lines = [
-        italic(_title(bench)),
+        _title(bench),
         *(wording.placed(bench, part) for part in parts),
         *(field.describe(settings[field.name]) for field in structure.problem.fields if field.name in settings),
         _("Not on the figure: {letters}.", letters=list(map(printed, state.absent))) if state.absent else None,

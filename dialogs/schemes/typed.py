@@ -53,13 +53,12 @@ def asked_size(bench: Bench) -> tuple[int, Number]:
     return number, asked[number]
 
 
-def shown(bench: Bench, answer: str) -> object:
+def shown(bench: Bench, answer: str) -> Amount:
     """One of the readings of a doubtful answer."""
     if bench.state.queue:
         return asked_size(bench)[1].load(answer)
     spans = _spans_in(answer)
-    whole = Amount(snapped(sum(span.value for span in spans)), LENGTH, spans[-1].shown_unit, exact=True)
-    return _("{length} in all", length=whole)
+    return Amount(snapped(sum(span.value for span in spans)), LENGTH, spans[-1].shown_unit, exact=True)
 
 
 def _spans_in(text: str) -> list[Amount]:
