@@ -99,11 +99,7 @@ class Bar(Structure):
         return bool(layout.frame)
 
     def sample(self, chosen: Template) -> Layout:
-        steps = [
-            Part(kind=SECTION, at=0, end=1000, size={"multiple": "2A"}),
-            Part(kind=SECTION, at=1000, end=1500, size={"multiple": "1A"}),
-        ]
-        return Layout(problem=self.id, frame=chosen.frame, points=[0, 1500], parts=steps)
+        return Layout(problem=self.id, frame=chosen.frame, points=[0, 1500])
 
     def review(self, layout: Layout) -> Phrase | None:
         # No fault of a bar depends on the common size, which the form asks for later.

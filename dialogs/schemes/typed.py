@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 from dialogs.schemes.bench import Bench
+from dialogs.schemes.layout import index_of
 from dialogs.schemes.state import Pending, State
 from dialogs.schemes.structure import size
 from solvers.bars.items import metres
@@ -19,6 +20,7 @@ _UNCHECKED_SPAN = _SPAN.but(limits=(0, 1e6))
 _POSITION = size("position", _("Lengths"), "x", LENGTH, "m", sign=Sign.ANY, limits=(-1e6, 1e6))
 _FIGURE = re.compile(r"([-−]?(?:\d+(?:[.,]\d+)?|[.,]\d+)) ?((?:[мсmc]?[мm])\b)?", re.IGNORECASE)
 _BETWEEN_FIGURES = re.compile(r"[\s,;+]+|\b(?:и|and|от|до|from|to)\b|\b[^\W\d]\d?\s*=", re.IGNORECASE)
+_NAME = re.compile(r"([^\W\d]_?\d{0,2}|[^\W\d][₁-₉])\s*=\s*")
 _LOOKALIKES = str.maketrans("АВСЕНКМРТ", "ABCEHKMPT")
 _NAMED_POINT = re.compile(r"\b(?:(в точке|в|на|at point|at)|(от|до|from|to)(?: точки)?) ([A-ZАВСЕНКМРТ]\d?)\b(?!\s*=)")
 
@@ -132,16 +134,18 @@ def _take_size(bench: Bench, text: str, sure: bool) -> None:
     kind = bench.kind(part)
     if kind.directions and re.match(r"(?:\w+\s*=\s*)?[-−–]", text):
         raise Refusal(_("Give the size without a minus: the arrow shows the direction."))
-    if kind.directions and not kind.read:
-        text = re.sub(r"^[^\W\d]\w?\s*=\s*", "", text)
+    name = _NAME.match(text) if kind.directions else None
+    text = text[name.end() :] if name and not kind.read else text
     sized = kind.sized(text, number)
     if not sure and field.name in sized and len(sized) == 1 and "=" not in text:
         reading = field.read(text)
         if reading.doubts is not None:
             bench.state.doubts = [field.dump(each) for each in (*reading.doubts, reading.value)]
             return
-    kept = {name: value for name, value in part.size.items() if name == "number" or not kind.read}
+    kept = {key: value for key, value in part.size.items() if key == "number" or not kind.read}
     part.size = kept | sized
+    if name and (index := index_of(name[1])):
+        part.size["number"] = index
     bench.answered("size")
 
 

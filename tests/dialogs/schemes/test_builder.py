@@ -65,6 +65,10 @@ async def test_a_bar_is_stood_upright_with_its_forces(student):
     assert "C: F = 30 кН ↓" in await do(student, BAR, "[Опора]", "[Заделка сверху]")
 
 
+async def test_a_force_keeps_the_index_typed_with_it(student):
+    assert "F₃ = 8 кН влево" in await do(student, BAR, "[+ Сила]", "[B ←]", "F3=8", "[Готово]", "[Эпюры]")
+
+
 async def test_a_later_section_cuts_into_an_earlier_one(student):
     reply = await do(student, BAR, "[+ Сечение]", "0,5 1,2", "d=20 E=100 ГПа")
     assert "A–B: A = 3,1 см²\nB–D: d = 20 мм, E = 100 ГПа\nD–E: A = 1,9 см²" in reply
