@@ -79,7 +79,7 @@ async def test_a_shaft_gets_a_pulley_lengths_steps_and_opposite_arrows(world, st
     assert "B: M = 500 Н·м ↓\nC: P = 52 кВт ↑" in student.screen.text
     assert "не у всех участков" in await do(student, "[+ Диаметр]", "[A]", "[B]", "100")
     assert "⚠" in await do(student, "[+ Диаметр]", "[B–D]", "d=90 d0=40", "[Длины]", "1 1")
-    await do(student, "0,5 0,8 0,6", "[Готово]", "[Только эпюра]", "20")
+    await do(student, "0,5 0,8 0,6", "[Готово]", "[Только эпюру]", "20")
     inputs = await last_work(world, student)
     assert inputs["rotation"] == "clockwise"
     assert inputs["spans"][2] == {"length": "600 mm", "diameter": "90 mm", "bore": "40 mm"}
