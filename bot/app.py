@@ -20,6 +20,8 @@ from bot.polling import poll
 from bot.settings import Settings, StartupError
 from bot.tasks import cancel
 from bot.web import health_route, serving, webhook_route
+from dialogs.course import packs
+from dialogs.course.tables import BrokenPack
 from dialogs.kit import hooks
 from dialogs.kit.services import Services
 from media.pool import Pool
@@ -61,6 +63,10 @@ class Process(AsyncExitStack):
 
 
 async def _start_services(process: Process, settings: Settings, redis_url: str) -> Services:
+    try:
+        packs.add_folder(settings.data_dir / "courses")
+    except BrokenPack as error:
+        raise StartupError(f"a course pack is broken: {error}") from None
     redis = await process.enter_async_context(database.connect(redis_url))
     bot = telegram.telegram_bot(settings) if settings.bot_token else local_bot(redis)
     process.push_async_callback(bot.session.close)

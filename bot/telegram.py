@@ -3,9 +3,10 @@
 import asyncio
 import json
 import logging
+from functools import cache
 from typing import Any
 
-from aiogram import Bot
+from aiogram import Bot, methods
 from aiogram.client.default import DefaultBotProperties
 from aiogram.client.session.aiohttp import AiohttpSession
 from aiogram.client.session.base import BaseSession
@@ -20,9 +21,9 @@ from aiogram.exceptions import (
     TelegramServerError,
     TelegramUnauthorizedError,
 )
-from aiogram.methods import AnswerCallbackQuery, Response, SendChatAction, TelegramMethod
+from aiogram.methods import Response, TelegramMethod
 from aiogram.methods.base import TelegramType
-from aiogram.types import BotCommand
+from aiogram.types import BotCommand, Update
 from aiohttp_socks import ProxyConnectionError, ProxyError, ProxyTimeoutError
 
 from bot.settings import Settings, StartupError
@@ -47,7 +48,26 @@ def _without_rich_content(value: dict[str, Any]) -> dict[str, Any]:
     return value | {"rich_message": {"blocks": []}} if "rich_message" in value else value
 
 
+@cache
+def _warm_up() -> list[object]:
+    """Builds aiogram's models now rather than during somebody's first reply.
+
+    The result is kept because pydantic holds `Response[…]` weakly, and would build it anew after every collection.
+    """
+    used: list[Any] = [
+        *(methods.SendMessage, methods.SendPhoto, methods.SendMediaGroup, methods.SendDocument),
+        *(methods.EditMessageText, methods.EditMessageCaption, methods.EditMessageMedia),
+        *(methods.EditMessageReplyMarkup, methods.DeleteMessages, methods.AnswerCallbackQuery),
+    ]
+    generic: Any = Response
+    responses = [generic[method.__returning__] for method in used] + [generic[list[dict[str, Any]]]]
+    for model in (Update, *used, *responses):
+        model.model_rebuild()
+    return responses
+
+
 def make_bot(token: str, session: BaseSession) -> Bot:
+    _warm_up()
     return Bot(token, session, DefaultBotProperties(parse_mode="HTML"))
 
 
@@ -67,7 +87,7 @@ async def _persevere(
     make_request: NextRequestMiddlewareType[TelegramType], bot: Bot, method: TelegramMethod[TelegramType]
 ) -> Response[TelegramType]:
     """Repeats a request after a passing fault. A spinner or a chat action is not worth making the reply wait."""
-    trifle = isinstance(method, AnswerCallbackQuery | SendChatAction)
+    trifle = isinstance(method, methods.AnswerCallbackQuery | methods.SendChatAction)
     pauses = list(_PAUSES)
     while True:
         try:

@@ -97,7 +97,7 @@ async def _help(chat: Chat, _argument: str) -> None:
 async def _cancel(chat: Chat, _argument: str) -> None:
     waiting = chat.session.state is not None
     draft = chat.session.get(DRAFT)
-    unfinished = draft is not None and not draft.complete and bool(draft.inputs)
+    unfinished = draft is not None and not draft.complete
     await chat.show(
         _("Cancelled. What next?") if waiting else _("There is nothing to cancel. What next?"),
         buttons=[[form.resume.button(_("Go on with the problem")) if unfinished else None], [MENU]],

@@ -13,7 +13,7 @@ from dialogs.solving import form
 from media.jobs import TopicPicture
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS, TOPICS, topic_of
-from solvers.core.phrase import _
+from solvers.core.phrase import Refusal, _
 from solvers.core.problem import Problem, Topic
 
 _SECTIONS = {
@@ -76,12 +76,13 @@ async def _choose(chat: Chat, problem_id: str) -> None:
 
 async def recognise_statement(chat: Chat, text: str) -> bool:
     """Takes a problem pasted with no command. Which problem it is gets confirmed, unless it is a whole scheme."""
+    named = _named_in(text, list(PROBLEMS.values()), chat)
+    schemes = [each for each in named if _is_scheme(each, text)]
+    if len(schemes) == 1:
+        await form.begin(chat, schemes[0], text=text)
+        return True
     if len(_VALUE.findall(text)) < 2:
         return False
-    named = _named_in(text, list(PROBLEMS.values()), chat)
-    if len(named) == 1 and named[0].read_scheme:
-        await form.begin(chat, named[0], text=text)
-        return True
     chat.session.put(_CHOOSING, Choosing(command=None, statement=text))
     likely = [[_choose.button(each.title, each.id)] for each in named[:4]]
     await chat.show(
@@ -89,6 +90,13 @@ async def recognise_statement(chat: Chat, text: str) -> bool:
         buttons=[*likely, [_with_statement.button(each.title, each.command) for each in TOPICS.values()]],
     )
     return True
+
+
+def _is_scheme(problem: Problem, text: str) -> bool:
+    try:
+        return bool(problem.read_scheme and re.search(r"\d", text) and problem.read_scheme(text))
+    except Refusal:  # The form says which piece it cannot read.
+        return len(_VALUE.findall(text)) > 1
 
 
 @action("topic")

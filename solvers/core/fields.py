@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass, replace
 from enum import Enum, auto
+from functools import lru_cache
 from typing import Any, Generic, Self, TypeVar
 
 from solvers.core.formula import Term
@@ -158,7 +159,7 @@ class Number(Field[Amount]):
     def load(self, raw: Raw) -> Amount:
         if isinstance(raw, bool) or not isinstance(raw, str | int | float):
             raise Unreadable(_("I could not read that as a number."))
-        return self.read(str(raw)).value
+        return _stored_amount(self, str(raw))
 
     def dump(self, value: Amount) -> Raw:
         return f"{value.to(value.shown_unit):.15g} {value.shown_unit}".strip()
@@ -204,6 +205,12 @@ class Number(Field[Amount]):
             reason = _("{symbol} must be at least {limit}.") if number < low else _("{symbol} must be at most {limit}.")
             limit = Amount.of(low if number < low else high, self.unit, self.quantity)
             raise Refusal(reason(symbol=symbol, limit=limit), self.name)
+
+
+@lru_cache(maxsize=4096)
+def _stored_amount(field: Number, text: str) -> Amount:
+    """A dialog loads all its earlier answers again for each new one."""
+    return field.read(text).value
 
 
 @dataclass(frozen=True)

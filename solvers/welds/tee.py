@@ -30,7 +30,7 @@ PROBLEM = Problem(
     "weld.tee",
     _("Tee joint"),
     button=_("Tee"),
-    words=r"тавр|\btee\b",
+    words=r"\bтавр|\btee\b",
     fields=FIELDS,
     rules=RULES,
     write=write,

@@ -98,3 +98,9 @@ def test_logs_hold_neither_secrets_nor_what_an_exception_quotes():
     assert json.loads(line)["error"] == "ValueError"
     assert TOKEN not in line
     assert "student typed" not in line
+
+
+async def test_a_broken_course_pack(environment, tmp_path):
+    (tmp_path / "data/courses/ours").mkdir(parents=True)
+    (tmp_path / "data/courses/ours/pack.toml").write_text("title = ")
+    assert "pack.toml" in await refusal()

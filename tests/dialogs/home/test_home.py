@@ -74,3 +74,12 @@ async def test_dialogs_expire_and_records_do_not(world, student):
     assert all(key.startswith(f"epura:{BOT['id']}:") for key in lifetimes)
     assert [round(ttl / 86400) for key, ttl in lifetimes.items() if ":fsm:" in key] == [30, 30]
     assert [ttl for key, ttl in lifetimes.items() if ":profile:" in key] == [-1]
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["балка 6 м, опоры 0 и 4, F=20 кН вниз на 6, двутавр", "вал, уравновешивающий, ведомый 20 кВт"],
+)
+async def test_a_scheme_needs_no_command(student, text):
+    assert "20 к" in await student.send(text)
+    assert student.screen.has_photo
