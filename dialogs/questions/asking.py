@@ -88,6 +88,7 @@ async def _ask(chat: Chat, round_: Round) -> None:
     await chat.show(
         *screens.asked(round_, chat.language),
         buttons=await _buttons(chat, round_),
+        picture=screens.picture(round_.question, chat.language),
         listener=_typed,
         keep=True,
     )

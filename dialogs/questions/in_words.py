@@ -121,6 +121,7 @@ async def _tell(chat: Chat, entry: Entry, related: Sequence[Entry] = ()) -> None
             "",
             _("You will remember it better if you try it yourself first."),
             buttons=[[_trying(entry), _reveal.button(_("Show the answer"), entry.id)], terms],
+            picture=screens.picture(entry, chat.language),
         )
 
 

@@ -11,6 +11,7 @@ from dialogs.questions.matcher import Grade
 from dialogs.questions.model import ChoiceQuestion, OpenQuestion, Question, SourceList, Text
 from dialogs.questions.review import DAY, Memory
 from dialogs.questions.rounds import Round
+from media.questions import QuestionPicture
 from solvers.core.phrase import Language, Phrase, _, template
 
 LETTERS = Text("АБВГ", "ABCD")
@@ -25,6 +26,10 @@ def origin(question: Question, language: Language) -> object:
     if question.source:
         return _("{list}, question {number}", list=LISTS[question.source.name], number=question.source.number)
     return bank().topics[question.topic].name.get(language)
+
+
+def picture(question: Question, language: Language) -> QuestionPicture | None:
+    return QuestionPicture(language, question.picture) if question.picture else None
 
 
 def asked(round_: Round, language: Language) -> Iterator[object]:
