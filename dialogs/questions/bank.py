@@ -3,8 +3,8 @@
 Every text is a pair, `["по-русски", "in English"]`. A file has the topic's `name` and `aliases`, then:
 
 - `[[open]]`: `id`, `ask`, `answer`, three `hints`, and one to three `[[open.point]]`. A point has `says`, `nudge` and
-  either `counts` (wordings, see `wording.py`) or `need` with a list of such `items`; `partly`, `unless` and `subject`
-  are optional wordings (see `KeyPoint`).
+  either `counts` (wordings, see `wording.py`) or `need` with a list of such `items`; `partly`, `unless`, `rivals`
+  and `subject` are optional wordings (see `KeyPoint`).
 - `[[choice]]`: `id`, `ask`, `answer`, three `hints`, the `right` option and three `wrong` ones, each of these a pair
   followed by the pair that explains it.
 - `[[term]]`: `id`, `name`, `aliases` separated by `;`, `means`.
@@ -73,6 +73,7 @@ class _Point(_Table):
     need: int = Field(default=1, ge=1)
     partly: _Line | None = None
     unless: _Line | None = None
+    rivals: _Line | None = None
     subject: _Line | None = None
 
     def build(self) -> KeyPoint:
@@ -88,6 +89,7 @@ class _Point(_Table):
             need=self.need,
             partly=wording.parse(self.partly) if self.partly else (),
             unless=wording.parse(self.unless) if self.unless else (),
+            rivals=wording.parse(self.rivals) if self.rivals else (),
             subject=wording.parse(self.subject) if self.subject else (),
         )
 

@@ -32,7 +32,9 @@ _VARIANT = re.compile(
 @hooks.question_in_words.join
 async def _reply(chat: Chat, text: str) -> bool:
     plain = " ".join(re.findall(r"\w+", text[:200].lower()))
-    if "variant" in COMMANDS and (variant := _VARIANT.search(plain)):
+    if variant := _VARIANT.search(plain):
+        if "variant" not in COMMANDS:
+            return False
         number = variant[variant.lastindex or 0]
         await chat.say(
             _("I can take the data of your variant from the booklet."),

@@ -1,13 +1,13 @@
 """Grades a free-text answer against a question's key points."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cache
 from itertools import chain, groupby
 from typing import Literal
 
 from dialogs.questions.bank import bank
-from dialogs.questions.model import KeyPoint, OpenQuestion
+from dialogs.questions.model import KeyPoint, OpenQuestion, Text
 from dialogs.questions.spelling import respell
 from dialogs.questions.wording import positions
 from dialogs.questions.words import Word, lexicon, pieces, read
@@ -18,6 +18,7 @@ _ECHO_SHARE = 0.7
 _HEAP_FROM = 5
 _STRAY_TERMS = 4
 _SOME_CREDIT = 0.5
+_SIDE_BY_SIDE = 3
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,8 @@ class Grade:
     found: tuple[KeyPoint, ...]
     missing: tuple[KeyPoint, ...]
     keywords_only: bool = False
+    begun: tuple[tuple[KeyPoint, int], ...] = field(default=(), compare=False)
+    """The lists that are too short, each with the number of its items named."""
 
 
 def grade(question: OpenQuestion, answer: str) -> Grade:
@@ -38,13 +41,16 @@ def grade(question: OpenQuestion, answer: str) -> Grade:
     words = read(answer, respell)
     if _repeats(question, words):
         return Grade("wrong", (), question.points)
-    said = _items_said(question.points, words)
+    said = _items_said(question.points, _deny_claims(question, words))
     found = tuple(point for point, count in zip(question.points, said, strict=True) if count >= point.need)
     missing = tuple(point for point in question.points if point not in found)
     if not any(said):
         return Grade("wrong", found, missing)
     heap = _is_heap(question, answer, words)
-    return Grade("partial" if missing or heap else "right", found, missing, keywords_only=heap)
+    begun = tuple(
+        (point, int(count)) for point, count in zip(question.points, said, strict=True) if 1 <= count < point.need
+    )
+    return Grade("partial" if missing or heap else "right", found, missing, heap, begun)
 
 
 def _items_said(points: Sequence[KeyPoint], words: list[Word]) -> list[float]:
@@ -52,7 +58,8 @@ def _items_said(points: Sequence[KeyPoint], words: list[Word]) -> list[float]:
     paired = all(point.subject and point.need == 1 for point in points)
     if paired and (not subjects or any(word.concept == "соответственно" for word in words)):
         return _in_order(points, words)
-    owners = _owners(words, subjects)
+    said = positions((wording for point in points for item in point.items for wording in item), words)
+    owners = _owners_after(words, subjects) if _subjects_follow(said, subjects) else _owners(words, subjects)
     return [
         _count(point, [word for word, owner in zip(words, owners, strict=True) if number in owner])
         if paired or number in subjects.values()
@@ -66,7 +73,40 @@ def _count(point: KeyPoint, words: list[Word]) -> float:
     if positions(point.unless, words):
         # A wrong item spoils a list but leaves the right ones some credit.
         return min(said, point.need - 1)
-    return said or (_SOME_CREDIT if positions(point.partly, words) else 0)
+    rivals = positions(point.rivals, words)
+    if not said:
+        return _SOME_CREDIT if positions(point.partly, words) and not rivals else 0
+    own = positions(chain(*point.items), words)
+    if any(_side_by_side(words, rival, position) for rival in rivals for position in own):
+        return min(said, point.need - _SOME_CREDIT)
+    # «по наружному, внутренний нужен для гайки» has answered before it comes to the right word.
+    if rivals and words[rivals[0]].clause < words[own[0]].clause:
+        return said if any(words[position].concluding for position in own) else 0
+    return min(said, point.need - _SOME_CREDIT) if rivals[:1] == [0] != own[:1] else said
+
+
+def _side_by_side(words: list[Word], one: int, other: int) -> bool:
+    """Whether two answers are offered together: «осевую и радиальную»."""
+    first, last = sorted((one, other))
+    return 0 < last - first <= _SIDE_BY_SIDE and (words[last].joined or len(words) == 2)
+
+
+def _deny_claims(question: OpenQuestion, words: list[Word]) -> list[Word]:
+    """To deny the question's own words of something is to rule it out: «на поверхности они не наибольшие»."""
+    affirmed = _affirmed(question.text)
+    marked: list[Word] = []
+    for _, group in groupby(words, key=lambda word: word.clause):
+        clause = list(group)
+        if clause[-1].negated and all(word.concept in affirmed for word in clause if word.negated):
+            clause = [word if word.negated else replace(word, negated=True, rejected=True) for word in clause]
+        marked += clause
+    return marked
+
+
+@cache
+def _affirmed(asked: Text) -> set[str]:
+    words = [word for text in asked for word in read(text)]
+    return {word.concept for word in words} - {word.concept for word in words if word.negated}
 
 
 def _in_order(points: Sequence[KeyPoint], words: list[Word]) -> list[float]:
@@ -84,6 +124,17 @@ def _in_order(points: Sequence[KeyPoint], words: list[Word]) -> list[float]:
         begin = starts[place - 1] + 1 if place else 0
         counts.append(_count(point, words[begin : first + 1]) if in_place else 0)
     return counts
+
+
+def _subjects_follow(said: list[int], subjects: dict[int, int]) -> bool:
+    """«если поперёк, это лобовой, если вдоль — фланговый»: statement and subject take turns, in that order."""
+    turns = [subject for subject, _ in groupby(subjects.get(position) for position in sorted({*said, *subjects}))]
+    return len(turns) >= 4 and set(turns[::2]) == {None} and None not in turns[1::2] and turns[-1] is not None
+
+
+def _owners_after(words: list[Word], subjects: dict[int, int]) -> list[set[int]]:
+    following = (min((at for at in subjects if at >= index), default=max(subjects)) for index in range(len(words)))
+    return [{subjects[position]} for position in following]
 
 
 def _owners(words: list[Word], subjects: dict[int, int]) -> list[set[int]]:
@@ -107,6 +158,7 @@ def _owners(words: list[Word], subjects: dict[int, int]) -> list[set[int]]:
     return owners
 
 
+@cache
 def _concepts(*texts: str) -> set[str]:
     return {word.concept for text in texts for word in read(text)}
 
@@ -119,7 +171,8 @@ def _repeats(question: OpenQuestion, words: list[Word]) -> bool:
 def _is_heap(question: OpenQuestion, answer: str, words: list[Word]) -> bool:
     """Whether the answer is terms thrown together in the hope that one fits."""
     known = lexicon()
-    slots = [slot for point in question.points for item in point.items for wording in item for slot in wording.slots]
+    wordings = [wording for point in question.points for item in point.items for wording in item]
+    slots = [slot for wording in wordings for slot in wording.slots]
     if len(words) < _HEAP_FROM:
         # «растяжение или сжатие» is a guess at both.
         taken = [any(slot.takes(word) for slot in slots) for word in words]
@@ -132,6 +185,8 @@ def _is_heap(question: OpenQuestion, answer: str, words: list[Word]) -> bool:
         return True
     # Where a list is asked for, bare nouns are a fair answer.
     if linked or any(point.need > 1 or point.subject for point in question.points):
+        return False
+    if any(len(wording.slots) > 2 and positions([wording], words) for wording in wordings if wording.ordered):
         return False
     headwords = known.listed.union(*(slot.spellings for slot in slots))
     return all(word.text in headwords and word.text.isalpha() and not word.negated for word in words)

@@ -50,7 +50,9 @@ class Source(NamedTuple):
 class KeyPoint:
     """Made when `need` of the `items` are said, each in any of its wordings, and nothing of `unless` is.
 
-    A wording of `partly` earns a partial verdict. With a `subject`, only what is said about that subject is read.
+    A wording of `partly` earns a partial verdict. One of the `rivals` is another answer to the same question: it undoes
+    the point if it is given first, and halves it if it is given in the same breath.
+    With a `subject`, only what is said about that subject is read.
     """
 
     statement: Text
@@ -59,6 +61,7 @@ class KeyPoint:
     need: int
     partly: tuple[Wording, ...]
     unless: tuple[Wording, ...]
+    rivals: tuple[Wording, ...]
     subject: tuple[Wording, ...]
 
 

@@ -53,7 +53,11 @@ def shortfall(result: Grade, language: Language) -> Iterator[object]:
     yield bold(_("Partly right.") if result.verdict == "partial" else _("I do not see the right answer here."))
     yield from (f"✓ {point.statement.get(language)}" for point in result.found)
     yield ""
-    yield from (point.nudge.get(language) for point in result.missing[:2])
+    named = dict(result.begun)
+    for point in result.missing[:2]:
+        nudge = point.nudge.get(language)
+        counted = _("{nudge} So far: {count} of {need}.", nudge=nudge, count=named.get(point), need=point.need)
+        yield counted if point in named else nudge
     if result.keywords_only:
         yield _("The right words are there. Now say it as one definite statement.")
     yield ""

@@ -32,17 +32,28 @@ def respell(word: str) -> str:
         for known, distance, _ in near
     ]
     # One more edit is forgiven when the words sound alike.
-    return min((rank for rank in ranked if rank[1] <= slips or rank[0] < max(slips, 1)), default=(word,))[-1]
+    accepted = [rank for rank in ranked if rank[1] <= slips or rank[0] < max(slips, 1)]
+    return min(accepted)[-1] if accepted else _by_stem(word, stems)
+
+
+def _by_stem(word: str, stems: dict[str, str]) -> str:
+    """For a typo in a form that the bank has only with another ending."""
+    root = stem(word)
+    for known, *_ in process.extract(root, list(stems), scorer=OSA.distance, score_cutoff=1):
+        alike = len(root) > _SHORTEST and root.translate(_BY_EAR) == known.translate(_BY_EAR)
+        if alike or (len(root) >= _TWO_SLIPS_FROM and root[0] == known[0]):
+            return stems[known]
+    return word
 
 
 @cache
-def _vocabulary() -> tuple[dict[str, list[str]], frozenset[str]]:
+def _vocabulary() -> tuple[dict[str, list[str]], dict[str, str]]:
     known = {piece for text in _texts() for piece in pieces(text)} | lexicon().listed
     words = sorted(word for word in known if word.isalpha())
     by_initial = defaultdict(list)
     for word in words:
         by_initial[word[0].translate(_BY_EAR)].append(word)
-    return dict(by_initial), frozenset(map(stem, words))
+    return dict(by_initial), {stem(word): word for word in words}
 
 
 def _texts() -> Iterator[str]:

@@ -14,6 +14,7 @@ from dialogs.questions.words import Word, concept, lexicon
 
 _NEAR = 7
 _NEXT = 2
+_OPPOSITES = {"больше": "меньше", "меньше": "больше", "плюс": "минус", "минус": "плюс"}
 _SPELLING = re.compile(r"[a-zа-яα-ω\d.⊥∥<>≤≥√%/+−×]+\*?")
 
 
@@ -78,9 +79,16 @@ def positions(wordings: Iterable[Wording], words: Sequence[Word]) -> list[int]:
     )
 
 
+def _contradicted(words: Sequence[Word], used: tuple[int, ...]) -> bool:
+    """«площадь больше, напряжение меньше» does not say that the area is smaller."""
+    opposites = {_OPPOSITES.get(words[index].concept) for index in used}
+    between = (words[index] for index in range(min(used), max(used)) if index not in used)
+    return any(word.concept in opposites and not word.negated for word in between)
+
+
 def _completes(wording: Wording, words: Sequence[Word], used: tuple[int, ...]) -> bool:
     if len(used) == len(wording.slots):
-        return True
+        return not _contradicted(words, used)
     if wording.ordered:
         after = range(used[-1] + 1, min(used[-1] + _NEXT + 1, len(words)))
         near = [index for index in after if words[index].clause == words[used[0]].clause]

@@ -4,9 +4,10 @@ import re
 import tomllib
 import unicodedata
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from importlib.resources import files
+from itertools import chain, takewhile
 
 import snowballstemmer
 
@@ -21,6 +22,14 @@ _PIECE = re.compile(r"\d+(?:\.\d+)?|[a-zа-я]+\d?(?!\d)|[a-zа-я]+|[α-ω]|[�
 _VERB = re.compile(r"(?:тся|ться|л[аои]?с[яь]|[аяе]ет|[аяеу]ют|[ие]т)$")
 _SENTENCE_ENDS = frozenset(".;!?\n")
 _CLAUSE_ENDS = frozenset(",()")
+_TURNS = _SENTENCE_ENDS | {"а", "но", "зато", "однако", "but", "whereas", "while"}
+_RELATIVE = frozenset({"где", "когда", "который", "которая", "которое", "котором", "которой", "where", "when"})
+_SUBORDINATING = _RELATIVE | {"что", "чтобы", "чтоб", "если", "потому", "значит", "that", "because", "if"}
+_CONCLUDING = frozenset({"поэтому", "значит", "therefore"})
+_JOINING = frozenset({"и", "или", "and", "or"})
+# Verbs whose negation holds for a whole list after them.
+_GOVERNING = ("завис", "относ", "вход", "явля", "учит", "примен", "depend", "includ")
+_ADJECTIVE = re.compile(r"(?:[ое]го|[ое]й|[ыи]х|учета|[a-z])$")
 _LOOKALIKES = str.maketrans("aceopxykmtbh", "асеорхукмтвн")
 
 
@@ -33,6 +42,10 @@ class Word:
     negated: bool = False
     # Set aside as the answer («не по износу»), as against said not to happen («не изнашивается»).
     rejected: bool = False
+    # In a clause that draws a conclusion: «…, поэтому по внутреннему».
+    concluding: bool = False
+    # Follows an «и» or «или».
+    joined: bool = False
 
 
 @dataclass(frozen=True)
@@ -119,28 +132,102 @@ def _one_alphabet(match: re.Match[str]) -> str:
     return word if word.isascii() else word.translate(_LOOKALIKES)
 
 
+@dataclass
+class _Clause:
+    words: list[Word] = field(default_factory=list)
+    opening: set[str] = field(default_factory=set)
+    """The marks and small words between the previous clause and this one's first word."""
+    joined: bool = False
+    """It has an «и», as the end of a list does."""
+
+    @property
+    def is_item(self) -> bool:
+        """Whether it could be one more item of a list."""
+        return len(self.words) <= _SHORT_REACH + self.joined and not any(map(_negates, self.words))
+
+
 def read(text: str, respell: Callable[[str], str] = str) -> list[Word]:
     """The meaningful words of a text, in order."""
-    return [word for clause in _clauses(text, respell) for word in _mark_negation(clause)]
+    clauses = [clause for clause in _clauses(text, respell) if clause.words]
+    marked: list[list[Word]] = []
+    for number, clause in enumerate(clauses):
+        words = clause.words
+        if number + 1 < len(clauses) and _hands_on(clause, clauses[number + 1]):
+            words = words[:-1]
+        before = marked[-1][-1] if marked and marked[-1] else None
+        if number and (_hands_on(clauses[number - 1], clause) or _describes_rejected(before, clause)):
+            marked.append([replace(word, negated=not word.negated, rejected=True) for word in _mark_negation(words)])
+        elif before and before.negated and _continues_denied_list(clauses, number):
+            marked.append([replace(word, negated=True, rejected=before.rejected) for word in words])
+        else:
+            marked.append(_mark_negation(words))
+            if clause.joined and marked[-1] and marked[-1][0].rejected and not _negates(words[0]):
+                _reject_list(clauses, marked)
+    return list(chain(*marked))
 
 
-def _clauses(text: str, respell: Callable[[str], str]) -> Iterator[list[Word]]:
+def _negates(word: Word) -> bool:
+    return word.negated or word.text in lexicon().negators
+
+
+def _hands_on(clause: _Clause, following: _Clause) -> bool:
+    """In «не потому, что…» and «не там, где…» the negation belongs to the next clause."""
+    ends_in_not = clause.words[-1].text in ("не", "not", "неверно")
+    return ends_in_not and bool(following.opening & _SUBORDINATING) and not following.opening & _TURNS
+
+
+def _describes_rejected(before: Word | None, clause: _Clause) -> bool:
+    """«не в сечении, где Q равна нулю»."""
+    return bool(before and before.rejected and clause.opening & _RELATIVE and not clause.opening & _TURNS)
+
+
+def _continues_denied_list(clauses: list[_Clause], number: int) -> bool:
+    """«не зависит от силы, длины и площади». The second of «не сжимается, растягивается» is no such item."""
+    items = list(takewhile(lambda clause: clause.is_item and clause.opening == {","}, clauses[number:]))
+    head = next((clause for clause in reversed(clauses[:number]) if not clause.is_item), None)
+    return bool(head and any(word.text.startswith(_GOVERNING) for word in head.words[:-1])) and any(
+        clause.joined for clause in items
+    )
+
+
+def _reject_list(clauses: list[_Clause], marked: list[list[Word]]) -> None:
+    """«дуговую, газовую и контактную не применяют» denies the earlier items too."""
+    for number in range(len(marked) - 1, 0, -1):
+        earlier = clauses[number - 1]
+        if clauses[number].opening != {","} or earlier.joined or not earlier.is_item:
+            return
+        marked[number - 1] = [replace(word, negated=True, rejected=True) for word in marked[number - 1]]
+
+
+def _clauses(text: str, respell: Callable[[str], str]) -> Iterator[_Clause]:
     known = lexicon()
     sentence = number = 0
-    clause: list[Word] = []
+    clause = _Clause()
+    joined = False
     for piece in pieces(text):
+        joined |= piece in _JOINING
         if piece in _SENTENCE_ENDS or piece in _CLAUSE_ENDS or piece in known.contrasts:
-            yield clause
-            clause = []
+            if clause.words:
+                yield clause
+                clause = _Clause()
+            clause.opening.add(piece)
             number += 1
-            sentence += piece in _SENTENCE_ENDS
-        elif piece in known.prepositions and clause and clause[-1].text in known.negators:
-            clause[-1] = replace(clause[-1], rejected=True)
-        elif piece and piece not in known.fillers:
+            sentence += piece in _TURNS
+        elif piece in known.prepositions and clause.words and clause.words[-1].text in known.negators:
+            clause.words[-1] = replace(clause.words[-1], rejected=True)
+        elif piece in known.fillers:
+            clause.joined |= piece in _JOINING and bool(clause.words)
+            if not clause.words:
+                clause.opening.add(piece)
+        elif piece:
             word = respell(piece)
             glued = word.startswith("не") and word[2:].startswith(known.glued)
             word = word[2:] if glued else word
-            clause.append(Word(word, concept(word), sentence, number, negated=glued))
+            concluding = not clause.opening.isdisjoint(_CONCLUDING)
+            clause.words.append(
+                Word(word, concept(word), sentence, number, glued, concluding=concluding, joined=joined)
+            )
+            joined = False
     yield clause
 
 
@@ -148,25 +235,30 @@ def _mark_negation(clause: list[Word]) -> list[Word]:
     known = lexicon()
     marked: list[Word] = []
     reach = 0
-    rejecting = False
+    rejecting = short = False
     for position, word in enumerate(clause):
         if word.text in known.negators:
-            rest = clause[position + 1 :]
+            rest = list(takewhile(lambda after: after.text not in known.short_negators, clause[position + 1 :]))
             # «трения нет» and «трение не учитывают» deny what stands before the negation.
             dismissing = 0 < len(rest) <= _SHORT_REACH and all(w.text.startswith(known.dismissals) for w in rest)
             if dismissing or not rest:
                 marked = [replace(before, negated=True, rejected=dismissing) for before in marked]
+            elif rest[0].text.startswith(known.dismissals) and rest[0].text.endswith("тся") and not word.rejected:
+                marked[-_SHORT_REACH:] = [replace(w, negated=True, rejected=True) for w in marked[-_SHORT_REACH:]]
             elif len(rest) == 1 and _VERB.search(rest[0].text):
                 marked[-_SHORT_REACH:] = [replace(before, negated=True) for before in marked[-_SHORT_REACH:]]
             reach, rejecting = _NEGATION_REACH, word.rejected
         elif word.text in known.short_negators:
-            reach, rejecting = _SHORT_REACH, False
+            described = any(_ADJECTIVE.search(after.text) for after in clause[position + 1 : position + 2])
+            reach, rejecting, short = _SHORT_REACH if described else 1, False, True
         elif word.text.startswith(known.preventers):
             if position == len(clause) - 1 and not reach:
                 marked = [replace(before, negated=True) for before in marked]
             # «не предотвращает сдвиг» leaves the slip in place.
             reach = 0 if reach == _NEGATION_REACH else _NEGATION_REACH + 1
         else:
+            # «без вибраций и ударов» goes on past its reach.
+            reach = reach or int(word.joined and short and any(before.negated for before in marked[-1:]))
             marked.append(replace(word, negated=word.negated != (reach > 0), rejected=rejecting and reach > 0))
             reach = max(reach - 1, 0)
     return marked

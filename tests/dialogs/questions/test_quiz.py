@@ -34,6 +34,7 @@ async def test_an_incomplete_answer_gets_a_nudge_and_can_be_added_to(student):
     reply = await student.send("дуговая и газовая")
     assert "Отчасти" in reply
     assert PROCESSES.points[0].nudge.ru in reply
+    assert "2 из 3" in reply
     assert PROCESSES.answer.ru not in reply
     assert "Верно." in await student.send("ещё контактная")
 
