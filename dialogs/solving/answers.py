@@ -79,7 +79,7 @@ def _read_several(draft: Draft, text: str, current: Field[Any] | None, case: Cas
         return [(draft.field(name, case), Reading(value)) for name, value in problem.load(scheme).items()], []
     # A letter that several inputs go by belongs to the likeliest of them.
     likeliest = [*([current] if current else []), *case.missing, *case.fields.values(), *problem.fields]
-    statement = read_statement(text, list(dict.fromkeys(likeliest)))
+    statement = read_statement(text, list(dict.fromkeys(likeliest)), case.values)
     return statement.found, statement.complaints
 
 

@@ -1,9 +1,11 @@
 """The written solution as a list of blocks, which the text, the cards and the PDF all print."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from media.writing.prose import as_printed
 from media.writing.steps import Line, equation_lines, step_lines
 from solvers.core.formula import Term
 from solvers.core.phrase import Language, Phrase, _, template
@@ -68,12 +70,26 @@ def entry_blocks(entry: Entry, language: Language) -> Sequence[Block]:
         case Equation():
             return equation_lines(entry, language)
         case Pick():
-            return [Text("body", entry.reason)]
+            return [*_hidden_excess(entry), Text("body", entry.reason)]
         case Check():
             return [Text("body", comparison(entry))]
         case Note():
             return [Text("body", entry.text)]
     return [entry]
+
+
+def _hidden_excess(pick: Pick) -> Iterator[Text]:
+    """A required 198.04 mm is printed as 198, and rounding that up to 199 would look like a slip.
+
+    A reason that quotes the required size itself needs no help.
+    """
+    if "required" in pick.reason.values:
+        return
+    smaller = [size for size in pick.mistakes.values() if isinstance(size, int | float)]
+    for required in pick.basis:
+        shown = as_printed(required.amount)
+        if shown.value < required.value * (1 - 1e-6) and any(math.isclose(shown.value, size) for size in smaller):
+            yield Text("body", _("More exactly, {required} > {size}.", required=required, size=shown))
 
 
 def comparison(check: Check) -> Phrase:

@@ -154,8 +154,9 @@ def as_text(node: Node) -> str:
             text = ""
             for operator, operand in items:
                 joint = operator if operator == TIMES or not text else f" {operator} "
-                bracketed = node.is_product and isinstance(operand, Fraction)
-                text += joint + (f"({as_text(operand)})" if bracketed else as_text(operand))
+                if isinstance(operand, Fraction) and operator and as_text(operand.above).startswith(MINUS):
+                    operand = Fraction(Brackets(operand.above), operand.below)
+                text += joint + _wrapped(operand, node.is_product and isinstance(operand, Fraction))
             return text
         case Fraction(above, below):
             wrap_above = (isinstance(above, Row) and is_sum(above) and len(above.items) > 1) or isinstance(

@@ -1,13 +1,14 @@
 """A phrase in a language: runs of words and symbols, from which text, cards and labels are made."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
+from math import inf
 from string import Formatter
 from typing import NamedTuple
 
 from media.catalogue import translate
-from media.writing.numbers import print_given, print_number
+from media.writing.numbers import EXACT_FIGURES, RESULT_FIGURES, print_given, print_number, rounded
 from solvers.core.formula import Term
 from solvers.core.phrase import Language, Notation, Phrase
 from solvers.core.quantities import Amount, unit_notation
@@ -15,7 +16,8 @@ from solvers.core.quantities import Amount, unit_notation
 NBSP = "\N{NO-BREAK SPACE}"
 _SYMBOL_IN_WORDS = re.compile(r"(?<!\w)(\[[A-Za-zΑ-ω]′?(?:_-?\w+)?\]|[A-Za-zΑ-ω]′?_-?\w+)")
 _SYMBOL = re.compile(r"(\[?)([^_^\]]+)(?:_([^^\]]+))?(?:\^([^\]]+))?(\]?′?)")
-_ORDINARY_WORD = re.compile(r"[^\W\d](?![\dA-ZА-Я])(?!т\d|t\d)[^\W\d ]|[ВКОСУ] [а-яё]")
+_ORDINARY_WORD = re.compile(r"[^\W\d](?![\dA-ZА-Я])(?!т\d|t\d)[^\W\d ]|[ВКОСУЯ] [а-яё]")
+_COMPARISON = re.compile(r"\{(\w+)(?::value)?\} (?:[<>≤≥]|\{relation\}) \{(\w+)(?::value)?\}")
 _SUBSCRIPTS = str.maketrans("0123456789-", "₀₁₂₃₄₅₆₇₈₉₋")
 
 
@@ -71,13 +73,47 @@ def with_unit(number: str, unit: str, language: Language) -> str:
     return number + (name if name in ("", "°") else NBSP + name)
 
 
+def as_printed(amount: Amount, figures: int = RESULT_FIGURES) -> Amount:
+    if amount.exact:
+        return amount
+    return Amount.of(float(rounded(amount.to(amount.shown_unit), figures)), amount.shown_unit, amount.quantity)
+
+
+def _told_apart(phrase: Phrase) -> Mapping[str, object]:
+    """Two values that are compared get more figures where three would give «160 > 160»."""
+    found = _COMPARISON.search(phrase.text)
+    sides = {name: phrase.values.get(name) for name in found.groups()} if found else {}
+    amounts = [side.amount if isinstance(side, Term) else side for side in sides.values()]
+    match amounts:
+        case [Amount() as left, Amount() as right] if 1e-9 * abs(left.value) < abs(left.value - right.value) < inf:
+            gap = abs(left.value) - abs(right.value)
+        case _:
+            return phrase.values
+    for figures in range(RESULT_FIGURES, EXACT_FIGURES + 1):
+        shown = as_printed(left, figures), as_printed(right, figures)
+        if (abs(shown[0].value) - abs(shown[1].value)) / (gap or 1) > 1e-3:
+            break
+    else:
+        return phrase.values
+    if figures == RESULT_FIGURES:
+        return phrase.values
+    return {
+        **phrase.values,
+        **{
+            name: Term(side.name, side.symbol, amount, side.label) if isinstance(side, Term) else amount
+            for (name, side), amount in zip(sides.items(), shown, strict=True)
+        },
+    }
+
+
 def _runs(value: object, language: Language, style: str) -> Iterator[Run]:
     match value:
         case Phrase():
+            values = _told_apart(value)
             for words, name, inner_style in _parse(value.text, language):
                 yield from words
                 if name:
-                    yield from runs(value.values[name], language, inner_style)
+                    yield from runs(values[name], language, inner_style)
         case Term():
             if style != "value":
                 yield Symbol.parse(value.symbol.in_language(language))

@@ -34,7 +34,8 @@
 })
 
 // A part is never split. `cost` says how bad a break before it is; `sticky` forbids one after it.
-#let part(gap, body, cost, sticky: false) = (gap: gap, body: body, cost: cost, sticky: sticky)
+// `header` is repeated above a part that starts a card.
+#let part(gap, body, cost, sticky: false, header: none) = (gap: gap, body: body, cost: cost, sticky: sticky, header: header)
 
 #let given(runs, listed) = {
   let (value, ..meaning) = split(runs, " — ")
@@ -54,11 +55,17 @@
     } else { width }
   })
   let rule = 0.5pt + ink
-  cells.enumerate().map(((n, row)) => {
+  let bodies = cells.enumerate().map(((n, row)) => {
     let stroke = (top: if n == 0 { rule }, bottom: if n == 0 or n == cells.len() - 1 { rule })
-    let body = block(stroke: stroke, grid(columns: columns, align: center + horizon, inset: (y: 0.38em), ..row))
-    part(if n == 0 { 0.7em } else { 0em }, pad(left: indent, body), 3, sticky: n in (0, 1, cells.len() - 2) and n < cells.len() - 1)
+    pad(left: indent, block(stroke: stroke, grid(columns: columns, align: center + horizon, inset: (y: 0.38em), ..row)))
   })
+  bodies.enumerate().map(((n, body)) => part(
+    if n == 0 { 0.7em } else { 0em },
+    body,
+    3,
+    sticky: n in (0, 1, cells.len() - 2) and n < cells.len() - 1,
+    header: if n > 0 { bodies.first() },
+  ))
 }
 
 #let drawing(svg) = {
@@ -115,7 +122,7 @@
   let parts = laid-out(blocks)
   if n > 0 { pagebreak(weak: true) }
   if card {
-    balanced(parts, line-width, 407pt).map(parts => parts.map(it => block(above: it.gap, width: 100%, it.body)).join()).join(pagebreak())
+    balanced(parts, line-width, 407pt).map(parts => parts.first().header + parts.map(it => block(above: it.gap, width: 100%, it.body)).join()).join(pagebreak())
   } else {
     for it in parts { block(above: it.gap, width: 100%, sticky: it.sticky, breakable: false, it.body) }
   }

@@ -13,6 +13,8 @@ from solvers.core.quantities import ANGLE, Amount, Units, convert
 from solvers.core.solution import Equation, Step
 
 _MOST_FIGURES = 10
+# A sum that closes gets figures until a calculator shows 0.00, within reason.
+_ALMOST_ZERO, _MOST_FIGURES_FOR_ZERO = 0.005, 6
 
 
 @dataclass(frozen=True)
@@ -64,9 +66,15 @@ def step_lines(step: Step, language: Language) -> list[Line]:
     if step.equals:
         return [letters, numbers, _chain(symbol_of(step.term, language), *result)]
     (_, symbol), (_, formula) = letters.parts
-    if not step.formula.expression.args:
+    if not step.formula.expression.args or _only_negates(step):
         return [_chain(symbol, *([formula] if step.operands else []), result[-1])]
     return [_chain(symbol, *([formula] if step.operands else []), numbers.parts[1][1], *result)]
+
+
+def _only_negates(step: Step) -> bool:
+    """In Q = −F = −15 kN the substitution would repeat the result."""
+    sign, *rest = step.formula.expression.args
+    return bool(sign == -1 and step.formula.expression.is_Mul and rest[0].is_Symbol and step.term.value < 0)
 
 
 def equation_lines(equation: Equation, language: Language) -> list[Line]:
@@ -98,13 +106,15 @@ def figures_needed(step: Step) -> int:
     true = step.term.amount.to(unit)
     printed = rounded(true)
     last_place = 10.0 ** (printed.adjusted() - RESULT_FIGURES + 1) if true else 0
-    for figures in range(RESULT_FIGURES, _MOST_FIGURES if true else RESULT_FIGURES + 2):
+    for figures in range(RESULT_FIGURES, _MOST_FIGURES if true else _MOST_FIGURES_FOR_ZERO + 1):
         try:
             value = step.value_of(step.formula, printed_numbers(step.operands.values(), step.units, figures))
         except ArithmeticError:
             continue
         value = Amount(value, step.term.quantity).to(unit)
         if rounded(value) == printed or abs(value - true) < last_place / 100:
+            break
+        if not true and figures > RESULT_FIGURES and abs(value) < _ALMOST_ZERO:
             break
     return figures
 

@@ -18,6 +18,7 @@ from solvers.standards.sizes import whole_up
 
 _ALLOWED_SHEAR_SHARE = 0.6
 _TOLERATED_OVERLOAD = 0.05
+_UNNOTICED_OVERLOAD = 0.005
 _WHY = _("The bending stress is greatest in the outer fibres of the dangerous section, where σ = M/W.")
 _MODULUS_REQUIRED = Unknown(
     "modulus_required",
@@ -61,13 +62,18 @@ _STRESS = Unknown(
     why=_WHY,
 )
 _ALLOWABLE_MOMENT = Unknown(
-    "moment_allowable", "[M]", MOMENT, _("Allowable bending moment"), idea=_MODULUS_REQUIRED.idea, why=_WHY
+    "moment_allowable",
+    "[M_b]|[M_и]",
+    MOMENT,
+    _("Allowable moment in the section"),
+    idea=_MODULUS_REQUIRED.idea,
+    why=_WHY,
 )
 _LOAD_FACTOR = Unknown(
     "load_factor",
     "k",
     NUMBER,
-    _("How many times the loads may grow"),
+    _("Allowable multiplier of the loads"),
     idea=_("Compare the moment that the section can take with the one that the given loads cause."),
     why=_("Every moment in the beam grows in proportion to the loads."),
 )
@@ -147,7 +153,11 @@ def _select_profile(sheet: Worksheet, kind: Kind, required: Term) -> Rolled:
 
 def _rounded_up(sheet: Worksheet, unknown: Unknown, required: Term) -> Term:
     size = whole_up(required.value)
-    return sheet.accept(unknown, size, _("Rounding up, we take {chosen}."), [required], {ROUNDED_DOWN: size - 1})
+    chosen = sheet.accept(unknown, size, _("Rounding up, we take {chosen}."), [required], {ROUNDED_DOWN: size - 1})
+    if size > 1 and (overload := (required.value / (size - 1)) ** 3 - 1) < _UNNOTICED_OVERLOAD:
+        text = _("At {size} the overload would be only {share} %, so a textbook may keep that size.")
+        sheet.note(text(size=Amount(size - 1, LENGTH, exact=True), share=percent(overload)))
+    return chosen
 
 
 def _select_rectangle(sheet: Worksheet, W: Term) -> Rectangle:

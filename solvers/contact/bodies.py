@@ -1,6 +1,5 @@
 """The steps that line and point contact share: curvature, elasticity, the size of a body and the answer."""
 
-import math
 from random import Random
 
 from solvers.contact import inputs
@@ -11,6 +10,7 @@ from solvers.core.phrase import Phrase, Refusal, _
 from solvers.core.quantities import FORCE, LENGTH, STRESS, Amount
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
+from solvers.standards.rounding import rounded_up
 from solvers.standards.sizes import normal_size_below, normal_size_up
 
 _RADIUS = Unknown(
@@ -157,7 +157,7 @@ def adopt(sheet: Worksheet, unknown: Unknown, required: Term) -> Term:
     reason = _("Rounded up to a normal size of GOST 6636-69, series Ra40: {chosen}.")
     mistakes = {ROUNDED_DOWN: normal_size_below(required.value)}
     size = sheet.accept(unknown, normal_size_up(required.value), reason, [required], mistakes)
-    sheet.seek(_("the size {size:symbol}", size=size))
+    sheet.seek(_("the size {size:symbol} ({name:lower})", size=size, name=unknown.title))
     sheet.answer(_("Take {size} (at least {required:value} is needed).", size=size, required=required), required, size)
     return size
 
@@ -180,10 +180,11 @@ def judge(sheet: Worksheet, stress: Term, degree: int) -> None:
         sheet.answer(verdict(check), *((stress, check) if find == "check" else ()))
     if not check.holds:
         text = _(
-            "It will hold with the force divided by {times}, since the stress falls only as its root; "
+            "It will hold with the force divided by {times}, since the stress falls only as its {root}; "
             "or take larger radii or harder surfaces."
         )
-        sheet.answer(text(times=Amount(math.ceil(100 * check.utilisation**degree) / 100, exact=True)))
+        root = _("square root") if degree == 2 else _("cube root")
+        sheet.answer(text(times=Amount(rounded_up(check.utilisation**degree), exact=True), root=root))
 
 
 def answer_contact(sheet: Worksheet, text: Phrase, a: Term, shear: Term, depth: Term) -> None:

@@ -150,7 +150,8 @@ class Number(Field[Amount]):
         number, unit = amount.to(amount.shown_unit), amount.shown_unit
         thousands = [Amount.of(number * 1000, unit, amount.quantity)] if may_be_thousands(text) else []
         if self._plausible(amount):
-            return Reading(amount, tuple(filter(self._plausible, thousands)) or None)
+            powers = [other for other in typed.alternatives if other != amount]
+            return Reading(amount, tuple(filter(self._plausible, thousands + powers)) or None)
         others = [Amount.of(number, other, amount.quantity) for other in amount.quantity.confused]
         return Reading(
             amount, tuple({other.value: other for other in thousands + others if self._plausible(other)}.values())

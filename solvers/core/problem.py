@@ -156,8 +156,9 @@ def _settle(declared: Field[Any], given: Values, before: Values, unattended: boo
     """Whether the input is known, and its value: given outright, or implied by others that are."""
     value = given.get(declared.name)
     if isinstance(declared, Toggles):
-        offered = [option.name for option in declared.offered(before)]
-        present = value if value is not None else [name for name in offered if _is_present(given.get(name))]
+        offered = {option.name: (option.name, *option.implied_by) for option in declared.offered(before)}
+        evident = [name for name, signs in offered.items() if any(_is_present(given.get(sign)) for sign in signs)]
+        present = value if value is not None else evident
         chosen = tuple(name for name in offered if name in present)
         return bool(chosen or (declared.none and (unattended or value is not None))), chosen or (
             () if declared.none else None

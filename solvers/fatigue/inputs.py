@@ -32,7 +32,10 @@ STRESSES = Toggles(
     _("Stresses"),
     question=_("Which stresses act in the section? Mark all of them."),
     help=_WHICH_STRESS,
-    options=(Option("stress_max", _("Normal, σ")), Option("shear_max", _("Shear, τ"))),
+    options=(
+        Option("stress_max", _("Normal, σ"), implied_by=("stress_min",)),
+        Option("shear_max", _("Shear, τ"), implied_by=("shear_min",)),
+    ),
     when=~_ONE_KIND,
 )
 KIND = Choice(

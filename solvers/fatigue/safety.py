@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from solvers.core.common import STRENGTH_CHECK
 from solvers.core.formula import Formula, Term, hypot, minimum, sqrt
-from solvers.core.phrase import _
+from solvers.core.phrase import Refusal, _
 from solvers.core.quantities import NUMBER, STRESS, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
@@ -53,6 +53,8 @@ def combine(sheet: Worksheet, S_σ: Term, S_τ: Term) -> Term:
 def static(sheet: Worksheet) -> None:
     σ, τ = sheet.get(inputs.STATIC_NORMAL), sheet.get(inputs.STATIC_SHEAR)
     limit, shear_limit = sheet.get(inputs.YIELD) or sheet[inputs.ULTIMATE], sheet.get(inputs.SHEAR_LIMIT)
+    if not any(stress and stress.value for stress in (σ, τ)):
+        raise Refusal(_("The stresses are zero, so there is nothing to check. Enter a stress other than zero."))
     if τ and shear_limit and σ and σ.value and τ.value:
         with sheet.section(_("Safety factors for each stress")):
             S_σ, S_τ = (

@@ -2,7 +2,7 @@
 
 from solvers.core.formula import PI, Term, formula, minimum, sqrt, tan
 from solvers.core.phrase import Phrase, _
-from solvers.core.quantities import FORCE
+from solvers.core.quantities import FORCE, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.jack import inputs, nut, screw
@@ -57,3 +57,5 @@ def find_force(sheet: Worksheet, pair: Screw, z: Term, locking: Check, allowed: 
     sheet.seek(_("the allowable load {load:symbol}", load=force))
     weakest = min(limits, key=lambda limit: limit.value)
     sheet.answer(_("The jack may lift {force}. What limits it: {what:lower}.", force=force, what=weakest.label), force)
+    if z.value > screw.MOST_TURNS.value and (worn := limits[0].value * screw.MOST_TURNS.value / z.value) < force.value:
+        sheet.warn(_("If only 10 turns are counted, wear allows no more than {force}.", force=Amount(worn, FORCE)))

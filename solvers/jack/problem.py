@@ -119,20 +119,30 @@ def _answer_checks(sheet: Worksheet, checks: list[Check], pair: Screw, allowed: 
 
 
 def _larger_nut(sheet: Worksheet, check: Check, pair: Screw) -> Phrase | None:
-    def widened(outer: Term, inner: Term) -> float:
-        return normal_size_up(math.sqrt(inner.value**2 + check.utilisation * (outer.value**2 - inner.value**2)))
-
     if check.title == screw.WEAR:
-        field, size = inputs.NUT_HEIGHT, whole_up(sheet[inputs.NUT_HEIGHT].value * check.utilisation)
+        size = whole_up(sheet[inputs.NUT_HEIGHT].value * check.utilisation)
         if size > screw.MOST_TURNS.value * pair.P.value:
             return _("A nut tall enough would have over 10 turns, so a larger thread is needed.")
-    elif check.title == nut.BODY:
-        field, size = inputs.NUT_DIAMETER, widened(sheet[inputs.NUT_DIAMETER], pair.d)
-    elif check.title == nut.COLLAR:
-        field, size = inputs.COLLAR_DIAMETER, widened(sheet[inputs.COLLAR_DIAMETER], sheet[inputs.NUT_DIAMETER])
+        sizes = {inputs.NUT_HEIGHT: size}
+    elif check.title in (nut.BODY, nut.COLLAR):
+        F, D = sheet[inputs.LOAD].value, sheet[inputs.NUT_DIAMETER].value
+        wider = _ring_for(1.3 * F / sheet[inputs.NUT_ALLOWABLE].value, pair.d.value, D)
+        sizes = {inputs.NUT_DIAMETER: wider} if check.title == nut.BODY else {}
+        # A wider nut takes away the collar's seat, so the collar is sized round the new one.
+        if collar := sheet.get(inputs.COLLAR_DIAMETER):
+            needed = _ring_for(F / sheet[inputs.COLLAR_ALLOWABLE].value, wider, collar.value)
+            sizes |= {inputs.COLLAR_DIAMETER: needed} if needed > collar.value else {}
     else:
         return None
-    return _("It is met with {size}.", size=field.term(Amount(size, LENGTH, exact=True)))
+    return _(
+        "It is met with {size}.", size=[each.term(Amount(size, LENGTH, exact=True)) for each, size in sizes.items()]
+    )
+
+
+def _ring_for(area: float, inner: float, outer: float) -> float:
+    """The outer diameter as it is if the ring has that area, or else the normal size that gives it."""
+    required = math.sqrt(inner**2 + 4 * area / math.pi)
+    return outer if outer >= required else normal_size_up(required)
 
 
 def _larger_thread(sheet: Worksheet, thread: TrapezoidalThread, allowed: Term) -> Phrase:

@@ -15,7 +15,7 @@ from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.joints import fatigue_inputs as given
 from solvers.joints.compliance import CORE_AREA
-from solvers.joints.rounding import rounded_up
+from solvers.standards.rounding import rounded_up
 from solvers.standards.threads import Thread
 
 # The lowest tightening factor of the textbooks.

@@ -42,6 +42,8 @@ class Figure:
     pulled: int | None
     """The index of the bolt that the tilting moments pull the hardest."""
     pressure: preload.Pressure | None
+    tilt: float = 0
+    """The moment about y, or else that about x; a positive one lifts the edge that the other axis points to."""
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,10 @@ def write(sheet: Worksheet) -> None:
             pressure = preload.pressure(sheet, layout.z, needed, tightened.relief, n)
         preload.wrench_effort(sheet, needed)
         preload.answer(sheet, needed)
-    sheet.solution.figure = Figure(sheared, tightened.pulled if tightened else None, pressure)
+    tilt = load and (load.My or load.Mx)
+    sheet.solution.figure = Figure(
+        sheared, tightened.pulled if tightened else None, pressure, tilt.value if tilt else 0
+    )
     _warn_about_room(sheet, layout, thread)
 
 

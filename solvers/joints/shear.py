@@ -82,7 +82,7 @@ _CENTROID_X = Unknown(
     why=_("The joint turns about the centroid of the holes: the mean of their coordinates."),
 )
 _CENTROID_Y = _CENTROID_X.but(name="centroid_y", symbol="y_C", title=_("Centroid, along y"))
-_TORQUE = Unknown(
+TORQUE = Unknown(
     "torque",
     "T",
     MOMENT,
@@ -243,7 +243,7 @@ def _torque(sheet: Worksheet, layout: Layout, Fx: Term | None, Fy: Term | None) 
         return total(filter(None, [couple, Fy and Fy * arm_x, Fx and -(Fx * arm_y)]))
 
     moved = layout.xC.value or layout.yC.value
-    return sheet.step(_TORQUE, about(*layout.from_centroid(x, y)), {_ARM_FROM_ORIGIN: about(x, y) if moved else None})
+    return sheet.step(TORQUE, about(*layout.from_centroid(x, y)), {_ARM_FROM_ORIGIN: about(x, y) if moved else None})
 
 
 def _share_equally(sheet: Worksheet, layout: Layout, forces: list[Term | None], resultant: Unknown) -> Shear | None:

@@ -13,7 +13,7 @@ from solvers.core.quantities import FORCE, NUMBER, Amount
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.joints import compliance, preload, torque
-from solvers.joints.rounding import rounded_down, rounded_up
+from solvers.standards.rounding import rounded_down, rounded_up
 
 FIND = goal(
     Option("check", _("Check against opening"), r"провер\w+|\bcheck\b"),

@@ -13,8 +13,8 @@ from solvers.core.quantities import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Amoun
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.joints import screw_pair
-from solvers.joints.rounding import rounded_down
 from solvers.joints.screw_pair import Pair
+from solvers.standards.rounding import rounded_down
 
 FIND = goal(
     Option("torque", _("Tightening torque"), r"(?:определить|найти) момент|find the torque", implied_by=("preload",)),

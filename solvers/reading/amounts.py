@@ -47,6 +47,10 @@ def read_amount(text: str, quantities: Sequence[Quantity], unit: str) -> Typed:
     if len(text) > arithmetic.MAX_LENGTH:
         raise Refusal(arithmetic.TOO_LONG)
     text = " ".join(text.split()).removeprefix("=").lstrip("≈~ ").rstrip(" ;,")
+    text = re.sub(r"° ?\.$", "°", text)
+    if quantities[0] is ANGLE and not re.search(r"[a-zπ]", text, re.IGNORECASE):
+        # In «90° − 30°» all is in degrees, while arithmetic would turn the first angle into radians.
+        text = re.sub(r"°(?= ?[-−–+*/·)])", "", text)
     if quantities[0] is LENGTH:
         text = _DIAMETER_MARK.sub("", text)
         if _SECTION.fullmatch(text):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from solvers.core.fields import Field, Number
+from solvers.core.fields import Choice, Field, Number, Values
 from solvers.reading.symbols import fold, spellings
 
 _PRIME = re.compile("[′'’`]")
@@ -22,15 +22,24 @@ def by_own_symbol(symbol: str, fields: Sequence[Field[Any]]) -> list[Field[Any]]
 
 def by_other_symbol(symbol: str, fields: Sequence[Field[Any]]) -> list[Field[Any]]:
     """By an alias, then ignoring case and brackets. A prime may be left out, but [σ′] is never [σ]."""
-    typed = fold(symbol)
-    loose = typed.lower().strip("[]")
+    loose = fold(symbol).lower().strip("[]")
     allowed = [each for each in fields if _primed(each.symbol) or not _primed(symbol)]
     allowed.sort(key=lambda each: _primed(each.symbol))
-    aliased = [each for each in allowed if any(typed in spellings(alias) for alias in each.aliases)]
     alike = [each for each in allowed if loose in {form.lower().strip("[]") for form in spellings(each.symbol)}]
     # Whoever types «р» for P has not left the Russian keyboard and has not pressed shift either.
     capital = fold(symbol.upper()) if re.fullmatch("[а-я]", symbol) else None
-    return aliased + alike + [each for each in allowed if capital in each.aliases]
+    return by_alias(symbol, allowed) + alike + [each for each in allowed if capital in each.aliases]
+
+
+def by_alias(symbol: str, fields: Sequence[Field[Any]]) -> list[Field[Any]]:
+    return [each for each in fields if any(fold(symbol) in spellings(alias) for alias in each.aliases)]
+
+
+def is_ruled_out(wanted: Field[Any], fields: Sequence[Field[Any]], chosen: Values) -> bool:
+    """Whether the input belongs to another option of a choice that is made, and is not just another way to give it."""
+    made = [each for each in fields if isinstance(each, Choice) and each.name in chosen and each.name != "find"]
+    others = ({**chosen, each.name: option.name} for each in made for option in each.options)
+    return not wanted.instead and not wanted.when.holds(chosen) and any(map(wanted.when.holds, others))
 
 
 def last_clause(before: str) -> str:

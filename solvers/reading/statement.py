@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from solvers.core.composites import Point, Standard
-from solvers.core.fields import Choice, Field, Number, Reading
+from solvers.core.fields import Choice, Field, Number, Reading, Values
 from solvers.core.phrase import Phrase, Refusal, Unreadable, _
 from solvers.core.quantities import LENGTH, STRESS
 from solvers.reading import names, units
@@ -28,6 +28,8 @@ _NUMBER_START = re.compile(r"(?<![\w.,×^*/·-])[-−]?[.,]?\d")
 _VALUE_END = re.compile(r"[\s;:!?)]|[.,](?!\d)|$")
 _GOES_ON = re.compile(r" ?(?:[*·•×/+^…]|\.\.|[xх÷] |[-–] ?\d)")
 _LIST_GOES_ON = re.compile(r"[,;]? [-−]?[\d.,]*\d(?:[,;]| *$| \d)")
+_EXPRESSION_BEFORE = re.compile(r"(?:(?<![\w.,])[^\W\d]\w{0,3} ?/|[\w.,]{1,8} ?[·*×]) ?$")
+_MULTIPLE = re.compile(r"[\d.,]*\d ?[·*×]? ?(?P<name>[^\W\d]\w{0,3})(?!\w| ?\d)")
 _LINKING_WORD = re.compile(r"(и|а|с|при|для|если|где|на|по|из|and|with|for|if|at|on|of)\b")
 _REFERENCE = re.compile(
     r"(?:\b(?:рис|табл|вариант|задач|задани|пример|схем|поз|гост|стал|ст\b|класс|э\b|fig|table|variant|task|problem"
@@ -39,6 +41,7 @@ _LATEX = [
     (re.compile(r"\^\{?\\circ\}?"), "°"),
     (re.compile(r"_\{([^{}]*)\}"), r"_\1"),
     (re.compile(r"\^\{(-?\d+)\}"), r"^\1"),
+    (re.compile(r"\\frac ?\{([^{}]*)\}\{([^{}]*)\}"), r"\1/\2"),
     (re.compile(r"\\(?=[A-Za-z]{2})"), ""),
     (re.compile(r"(?:[^\S\n]|\$)+"), " "),
 ]
@@ -51,16 +54,21 @@ class Statement:
     """What looked like a value and could not be used."""
 
 
-def read_statement(text: str, fields: Sequence[Field[Any]]) -> Statement:
-    """Finds values by their symbols, their names or their units. Among equal candidates the earlier field wins."""
+def read_statement(text: str, fields: Sequence[Field[Any]], known: Values | None = None) -> Statement:
+    """Finds values by their symbols, their names or their units. Among equal candidates the earlier field wins.
+
+    `known` holds the choices already made, which tell what a letter stands for.
+    """
     if len(text) > MAX_LENGTH:
         return Statement(complaints=[TOO_LONG])
     for pattern, replacement in _LATEX:
         text = pattern.sub(replacement, text)
     reader = _Reader(text, fields)
     reader.read_designations()
+    options = reader.options()
+    reader.chosen = {**(known or {}), **{choice.name: reading.value for choice, reading in options}}
     reader.read_numbers()
-    reader.read_options()
+    reader.statement.found += options
     return reader.statement
 
 
@@ -78,14 +86,17 @@ class _Reader:
         self.numbers = [each for each in fields if isinstance(each, Number)]
         self.statement = Statement()
         self.numbers_left = MAX_VALUES
+        self.chosen: Values = {}
 
-    def read_options(self) -> None:
+    def options(self) -> list[tuple[Field[Any], Reading[Any]]]:
         text = self.text.lower().replace("ё", "е")
+        found: dict[str, tuple[Field[Any], Reading[Any]]] = {}
         for choice in self.fields:
-            if isinstance(choice, Choice) and not self._has(choice):
+            if isinstance(choice, Choice) and choice.name not in found:
                 named = {each.name for each in choice.options if each.words and re.search(each.words, text)}
                 if len(named) == 1:
-                    self.statement.found.append((choice, Reading(named.pop())))
+                    found[choice.name] = choice, Reading(named.pop())
+        return list(found.values())
 
     def read_designations(self) -> None:
         for part in self.fields:
@@ -113,6 +124,9 @@ class _Reader:
             symbol, unit = match["name"], match["bracket"] or ""
             if unit and (not units.readings(unit) or self._is_symbol(symbol + unit)):
                 symbol, unit = symbol + unit, ""
+            # In «h/b = 2» the value is not b's.
+            if expression := _EXPRESSION_BEFORE.search(text[max(0, match.start() - 12) : match.start()]):
+                symbol = expression[0].replace(" ", "") + symbol
             chain.append(_Name(symbol, unit, names.last_clause(text[: match.start()])))
             rest = text[match.end() : limit]
             # «k = δ = 10» gives the value to both.
@@ -153,10 +167,16 @@ class _Reader:
     def _is_symbol(self, symbol: str) -> bool:
         return bool(names.by_own_symbol(symbol, self.numbers) or names.by_other_symbol(symbol, self.numbers))
 
+    def _is_quantity(self, word: str) -> bool:
+        return self._is_symbol(word) and not units.readings(word) and not _LINKING_WORD.fullmatch(word)
+
     def _read_named(self, name: _Name, rest: str) -> int:
         if points := names.by_own_symbol(name.symbol, [each for each in self.fields if isinstance(each, Point)]):
             return self._read_value(points, rest, "")
         own, other = names.by_own_symbol(name.symbol, self.numbers), names.by_other_symbol(name.symbol, self.numbers)
+        # D is the drum of a winch, but in a coupling, which has no drum, it is the bolt circle.
+        if own and all(names.is_ruled_out(each, self.fields, self.chosen) for each in own):
+            own = [each for each in names.by_alias(name.symbol, other) if each.when.holds(self.chosen)] + own
         worded = names.by_words(f"{name.clause} {name.symbol.lower()}", self.numbers, reach=3)
         if (own or other) and self._contradicts(name, own or other):
             text = _("“{name}” stands for another size here: {label:lower}. Give this value with the sketch's letter.")
@@ -164,6 +184,10 @@ class _Reader:
             return len(next(iter(_prefixes(rest)), ""))
         confirmed = [each for each in own + other if each in worded]
         if candidates := (confirmed + own + other or worded):
+            if (multiple := _MULTIPLE.match(rest)) and self._is_quantity(multiple["name"]) and not _with_unit(rest):
+                text = _("“{value}” is given through another value. Work it out and send the number.")
+                self._complain(candidates[0], text(value=f"{name.symbol} = {multiple[0]}"))
+                return multiple.end()
             return self._read_value(candidates, rest, name.unit)
         if not (value := _NUMBER_START.match(rest)):
             return 0
@@ -281,7 +305,7 @@ def _with_unit(text: str) -> str:
     """The number with a unit that the text starts with, if it does."""
     for value in _prefixes(text):
         parts = re.fullmatch(r"[-−]?(?:[\d.,^⁰-⁹¹²³⁻-]| ?[*·•×xх] ?(?=\d)| (?=\d{3}\b))+ ?([^\W\d].*|[°%].*)", value)
-        if parts and units.readings(parts[1]) and not _LINKING_WORD.fullmatch(parts[1]):
+        if parts and ".." not in value and units.readings(parts[1]) and not _LINKING_WORD.fullmatch(parts[1]):
             return "" if _GOES_ON.match(text[len(value) :]) else value
     return ""
 

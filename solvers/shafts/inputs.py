@@ -105,7 +105,7 @@ BORE_RATIO = Number(
     _("Ratio of the diameters"),
     help=_("The inner diameter of the ring divided by the outer one."),
     symbol="c",
-    aliases=("α",),
+    aliases=("α", "d0/d", "d/D"),
     words=r"(?:со)?отношени\w+|ratio",
     usual=(0.1, 0.95),
     limits=(0.01, 0.99),

@@ -4,14 +4,15 @@ import math
 from dataclasses import dataclass
 
 from solvers.core.common import CHECK, STRENGTH_CHECK, goal
-from solvers.core.composites import Point, Position, show_position
-from solvers.core.fields import ALWAYS, Option, Role, Sign
+from solvers.core.composites import Position, show_position
+from solvers.core.fields import ALWAYS, Option, Sign
 from solvers.core.formula import Formula, Term, constant, hypot, total
 from solvers.core.phrase import Notation, Refusal, _
 from solvers.core.problem import Problem
-from solvers.core.quantities import INERTIA, LENGTH, MOMENT, NUMBER, SECTION_MODULUS, STRESS, Amount
+from solvers.core.quantities import INERTIA, LENGTH, NUMBER, SECTION_MODULUS, STRESS, Amount
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
+from solvers.joints import shear
 from solvers.welds import allowable, fillet, inputs, loads, practice
 from solvers.welds.group_layout import HEIGHT, SHAPE, WELDS, WIDTH, Weld, template_welds
 
@@ -23,37 +24,9 @@ LOADS = inputs.LOADS.but(
         Option("moment", _("Moment M")),
     )
 )
-FORCE_Y = inputs.AXIAL_FORCE.but(
-    name="force_y",
-    label=_("Vertical force (upwards is plus)"),
-    help=_(
-        "The force's projection on the y axis. When the allowable load is sought, any value of the right sense will do."
-    ),
-    symbol="F_y",
-    aliases=(),
-    words="",
-    sign=Sign.ANY,
-    example=-25,
-    when=LOADS.has("force_y"),
-)
-FORCE_X = FORCE_Y.but(
-    name="force_x",
-    label=_("Horizontal force (rightwards is plus)"),
-    help=_("The force's projection on the x axis."),
-    symbol="F_x",
-    example=10,
-    when=LOADS.has("force_x"),
-)
-AT = Point(
-    "at",
-    _("Point where the force acts"),
-    help=_("Its coordinates x and y in the axes of the sketch. Any point on the force's line will do."),
-    symbol="P",
-    example="-100 0",
-    role=Role.OPTIONAL,
-    skip=_("At the centroid"),
-    when=LOADS.has("force_x", "force_y"),
-)
+FORCE_Y = shear.FORCE_Y.but(example=-25)
+FORCE_X = shear.FORCE_X.but(example=10)
+AT = shear.AT.but(example="-100 0")
 COUPLE = inputs.BENDING_MOMENT.but(
     label=_("Moment (counter-clockwise is plus)"),
     help=_("A couple in the plane of the welds, apart from the moment of the force."),
@@ -95,14 +68,6 @@ _POLAR_INERTIA = Unknown(
     _("Polar moment of inertia of the welds"),
     idea=_("So far the welds were lines. Give them their thickness in the throat section."),
     why=_WHY_INERTIA,
-)
-_TORQUE = Unknown(
-    "torque",
-    "T",
-    MOMENT,
-    _("Moment about the centroid"),
-    idea=_("Carry the force over to the centroid. Measure its arm from there; counter-clockwise is plus."),
-    why=_("A force may be moved parallel to itself if a couple is added: the force times the distance moved."),
 )
 _STRESS_X = Unknown(
     "stress_x",
@@ -235,7 +200,9 @@ def _torque(sheet: Worksheet, xC: Term, yC: Term) -> Term | None:
     def about(arm_x: Formula, arm_y: Formula) -> Formula:
         return total(filter(None, [M, Fy and Fy * arm_x, Fx and -(Fx * arm_y)]))
 
-    return sheet.step(_TORQUE, about(_from_centroid(x, xC), _from_centroid(y, yC)), {_ARM_FROM_ORIGIN: about(x, y)})
+    return sheet.step(
+        shear.TORQUE, about(_from_centroid(x, xC), _from_centroid(y, yC)), {_ARM_FROM_ORIGIN: about(x, y)}
+    )
 
 
 def _stress(

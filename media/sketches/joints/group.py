@@ -102,6 +102,9 @@ def _results(sketch: Sketch, scene: Scene, figure: Figure, holes: Sequence[Posit
         sketch.line((spot[0], spot[1] + view.radius + 4), (spot[0], above), pen=Pen(0.7, ACCENT))
         sketch.label(scene.tag("bolt_load", "F"), (spot[0], above), UP, color=ACCENT)
     if figure.pressure:
-        pressure.diagrams(sketch, figure.pressure, [(-80, 80)], sketch.bounds()[1] - 24, with_parts=False)
+        # It stands under the last side view, whose axis points to the right.
+        lifted = RIGHT if figure.tilt > 0 else LEFT
+        top = sketch.bounds()[1] - 24
+        pressure.diagrams(sketch, figure.pressure, [(-80, 80)], top, with_parts=False, lifted=lifted)
     if figure.shear:
         pattern.forces(sketch, holes, figure.shear, sketch.bounds()[1] - 10)

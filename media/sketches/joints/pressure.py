@@ -12,11 +12,15 @@ _HATCH = Pen(0.5, "#5b93d3")
 _HEIGHT = 44
 _GAP = 22
 _FONT = 15
+_EXTREMES = ("σ_min", "σ_max")
 
 
-def diagrams(sketch: Sketch, pressure: Pressure, pads: Sequence[XY], top: float, *, with_parts: bool = True) -> None:
-    """`pads` are the stretches of x over which the parts touch. The lifted edge is on the left; pressing is upwards."""
-    tight, force, moment = pressure.from_preload, pressure.by_force, pressure.by_moment
+def diagrams(
+    sketch: Sketch, pressure: Pressure, pads: Sequence[XY], top: float, *, with_parts: bool = True, lifted: XY = LEFT
+) -> None:
+    """`pads` are the stretches of x over which the parts touch. Pressing is upwards."""
+    tight, force = pressure.from_preload, pressure.by_force
+    moment, names = (pressure.by_moment, _EXTREMES) if lifted == LEFT else (-pressure.by_moment, _EXTREMES[::-1])
     parts = [("σ_pre|σ_зат", tight, tight), ("σ_F", -force, -force), ("σ_M", -moment, moment)]
     rows = [*(row for row in parts if with_parts and row[2]), ("σ", tight - force - moment, tight - force + moment)]
     scale = _HEIGHT / max(abs(value) for row in rows for value in row[1:])
@@ -30,7 +34,7 @@ def diagrams(sketch: Sketch, pressure: Pressure, pads: Sequence[XY], top: float,
         middle = zero + first * scale / 2
         if with_parts:
             sketch.label(Notation(symbol), (left - 52, middle), LEFT)
-        for x, value, side, name in ((left, first, LEFT, "σ_min"), (right, last, RIGHT, "σ_max")):
+        for x, value, side, name in ((left, first, LEFT, names[0]), (right, last, RIGHT, names[1])):
             text = str(print_number(value if abs(value) > 1e-9 * tight else 0, sketch.language))
             named = template("{name} = {text}", name=Notation(name), text=text)
             sketch.label(text if with_parts else named, (x, zero + value * scale / 2), side, size=_FONT)

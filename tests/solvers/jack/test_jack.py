@@ -164,3 +164,17 @@ def test_a_planted_value_is_carried_through_or_refused(inputs):
             for value in getattr(entry, "among", ()) or [right.value * factor for factor in (0, -1, 3)]:
                 with suppress(Refusal):
                     assert PROBLEM.solve(given, {entry.unknown.name: value}).answer
+
+
+def test_the_collar_is_advised_round_the_advised_nut():
+    # At 100 kN: D = √(4·130 000/(40π) + 48²) = 80.3 → 85; D₁ = √(4·100 000/(45π) + 85²) = 100.3 → 105.
+    inputs = GIVEN | {"force": 100}
+    assert "It is met with D = 85 mm; D₁ = 105 mm." in text(**inputs)
+    advised = solve(**inputs | {"nut_diameter": 85, "collar_diameter": 105})
+    assert advised["nut_stress_holds"]
+    assert advised["collar_stress_holds"]
+
+
+def test_a_tall_nut_is_also_rated_by_ten_turns():
+    # 9·π·44·0.5·8·10 = 49.8 kN
+    assert "wear allows no more than 49.8 kN" in text(find="force", thread="Tr48x8", nut_height=200)
