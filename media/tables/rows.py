@@ -1,5 +1,6 @@
 """A table as rows of text, and the limits on its size."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -41,3 +42,14 @@ def collect(numbered: Iterable[tuple[int, Sequence[str]]]) -> list[Row]:
         found.append((number, cells))
     width = max((len(cells) for _number, cells in found), default=0)
     return [Row(number, (*cells, *[""] * (width - len(cells)))) for number, cells in found]
+
+
+def without_title(rows: list[Row]) -> list[Row]:
+    """The rows from the first one that says more than one thing."""
+    return rows[next((place for place, row in enumerate(rows) if len(set(row.cells) - {""}) > 1), 0) :]
+
+
+def label_key(label: str) -> str:
+    """One spelling of a variant or a student number: a spreadsheet turns 03 into 3, and back into 3.0."""
+    digits = re.fullmatch(r"'?0*(\d+)(?:[.,]0*)?", label)
+    return digits[1] if digits else label.upper()

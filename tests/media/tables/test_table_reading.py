@@ -1,32 +1,15 @@
-import csv
 import io
 from datetime import date
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
-from openpyxl import Workbook
 
 from media.tables.reading import read_table
 from media.writing.prose import plain
 from solvers.core.phrase import Refusal
+from tests.media.tables.files import as_csv, as_xlsx
 
 TABLE = [("Вариант", "F, кН", "Фамилия"), ("03", "1,5", "Ёлкина Юлия"), ("04", "2,5", "Яковлев Пётр")]
-
-
-def as_csv(rows, delimiter=";", encoding="utf-8"):
-    text = io.StringIO()
-    csv.writer(text, delimiter=delimiter).writerows(rows)
-    return text.getvalue().encode(encoding)
-
-
-def as_xlsx(rows, *merged):
-    book, file = Workbook(), io.BytesIO()
-    for row in rows:
-        book.active.append(row)
-    for cells in merged:
-        book.active.merge_cells(cells)
-    book.save(file)
-    return file.getvalue()
 
 
 def altered(content, old, new):

@@ -1,0 +1,1 @@
+"""What an instructor is sent: an invitation's QR code, the picture of a group's progress, an answer key."""

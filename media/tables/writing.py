@@ -1,0 +1,69 @@
+"""A workbook to download. Text stays text, so a name such as =1+1 is never a formula."""
+
+import io
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any, ClassVar
+
+from media.jobs import Job
+
+Value = str | float | datetime | None
+_UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NARROWEST, _WIDEST, _MEASURED_ROWS = 12, 45, 100
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[Value]]
+
+
+@dataclass(frozen=True)
+class Spreadsheet(Job):
+    sheets: Sequence[Sheet]
+    reusable: ClassVar[bool] = False
+    weight: ClassVar[int] = 4
+
+    def run(self) -> list[bytes]:
+        from openpyxl import Workbook
+
+        book, file = Workbook(write_only=True), io.BytesIO()
+        for sheet in self.sheets:
+            _fill(book.create_sheet(" ".join(re.sub(r"[\[\]:*?/\\']", " ", sheet.title).split())[:31]), sheet)
+        book.save(file)
+        return [file.getvalue()]
+
+
+def _fill(page: Any, sheet: Sheet) -> None:
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Alignment, Font
+    from openpyxl.utils import get_column_letter
+
+    def cell(value: Value) -> Any:
+        if isinstance(value, str):
+            made: Any = WriteOnlyCell(page, _UNWRITABLE.sub("", value))
+            made.data_type = "s"
+            if value.startswith(("=", "+", "-", "@")):
+                # Otherwise Excel would make a formula of it as soon as the cell is edited.
+                made.quotePrefix = True
+            return made
+        if isinstance(value, datetime):
+            made = WriteOnlyCell(page, value.replace(tzinfo=None, microsecond=0))
+            made.number_format = "DD.MM.YYYY HH:MM"
+            return made
+        return value
+
+    for column, title in enumerate(sheet.header):
+        texts = [str(row[column] or "") for row in sheet.rows[:_MEASURED_ROWS] if column < len(row)]
+        longest = max(map(len, [*texts, *title.split(), "." * (len(title) // 3)]))
+        page.column_dimensions[get_column_letter(column + 1)].width = min(max(longest + 2, _NARROWEST), _WIDEST)
+    page.freeze_panes = "B2"
+    header = [cell(title) for title in sheet.header]
+    for each in header:
+        each.font, each.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
+    page.append(header)
+    for row in sheet.rows:
+        page.append([cell(value) for value in row])
