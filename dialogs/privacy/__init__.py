@@ -1,0 +1,5 @@
+"""/mydata and /forget."""
+
+from dialogs.privacy import commands
+
+__all__ = ["commands"]
