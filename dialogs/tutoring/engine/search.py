@@ -5,6 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import takewhile
 
+from sympy import Abs
+
 from dialogs.tutoring.engine.answers import read_answer
 from dialogs.tutoring.engine.calculation import Calculation, calculate, remembered
 from dialogs.tutoring.engine.carrying import Suspicion, explanations
@@ -196,9 +198,9 @@ def _cleared(plan: Plan, grades: Mapping[str, Grade]) -> set[str]:
 
 
 def _vouched_for(plan: Plan, name: str, grade: Grade) -> Iterator[str]:
-    """The earlier steps in which an error would have shown in this right result."""
+    """The earlier steps in which an error would have shown in this right result. A magnitude hides a wrong sign."""
     step = plan.tasks[name]
-    if isinstance(step, Step) and isinstance(grade.result, float):
+    if isinstance(step, Step) and isinstance(grade.result, float) and not step.formula.expression.has(Abs):
         # Another size may have made up for an error before it.
         before_a_pick = plan.before_a_pick(name)
         doubt = abs(abs(grade.result) - abs(step.term.value)) + rounding(step.term)

@@ -1,5 +1,6 @@
 """The figures of docs/tutor.md: python -m tests.dialogs.tutoring.measure [PROBLEM PREFIX [CASES OF EACH]]"""
 
+import gc
 import sys
 import time
 from collections import Counter
@@ -95,6 +96,8 @@ TRIALS = [careful_student, paper_student, formulas_as_printed, mistakes_at_the_s
 
 def _print_times(plans):
     """Processor time of the first wrong answer to each task, with nothing yet remembered about it."""
+    gc.collect()
+    gc.freeze()
     times = {"a wrong step": [], "a wrong final answer": []}
     for plan in plans:
         for name in plan.asked:

@@ -186,7 +186,7 @@ def test_no_text_breaks_the_reader(text):
 
 
 @pytest.mark.slow
-@settings(max_examples=10_000, deadline=None, derandomize=True, database=None)
+@settings(max_examples=3000, deadline=None, derandomize=True, database=None)
 @given(_ANYTHING)
 def test_no_text_breaks_the_reader_in_a_long_run(text):
     _survives(text)

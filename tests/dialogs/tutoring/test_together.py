@@ -154,6 +154,7 @@ async def test_a_withheld_solution_locks_the_last_hint_and_the_ending(student, w
 async def test_the_diagram_grows_with_the_steps(world, student):
     """R_A = 20·4/6 = 13.3 kN."""
     await student.send("/beam балка длиной 6 м, шарнир 0 м, каток 6 м, сила 20 кН вниз в 2 м")
+    await student.tap("Готово")
     await student.tap("Только эпюры")
     await student.tap("Решить вместе")
     before = world.services.render.jobs[-1].revealed
