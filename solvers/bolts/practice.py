@@ -1,6 +1,6 @@
 """Numbers for practice that several bolt problems share."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from random import Random
 
 from solvers.bolts.selection import load_bearing_threads
@@ -34,3 +34,19 @@ def with_goal(
     utilisation = problem.solve_raw(smaller).results["utilisation"]
     slightly_weak = isinstance(utilisation, Amount) and utilisation.value < 1.5
     return smaller if slightly_weak and random.random() < 0.5 else {**smaller, "thread": thread}
+
+
+def near_limit(
+    problem: Problem,
+    sized: dict[str, Raw],
+    find: str,
+    random: Random,
+    limit: str,
+    load: Callable[[float], dict[str, Raw]],
+) -> dict[str, Raw]:
+    """Makes a check or a design out of a search for the allowable load, whose result is named `limit`."""
+    if find == "force":
+        return sized
+    share = random.uniform(0.7, 1.2 if find == "check" else 0.9)
+    posed = {**sized, "find": find, **load(share * problem.solve_raw(sized).terms[limit].value)}
+    return {name: raw for name, raw in posed.items() if name != find}

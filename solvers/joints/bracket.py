@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from random import Random
 
-from solvers.bolts import answers, forces, inputs, material, tension
+from solvers.bolts import answers, forces, inputs, material, practice, tension
 from solvers.core.common import CHECK, goal
 from solvers.core.fields import ALWAYS, Choice, Number, Option, Raw, Role, Sign
 from solvers.core.formula import Term, constant, cos, sin
@@ -219,13 +219,9 @@ def invent(random: Random) -> dict[str, Raw]:
         sizes = {"base_length": span + 80, "base_width": 40 * raw["bolts"], "recess": span - 100}
         raw |= {"base": "given", **{name: f"{size} mm" for name, size in sizes.items()}}
     find = random.choice(["force", "check", "thread"])
-    if find != "force":
-        allowed = PROBLEM.solve_raw(raw).terms["force"].value
-        share = random.uniform(0.7, 1.2 if find == "check" else 0.9)
-        raw |= {"find": find, "force": f"{math.ceil(allowed * share / 200) / 5:g} kN"}
-    if find == "thread":
-        del raw["thread"]
-    return raw
+    return practice.near_limit(
+        PROBLEM, raw, find, random, "force", lambda F: {"force": f"{math.ceil(F / 200) / 5:g} kN"}
+    )
 
 
 PROBLEM = Problem(

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from random import Random
 
-from solvers.bolts import allowable, forces, inputs, tension
+from solvers.bolts import allowable, forces, inputs, practice, tension
 from solvers.bolts.selection import THREAD_CHOSEN, Search, load_bearing_threads
 from solvers.core.fields import Raw
 from solvers.core.formula import PI, Formula, Term, minimum, sqrt
@@ -264,13 +264,9 @@ def invent(random: Random) -> dict[str, Raw]:
     raw: dict[str, Raw] = {"find": "force", "bolt_class": bolt_class, "endurance": f"{endurance} MPa", "preload": None}
     raw |= {"thread": random.choice(["M12", "M16", "M20", "M24"]), "force_min": f"{random.choice([0, 0, 1, 2])} kN"}
     find = random.choice(["check", "check", "thread", "force"])
-    if find != "force":
-        allowed = PROBLEM.solve_raw(raw).terms[_F_ALLOWED.name].value
-        share = random.uniform(0.75, 1.2 if find == "check" else 0.9)
-        raw |= {"find": find, "force_max": f"{math.ceil(allowed * share / 500) / 2:g} kN"}
-    if find == "thread":
-        del raw["thread"]
-    return raw
+    return practice.near_limit(
+        PROBLEM, raw, find, random, _F_ALLOWED.name, lambda F: {"force_max": f"{math.ceil(F / 500) / 2:g} kN"}
+    )
 
 
 PROBLEM = Problem(

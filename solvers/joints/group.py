@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from random import Random
 
-from solvers.bolts import allowable, fitted, forces, inputs, material, tension
+from solvers.bolts import allowable, fitted, forces, inputs, material, practice, tension
 from solvers.bolts.selection import THREAD_CHOSEN
 from solvers.core.common import CHECK, goal, verdict
 from solvers.core.fields import Option, Raw
@@ -193,13 +193,9 @@ def invent(random: Random) -> dict[str, Raw]:
         raw |= {"yield": f"{random.choice([240, 300, 360, 400])} MPa", "safety": random.choice([2, 2.5, 3])}
     raw |= {"find": "force", "thread": random.choice(["M12", "M16", "M20"])}
     find = random.choice(["thread", "thread", "check", "force"])
-    if find != "force":
-        allowed = PROBLEM.solve_raw(raw).terms[_TIMES.name].value
-        share = random.uniform(0.7, 1.2 if find == "check" else 0.9)
-        raw |= {"find": find, "force_y": f"{-float(f'{allowed * share:.2g}'):g} kN"}
-    if find == "thread":
-        del raw["thread"]
-    return raw
+    return practice.near_limit(
+        PROBLEM, raw, find, random, _TIMES.name, lambda F: {"force_y": f"{-float(f'{F:.2g}'):g} kN"}
+    )
 
 
 PROBLEM = Problem(

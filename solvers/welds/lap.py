@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from solvers.core.common import CHECK, STRENGTH_CHECK, goal, verdict
-from solvers.core.fields import ALWAYS, Choice, Number, Option, Role
+from solvers.core.common import STRENGTH_CHECK, verdict
 from solvers.core.formula import Formula, Term, constant, hypot, sqrt, total
 from solvers.core.phrase import _
 from solvers.core.problem import Problem
@@ -12,83 +11,18 @@ from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.standards.sizes import normal_size_up
 from solvers.welds import allowable, butt, fillet, inputs, loads, practice
-
-LAYOUT = Choice(
-    "layout",
-    _("Welds"),
-    question=_("How do the welds run?"),
-    help=_("A flank weld runs along the strip, a frontal one across it. A combined joint has both."),
-    options=(
-        Option("flank", _("Two flank"), r"^(?![\s\S]*(?:лобов|комбин|frontal))[\s\S]*(?:флангов|flank)"),
-        Option("frontal", _("One frontal"), r"одн\w+ лобов|один лобов|one frontal"),
-        Option("two_frontal", _("Two frontal"), r"дв\w+ лобов|two frontal"),
-        Option("combined", _("Combined"), r"комбинир|combined"),
-    ),
-    pictured=True,
+from solvers.welds.lap_inputs import (
+    FIELDS,
+    FIND,
+    FLANK,
+    FORCE,
+    LAYOUT,
+    LEG,
+    OFFSET,
+    THICKNESS,
+    TURNING_MOMENT,
+    WIDTH,
 )
-_FLANKED = LAYOUT.is_("flank", "combined")
-FIND = goal(
-    CHECK,
-    inputs.FIND_FORCE,
-    inputs.FIND_MOMENT,
-    inputs.FIND_LEG,
-    Option("length", _("Length of the flank welds"), r"(?:определить|найти) длину", when=_FLANKED),
-    Option("width", _("Length of the frontal weld"), r"(?:определить|найти) ширину", when=~_FLANKED),
-)
-_FINDING_LOAD = FIND.is_("force", "moment")
-_LOADS = (
-    Option("force", _("Force F"), when=~FIND.is_("force")),
-    Option("offset", _("The force acts on an arm e")),
-    Option("moment", _("Moment T"), when=~FIND.is_("moment")),
-)
-LOADS = inputs.LOADS.but(options=_LOADS, when=~_FINDING_LOAD)
-_TURNED = LOADS.has("moment", "offset") | FIND.is_("moment")
-FORCE = inputs.AXIAL_FORCE.but(
-    label=_("Force"),
-    help=_("The force in the plane of the joint. Tonnes and kgf will do too."),
-    example=lambda values: 5 if "offset" in values.get("loads", ()) else 30,
-    when=LOADS.has("force", "offset") & ~FIND.is_("force"),
-)
-OFFSET = Number(
-    "offset",
-    _("Arm of the force"),
-    help=_("The distance from the centre of the welds to the line of the force, measured square to that line."),
-    symbol="e",
-    words=r"плеч\w*|эксцентриситет\w*|arm|offset",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(2, 5000),
-    example=100,
-    when=LOADS.has("offset"),
-)
-TURNING_MOMENT = inputs.BENDING_MOMENT.but(
-    label=_("Moment in the plane of the joint"),
-    help=_("The moment that tries to turn the strip on the plate."),
-    symbol="T",
-    aliases=("M",),
-    example=200,
-    when=LOADS.has("moment"),
-)
-LEG = inputs.LEG.but(when=~FIND.is_("leg"))
-FLANK = Number(
-    "length",
-    _("Length of a flank weld"),
-    help=_("The length of one of the two welds along the strip."),
-    symbol="l",
-    aliases=("lф",),
-    words=r"длин\w*|length",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(8, 3000),
-    example=60,
-    when=_FLANKED & ~FIND.is_("length"),
-)
-WIDTH = inputs.WIDTH.but(
-    help=_("It is both the distance between the flank welds and the length of a frontal one."),
-    aliases=("h", "lл"),
-    when=~FIND.is_("width") & (~LAYOUT.is_("flank") | _TURNED),
-)
-THICKNESS = inputs.THICKNESS.but(role=Role.ASSUMED)
 
 _TOTAL_MOMENT = Unknown(
     "total_moment",
@@ -310,23 +244,7 @@ PROBLEM = Problem(
     _("Lap joint"),
     button=_("Lap"),
     words=r"нахлест|флангов|лобов|\blap\b",
-    fields=[
-        LAYOUT,
-        FIND,
-        LOADS,
-        inputs.OTHER_LOADS.but(options=_LOADS, when=_FINDING_LOAD),
-        *allowable.CHOICES,
-        FORCE,
-        OFFSET,
-        TURNING_MOMENT,
-        LEG,
-        FLANK,
-        WIDTH,
-        WIDTH.but(role=Role.ASSUMED, when=LAYOUT.is_("flank") & ~_TURNED),
-        THICKNESS,
-        *allowable.inputs(shear=ALWAYS),
-        inputs.THROAT_FACTOR,
-    ],
+    fields=FIELDS,
     write=write,
     invent=practice.lap,
 )

@@ -80,3 +80,10 @@ def test_the_joint_is_pressed_on_the_side_that_the_force_tilts_it_to(force, pres
     (largest,) = (label for label in sketch.labels if "σ_max" in plain(label.tag.text, "en"))
     ((x, _y), _side), *_others = largest.spots
     assert (x > 0) == pressed_is_right
+
+
+def test_a_drawing_tells_compared_values_apart_too():
+    # 100 000/((120 − 2·21)·8) = 160.26 MPa
+    inputs = {"find": "check", "joint": "lap", "material": "drilled", "force": 100, "rivets": 4, "diameter": 21}
+    sketch = of_solution("rivet.joint", inputs | {"thickness": 8, "per_row": 2, "width": 120}, None, {}, "ru")
+    assert "σр = 160,3 МПа > 160" in [" ".join(plain(label.tag.text, "ru").split()) for label in sketch.labels]

@@ -7,6 +7,7 @@ from media.drafting import parts
 from media.drafting.sketch import DARK_METAL, DOWN, INK, LOAD, PAPER, UP, XY, Pen, Sketch, arc_points
 from media.sketches.scene import Scene
 from solvers.core.phrase import Phrase, _, template
+from solvers.core.quantities import Amount
 from solvers.core.solution import Check
 
 _BREAK = Pen(2.2, LOAD)
@@ -82,7 +83,8 @@ def draw(sketch: Sketch, scene: Scene, top: float) -> None:
         text: object = scene.term(stress) or scene.term(force)
         check = checks.get(stress) if scene.solved else None
         if check:
-            text = template(
-                "{stress} {sign} {limit}", stress=text, sign="≤" if check.holds else ">", limit=check.limit.value
-            )
+            # The unit is left off the limit, for want of room.
+            limit = Amount(check.limit.value, exact=check.limit.amount.exact)
+            relation = "≤" if check.holds else ">"
+            text = template("{stress} {relation} {limit}", stress=text, relation=relation, limit=limit)
         sketch.label(text, (x, y - 22), DOWN, color=LOAD if check and not check.holds else INK, size=15)
