@@ -37,6 +37,8 @@ class Thumbnail:
     inputs: Mapping[str, Raw]
     detail: str | None = None
     """The choice that the thumbnail should make plain."""
+    whole: bool = False
+    """Whether it keeps all the drawing's views."""
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,7 @@ class Thumbnails(Picture):
             [
                 (
                     textwrap.fill(plain(cell.caption, self.language), 14, break_long_words=False),
-                    _drawn(Sketch(self.language, bare=True), cell.problem, cell.inputs, {}, cell.detail),
+                    _drawn(Sketch(self.language, bare=not cell.whole), cell.problem, cell.inputs, {}, cell.detail),
                 )
                 for cell in self.cells
             ],

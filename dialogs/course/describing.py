@@ -70,12 +70,15 @@ class Interview:
 
     def _questions(self) -> Generator[Question, str, Described]:
         task = self.task
-        offered = [(each.label, Loaded(each, {}, [])) for each in joints.fitting(task, every=self.every)]
+        offered = [
+            (each.label, joints.simply_loaded(task, each, {})) for each in joints.fitting(task, every=self.every)
+        ]
         loaded = yield from self._pick(_("Which joint does your figure show?"), offered, "weld")
         if name := (joint := loaded.joint).kinds:
             kinds = joints.kinds(task, joint, every=self.every)
             offered = [(each.label, Loaded(joint, {name: each.name}, [])) for each in kinds]
             loaded = yield from self._pick(_("What is the section of the welded part?"), offered, name)
+        loaded = Loaded(joint, loaded.kind, [])
         for load in joints.loads(task):
             offered = [
                 (way.label, Loaded(joint, loaded.kind, [*loaded.acting, (column, way)]))
@@ -99,16 +102,21 @@ class Interview:
     ) -> Generator[Question, str, Loaded]:
         if len(offered) == 1:
             return offered[0][1]
-        cells = [Thumbnail(label, each.joint.problem.id, each.sketched, detail) for label, each in offered]
+        whole = any(way.from_the_side for _label, each in offered for _load, way in each.acting)
+        cells = [Thumbnail(label, each.joint.problem.id, each.sketched, detail, whole) for label, each in offered]
         options = [(label, str(number)) for number, (label, _loaded) in enumerate(offered)]
         return offered[int((yield Question([asking], options, Thumbnails(self.language, cells))))][1]
 
     def _ask_size(self, loaded: Loaded, letters: dict[str, str], size: Number) -> Question:
         columns = joints.lengths(self.task)
+        example = "+".join(column.name for column in columns[-2:])
         lines = [
             _("{size}: which letter is it in your figure?", size=size.label),
             _LEG if size.name == "leg" else None,
-            _("You can also type a sum of letters, or a number in mm. For example: {sum}", sum=columns[-1].name),
+            _(
+                "You can also type a sum of letters, or a number in mm. For example: {sum}",
+                sum=example.replace("_", ""),
+            ),
         ]
         options = [(wording.cell(self.task, self.row, column.name), column.name) for column in columns]
         return Question(lines, options, self._picture(loaded, letters, size.name), size)

@@ -23,6 +23,8 @@ class Way:
     input: str
     choices: Mapping[str, Raw] = field(default_factory=dict)
     arm: str | None = None
+    from_the_side: bool = False
+    """Whether only the side view shows it."""
 
 
 @dataclass(frozen=True)
@@ -83,7 +85,7 @@ JOINTS = [
         PROBLEMS["weld.butt"],
         {},
         [_PULLS, _PUSHES],
-        [Way(_("Moment in the plane"), "moment"), Way(_("Moment out of the plane"), "moment_out")],
+        [Way(_("Moment in the plane"), "moment"), Way(_("Moment out of the plane"), "moment_out", from_the_side=True)],
     ),
     Joint(_("Butt, pipes"), PROBLEMS["weld.pipe"], {}, [_PULLS], []),
 ]
@@ -126,8 +128,12 @@ def _fields(problem: Problem, choices: str) -> Mapping[str, Field[Any]]:
 
 
 def _has_letters_for(task: Task, joint: Joint, kind: Mapping[str, Raw]) -> bool:
-    simplest = [next((column, way) for column in load for way in joint.ways(task, column)) for load in loads(task)]
-    return len(Loaded(joint, kind, simplest).sizes) <= len(lengths(task))
+    return len(simply_loaded(task, joint, kind).sizes) <= len(lengths(task))
+
+
+def simply_loaded(task: Task, joint: Joint, kind: Mapping[str, Raw]) -> "Loaded":
+    acting = [next((column, way) for column in load for way in joint.ways(task, column)) for load in loads(task)]
+    return Loaded(joint, kind, acting)
 
 
 @dataclass(frozen=True)
