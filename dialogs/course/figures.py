@@ -7,7 +7,7 @@ from dialogs.course import wording
 from dialogs.course.describing import Described, Interview, Question
 from dialogs.course.inputs import Scheme, filled, inputs_for, to_place
 from dialogs.course.model import Pack, Row, Task
-from dialogs.course.records import FEATURE, Place, progress_of
+from dialogs.course.records import FEATURE, Place, with_numbers
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import BACK, CANCEL, Stale, action, listener
 from dialogs.kit.hooks import Hook
@@ -33,6 +33,7 @@ class Entering(Record):
     reference: dict[str, Any]
     back: str | None = None
     """The data of the button that leads out."""
+    numbers: dict[str, float] = {}
     answers: list[str] = []
     every: bool = False
 
@@ -47,17 +48,18 @@ async def ask(
     reference: dict[str, Any],
     *,
     variant: str | None = None,
+    numbers: dict[str, float] | None = None,
     current: Scheme | None = None,
     back: Button | None = None,
 ) -> None:
-    """Asks for a task's scheme and hands it to `scheme_entered`. The variant only lends its numbers to the screens."""
+    """Asks for a task's scheme and hands it to `scheme_entered`. The variant and numbers only fill the screens."""
     place = Place.of(pack, task, variant or next(iter(task.rows)))
-    entering = Entering(place=place, reference=reference, back=back.data if back else None)
+    entering = Entering(place=place, reference=reference, back=back.data if back else None, numbers=numbers or {})
     if task.figure and task.figure.kind == "loads" and task.problem:
         await schemes.place(
             chat,
             task.problem.id,
-            to_place(task, (await _found(chat, entering))[2]),
+            to_place(task, _found(entering)[2]),
             reference={FEATURE: entering.model_dump(mode="json")},
             title=plain(_heading(chat, task), chat.language),
             layout=current.layout if current else None,
@@ -83,9 +85,9 @@ async def _deliver(chat: Chat, entering: Entering, scheme: Scheme) -> None:
         raise Stale
 
 
-async def _found(chat: Chat, entering: Entering) -> tuple[Pack, Task, Row]:
+def _found(entering: Entering) -> tuple[Pack, Task, Row]:
     pack, task, row = entering.place.find()
-    return pack, task, (await progress_of(chat, entering.place)).applied_to(row)
+    return pack, task, with_numbers(row, entering.numbers)
 
 
 def _heading(chat: Chat, task: Task) -> object:
@@ -93,8 +95,8 @@ def _heading(chat: Chat, task: Task) -> object:
     return template("{task} · {figure}", task=name, figure=wording.figure(task.figure)) if task.figure else name
 
 
-async def _next(chat: Chat, entering: Entering) -> Question | Described | Scheme:
-    _pack, task, row = await _found(chat, entering)
+def _next(chat: Chat, entering: Entering) -> Question | Described | Scheme:
+    _pack, task, row = _found(entering)
     if task.problem is None:
         return Interview(task, row, chat.language, entering.every).after(entering.answers)
     problem, chosen = task.problem, dict(zip(task.asks, entering.answers, strict=False))
@@ -112,8 +114,8 @@ async def _next(chat: Chat, entering: Entering) -> Question | Described | Scheme
 
 
 async def _present(chat: Chat, entering: Entering, note: object = None) -> None:
-    _pack, task, row = await _found(chat, entering)
-    step = await _next(chat, entering)
+    _pack, task, row = _found(entering)
+    step = _next(chat, entering)
     if isinstance(step, Scheme):
         await _deliver(chat, entering, step)
         return
@@ -158,7 +160,7 @@ def _entering(chat: Chat) -> Entering:
 
 @action("c.answer", fresh=True)
 async def _answer(chat: Chat, number: int) -> None:
-    step = await _next(chat, entering := _entering(chat))
+    step = _next(chat, entering := _entering(chat))
     if not isinstance(step, Question) or number not in range(len(step.options)):
         raise Stale
     entering.answers.append(step.options[number][1])
@@ -167,8 +169,8 @@ async def _answer(chat: Chat, number: int) -> None:
 
 @listener("course.figure")
 async def _typed(chat: Chat, text: str) -> None:
-    step = await _next(chat, entering := _entering(chat))
-    _pack, task, row = await _found(chat, entering)
+    step = _next(chat, entering := _entering(chat))
+    _pack, task, row = _found(entering)
     if not (isinstance(step, Question) and step.size):
         await _present(chat, entering, _("Please answer with one of the buttons."))
         return
@@ -189,7 +191,7 @@ async def _back(chat: Chat) -> None:
 
 @action("c.confirm", fresh=True)
 async def _confirm(chat: Chat) -> None:
-    step = await _next(chat, entering := _entering(chat))
+    step = _next(chat, entering := _entering(chat))
     if not isinstance(step, Described):
         raise Stale
     await _deliver(chat, entering, step.scheme)
@@ -206,10 +208,15 @@ async def _none_matches(chat: Chat) -> None:
         buttons=[
             [_show_every.button(_("Show every joint"))],
             [await other_joint.first(chat, entering.place, entering.reference)],
-            [_back.button(BACK), CANCEL],
+            [_resume.button(BACK), CANCEL],
         ],
         listener=_typed,
     )
+
+
+@action("c.again", fresh=True)
+async def _resume(chat: Chat) -> None:
+    await _present(chat, _entering(chat))
 
 
 @action("c.every", fresh=True)

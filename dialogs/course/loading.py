@@ -11,9 +11,10 @@ from pydantic import ValidationError
 from dialogs.course import tables, validity
 from dialogs.course.inputs import completed
 from dialogs.course.manifest import ExampleEntry, Manifest, TasksEntry
-from dialogs.course.model import Assigned, Example, Figure, Pack, Row, Task
+from dialogs.course.model import Assigned, Example, Figure, Pack, Row, Task, Words
 from dialogs.course.tables import BrokenPack, Table
 from solvers.catalog import find_problem
+from solvers.core.fields import Raw
 from solvers.core.phrase import Refusal
 
 MANIFEST = "pack.toml"
@@ -167,12 +168,13 @@ class _Reader:
         return found
 
     def _example(self, entry: ExampleEntry, place: str) -> Example:
-        written = [(case.title, entry.inputs | case.inputs) for case in entry.cases]
+        written: list[tuple[Words | None, dict[str, Raw]]]
+        written = [(case.title, entry.inputs | case.inputs) for case in entry.cases] or [(None, entry.inputs)]
         try:
             problem = find_problem(entry.problem)
-            cases = [(title, completed(problem, raw)) for title, raw in written or [(None, entry.inputs)]]
-            for _title, raw in cases:
+            for _title, raw in written:
                 validity.check_complete(problem, raw, ())
+            cases = [(title, completed(problem, raw)) for title, raw in written]
         except Refusal as refusal:
             raise BrokenPack(self.file, place, validity.described(refusal)) from None
         return Example(entry.title, entry.statement, entry.notes, problem, cases)

@@ -2,13 +2,13 @@
 
 from dialogs.course import packs, wording
 from dialogs.course.model import Pack
-from dialogs.course.records import PROGRESS, Place, Progress, student_of
+from dialogs.course.records import NUMBERS, PROGRESS, Place, Progress, student_of, with_numbers
 from dialogs.kit import hooks
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import Stale, action
 from dialogs.kit.work import HISTORY, Work
 from media.coursework import Notebook, WrittenTask
-from solvers.core.phrase import Language, Phrase, _, template
+from solvers.core.phrase import Language, Phrase, _
 
 _BLANK = "_" * 36
 
@@ -18,7 +18,8 @@ async def send(chat: Chat, pack_id: str, variant: str) -> None:
     pack, stored = packs.find_pack(pack_id), await chat.mine(PROGRESS).all()
     if variant not in pack.variants:
         raise Stale
-    written, missing = [], []
+    written: list[WrittenTask] = []
+    done = 0
     for assigned in pack.variants[variant]:
         before = len(written)
         for task, _row in assigned.readings:
@@ -26,9 +27,8 @@ async def send(chat: Chat, pack_id: str, variant: str) -> None:
             progress = stored.get(place.key, Progress())
             work = await chat.mine(HISTORY).get(progress.work) if progress.done else None
             if work and not await hooks.solution_withheld.first(chat, work):
-                written.append(_written(place, progress, work, chat.language))
-        if len(written) == before:
-            missing.append(wording.name(assigned.readings[0][0], chat.language))
+                written.append(_written(place, work, chat.language))
+        done += len(written) > before
     if not written:
         await chat.toast(_("No solution is open yet, so there is nothing to put into the PDF."))
         return
@@ -42,8 +42,7 @@ async def send(chat: Chat, pack_id: str, variant: str) -> None:
     job = Notebook(
         chat.language, _cover(pack, chat.language), signed, written, _("Review"), chat.profile.drawing_options
     )
-    count = len(pack.variants[variant])
-    caption = _("Tasks in the file: {done} of {count}.", done=count - len(missing), count=count)
+    caption = _("Tasks in the file: {done} of {count}.", done=done, count=len(pack.variants[variant]))
     await chat.send_document(job, f"epura-{pack.id}-{variant}.pdf", caption)
 
 
@@ -51,19 +50,18 @@ def _cover(pack: Pack, language: Language) -> list[Phrase]:
     return [wording.said(line, language) for line in pack.cover or [pack.title]]
 
 
-def _written(place: Place, progress: Progress, work: Work, language: Language) -> WrittenTask:
+def _written(place: Place, work: Work, language: Language) -> WrittenTask:
     pack, task, printed = place.find()
-    row, assigned = progress.applied_to(printed), pack.place_of(task, place.variant)
-    # The student's numbers may have been changed again since this work was done.
-    as_stated = work.as_set and (work.number == progress.opened or not progress.numbers)
+    numbers = work.origin.reference.get(NUMBERS, {}) if work.origin else {}
+    row, assigned = with_numbers(printed, numbers), pack.place_of(task, place.variant)
     statement = [
         wording.said(task.statement, language),
         wording.data(task, row, printed, place.variant)
-        if as_stated
+        if work.as_set
         else _("The data below were changed and differ from the booklet's."),
     ]
     if task.figure:
         statement.append(_("The scheme was entered by hand from {figure}.", figure=wording.figure(task.figure)))
     notes = [note for note in (assigned and assigned.note, row.note, *task.notes) if note]
-    remarks = [template("{note}", note=wording.said(note, language)) for note in notes]
+    remarks = [_("Note: {warning:lower}", warning=wording.said(note, language)) for note in notes]
     return WrittenTask(wording.name(task, language), statement, work.problem, work.inputs, remarks)

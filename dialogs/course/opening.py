@@ -5,7 +5,7 @@ from typing import Any
 from dialogs.course import figures, wording
 from dialogs.course.inputs import Scheme, inputs_for
 from dialogs.course.model import Assigned, Pack, Task
-from dialogs.course.records import FEATURE, PROGRESS, SCHEMES, Place, progress_of, scheme_key
+from dialogs.course.records import FEATURE, NUMBERS, PROGRESS, SCHEMES, Place, progress_of, scheme_key, with_numbers
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import BACK, MENU, Stale, action
 from dialogs.kit.hooks import Hook
@@ -25,14 +25,14 @@ scheme_supplied: Hook[[Chat, Pack, Task], Scheme | None] = Hook()
 OWN_NUMBERS = _("Enter my own numbers")
 
 
-class Choosing(Record):
-    """A task that waits for the student's choice of a row, or for the student's own numbers."""
+class Stated(Record):
+    """The task last stated, with whoever set it, while its row, numbers or scheme may still be changed."""
 
     place: Place
     origin: Origin | None = None
 
 
-CHOOSING = Slot("course.choosing", Choosing)
+STATED = Slot("course.stated", Stated)
 
 
 def to_list(label: object, pack: str) -> Button:
@@ -52,10 +52,10 @@ async def open_task(
     """
     place = Place.of(pack, task, variant)
     printed = place.find()[2]
-    row = (await progress_of(chat, place)).applied_to(printed)
+    row = with_numbers(printed, await _own_numbers(chat, place, origin))
     supplied = scheme or (await scheme_supplied.first(chat, pack, task) if task.needs_scheme else None)
     own = None if scheme or (origin and supplied) else await chat.mine(SCHEMES).get(scheme_key(pack, task))
-    doubtful = printed.note or printed.variant != variant or row is not printed
+    chat.session.put(STATED, Stated(place=place, origin=origin))
     notes = wording.notes([row.note, *task.notes], chat.language)
     change_own = _change_scheme.button(_("Change the scheme"), *place.words) if own else None
     await chat.close()
@@ -73,7 +73,7 @@ async def open_task(
         else [
             [_change_scheme.button(_("Change the scheme"), *place.words) if own or supplied else None],
             [_drop_scheme.button(_("Use the instructor's scheme"), *place.words) if own and supplied else None],
-            [to_own_numbers(place) if doubtful else None],
+            [to_own_numbers(place) if is_doubtful(place) else None],
             [to_list(_("To my variant"), pack.id)],
         ],
     )
@@ -92,7 +92,7 @@ async def open_assigned(
     if not assigned.note or (alone and (await progress_of(chat, first)).numbers):
         await open_task(chat, pack, assigned.readings[0][0], variant, origin=origin)
         return
-    chat.session.put(CHOOSING, Choosing(place=first, origin=origin))
+    chat.session.put(STATED, Stated(place=first, origin=origin))
     lines: list[object] = []
     buttons = []
     for task, row in assigned.readings:
@@ -110,21 +110,33 @@ async def open_assigned(
     )
 
 
-def choosing(chat: Chat) -> Choosing:
-    if waiting := chat.session.get(CHOOSING):
+def stated(chat: Chat) -> Stated:
+    if waiting := chat.session.get(STATED):
         return waiting
     raise Stale
 
 
 @action("c.reading", fresh=True)
 async def _take_reading(chat: Chat, task_id: str) -> None:
-    waiting = choosing(chat)
+    waiting = stated(chat)
     pack, first, _row = waiting.place.find()
     assigned = pack.place_of(first, waiting.place.variant)
     task = pack.tasks.get(task_id)
     if not (assigned and task and task in dict(assigned.readings)):
         raise Stale
     await open_task(chat, pack, task, waiting.place.variant, origin=waiting.origin)
+
+
+def is_doubtful(place: Place) -> bool:
+    row = place.find()[2]
+    return bool(row.note) or row.variant != place.variant
+
+
+async def _own_numbers(chat: Chat, place: Place, origin: Origin | None) -> dict[str, float]:
+    """In a task that somebody else has set, they count only where the booklet gives the variant no row."""
+    if origin and place.find()[2].variant == place.variant:
+        return {}
+    return (await progress_of(chat, place)).numbers
 
 
 def _about_scheme(task: Task, own: Scheme | None, supplied: Scheme | None) -> Phrase | None:
@@ -143,7 +155,8 @@ async def _ask_scheme(chat: Chat, place: Place, origin: Origin | None, current: 
     pack, task, _row = place.find()
     reference = {"feature": FEATURE, "variant": place.variant, "origin": origin and origin.model_dump(mode="json")}
     back = None if origin else to_list(BACK, pack.id)
-    await figures.ask(chat, pack, task, reference, variant=place.variant, current=current, back=back)
+    numbers = await _own_numbers(chat, place, origin)
+    await figures.ask(chat, pack, task, reference, variant=place.variant, numbers=numbers, current=current, back=back)
 
 
 @figures.scheme_entered.join
@@ -168,14 +181,15 @@ def _origin(place: Place, task: Task, origin: Origin | None, inputs: dict[str, A
 
 async def _begin(chat: Chat, place: Place, origin: Origin | None, scheme: Scheme | None) -> None:
     _pack, task, row = place.find()
-    progress = await progress_of(chat, place)
+    progress, numbers = await progress_of(chat, place), await _own_numbers(chat, place, origin)
     try:
-        problem, inputs = inputs_for(task, progress.applied_to(row), scheme)
+        problem, inputs = inputs_for(task, with_numbers(row, numbers), scheme)
     except Refusal as refusal:
         change = _change_scheme.button(_("Change the scheme"), *place.words) if scheme and not origin else None
         await chat.show(warning(refusal.reason), buttons=[[change], [MENU]])
         return
     origin = _origin(place, task, origin, inputs)
+    origin.reference |= {NUMBERS: numbers} if numbers else {}
     earlier = await chat.mine(HISTORY).get(progress.opened) if progress.opened else None
     # The same work again keeps its hints and its place in the history.
     if earlier and earlier.origin == origin and earlier.as_set:
@@ -198,7 +212,8 @@ async def _change_scheme(chat: Chat, pack_id: str, task_id: str, variant: str) -
     if not task.needs_scheme:
         raise Stale
     current = await chat.mine(SCHEMES).get(scheme_key(pack, task)) or await scheme_supplied.first(chat, pack, task)
-    await _ask_scheme(chat, place, None, current)
+    waiting = chat.session.get(STATED)
+    await _ask_scheme(chat, place, waiting.origin if waiting and waiting.place == place else None, current)
 
 
 @action("c.theirs")

@@ -4,9 +4,9 @@ import re
 
 from dialogs.course import opening, wording
 from dialogs.course.model import Row
-from dialogs.course.records import PROGRESS, Place, progress_of
+from dialogs.course.records import PROGRESS, Place, progress_of, with_numbers
 from dialogs.kit.chat import Chat
-from dialogs.kit.handlers import BACK, CANCEL, action, listener
+from dialogs.kit.handlers import BACK, CANCEL, Stale, action, listener
 from dialogs.kit.markup import bold
 from dialogs.solving.answers import warning
 from media.writing.prose import plain
@@ -45,7 +45,9 @@ def read_numbers(text: str, row: Row) -> dict[str, float]:
 
 @action("c.numbers")
 async def _start(chat: Chat, pack: str, task: str, variant: str) -> None:
-    chat.session.put(opening.CHOOSING, opening.Choosing(place=Place(pack=pack, task=task, variant=variant)))
+    if not opening.is_doubtful(place := Place(pack=pack, task=task, variant=variant)):
+        raise Stale
+    chat.session.put(opening.STATED, opening.Stated(place=place))
     await _ask(chat)
 
 
@@ -55,10 +57,10 @@ async def _instead_of_the_row(chat: Chat) -> None:
 
 
 async def _ask(chat: Chat, note: object = None) -> None:
-    place = opening.choosing(chat).place
+    place = opening.stated(chat).place
     pack, task, printed = place.find()
     progress = await progress_of(chat, place)
-    row = progress.applied_to(printed)
+    row = with_numbers(printed, progress.numbers)
     example = " ".join(plain(cell.to(cell.shown_unit), chat.language) for cell in _numbers(row).values())
     await chat.show(
         note,
@@ -78,7 +80,7 @@ async def _ask(chat: Chat, note: object = None) -> None:
 
 @listener("course.numbers")
 async def _typed(chat: Chat, text: str) -> None:
-    place = opening.choosing(chat).place
+    place = opening.stated(chat).place
     try:
         numbers = read_numbers(text, place.find()[2])
     except Refusal as refusal:
@@ -93,7 +95,7 @@ async def _restore(chat: Chat) -> None:
 
 
 async def _open_with(chat: Chat, numbers: dict[str, float]) -> None:
-    waiting = opening.choosing(chat)
+    waiting = opening.stated(chat)
     pack, task, _row = waiting.place.find()
     progress = await progress_of(chat, waiting.place)
     progress.numbers = numbers

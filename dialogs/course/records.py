@@ -16,6 +16,8 @@ from dialogs.kit.work import Work
 from solvers.core.quantities import Amount
 
 FEATURE = "course"
+NUMBERS = "course.numbers"
+"""In an origin's reference, the own numbers that its work was made from."""
 
 
 class Student(Record):
@@ -67,13 +69,14 @@ class Progress(Record):
     def done(self) -> bool:
         return self.standing in ("shown", "finished")
 
-    def applied_to(self, row: Row) -> Row:
-        own = {
-            name: replace(cell, value=self.numbers[name])
-            for name, cell in row.cells.items()
-            if name in self.numbers and isinstance(cell, Amount)
-        }
-        return Row(row.variant, {**row.cells, **own}) if own else row
+
+def with_numbers(row: Row, numbers: dict[str, float]) -> Row:
+    own = {
+        name: replace(cell, value=numbers[name])
+        for name, cell in row.cells.items()
+        if name in numbers and isinstance(cell, Amount)
+    }
+    return Row(row.variant, {**row.cells, **own}) if own else row
 
 
 STUDENT = Shelf.personal("course.student", Student)

@@ -87,11 +87,15 @@ def read(file: Path, digits: int | None) -> Table:
         place = f"row {row.number}"
         if any(cell and not heading for cell, heading in zip(row.cells, header.cells, strict=True)):
             raise BrokenPack(file, place, "a cell has no heading; between commas, write 1.5 and not 1,5")
-        variant = variant_name(row.cells[keys["variant"]], digits)
+        named = {key: re.sub(r"(?<=\d)[.,]0$", "", row.cells[n]) for key, n in keys.items()}
+        if not named["variant"]:
+            raise BrokenPack(
+                file, place, "the row has no variant; units belong in the headings, and notes in pack.toml"
+            )
+        variant = variant_name(named["variant"], digits)
         if not re.fullmatch("[0-9]{1,3}", variant):
             raise BrokenPack(file, place, f"“{variant}” is not the number of a variant")
-        task = row.cells[keys["task"]] if "task" in keys else None
-        lines.append(Line(row.number, variant, task, tuple(row.cells[n] for n in others)))
+        lines.append(Line(row.number, variant, named.get("task"), tuple(row.cells[n] for n in others)))
     return Table(file, header.number, tuple(header.cells[n] for n in others), tuple(lines))
 
 
@@ -120,6 +124,9 @@ def read_column(heading: str) -> Column:
 def _value(cell: str, column: Column) -> Amount | str:
     if not cell:
         raise ValueError("the cell is empty; repeat a merged value in every row")
+    beside = re.fullmatch(r"([\d .,]*\d) ?([^\d ].*)", cell)
+    if beside and column.unit in units.readings(beside[2]):
+        cell = beside[1]
     if may_be_thousands(cell):
         raise ValueError(f"“{cell}” may be a fraction or thousands; drop the last zeros or the separator")
     if _NUMBER.fullmatch(cell):
@@ -128,5 +135,5 @@ def _value(cell: str, column: Column) -> Amount | str:
         except Refusal:
             raise ValueError(f"“{cell}” is too large") from None
     if not column.unit and _WORD.fullmatch(cell):
-        return cell
+        return cell.lower()
     raise ValueError(f"“{cell}” is not a number")

@@ -63,6 +63,8 @@ def check_complete(problem: Problem, raw: Mapping[str, Raw], asked: Collection[s
     case = problem.case(problem.load(raw), unattended=True)
     if missing := [field.name for field in case.missing if field.name not in asked]:
         raise Refusal(template("it is not given"), missing[0])
+    if not asked and (idle := [name for name in raw if name not in case.values]):
+        raise Refusal(template("it does not apply to this case"), idle[0])
     problem.check_rules(case)
 
 

@@ -139,6 +139,31 @@ async def test_when_no_picture_matches_there_is_a_way_on(student):
     assert "Сварка, задача 3, вариант 1" in await tap_all(student, "Здесь нет моего", "вручную")
 
 
+@pytest.mark.parametrize(
+    ("task", "steps", "answer"),
+    [
+        # N = 25, −16 and 2 kN: (25·400/210 − 16·300/210 − 16·400/160 + 2·400/160)·10³/(2·10⁵)
+        (55, ["Заделка справа", ">0,4 0,3 0,4 0,4", "A–C", "A ←", "B →", "D ←"], "0,0512 мм"),
+        # (55 + 65 + 25)/20 = 7.25 kN·m; ∛(16·7.25·10⁶/(π·30)) = 107.2
+        (63, ["A ↑", "B ↑", "C ↑"], "108 мм"),
+        # 40·2 + 10 + 20·2²/2 = 130 kN·m; 130·10³/160 = 813 cm³, and No. 36 has only 743
+        (71, ["Заделка слева", ">1 1", "C ↓", "B ↻", "A ↓", "C"], "№ 40"),
+    ],
+)
+async def test_the_variants_loads_are_placed_in_the_builder_once(student, task, steps, answer):
+    await enrol(student)
+    assert "Рисунков из методички у меня нет" in await student.tap(str(task))
+    for step in steps:
+        await (student.send(step[1:]) if step[0] == ">" else student.tap(step))
+    assert answer in await tap_all(student, "Готово", SHOW)
+
+    other = {55: "05", 63: "02", 71: "00"}[task]
+    assert "Схему ввели вы" in await student.send(f"/task {task} {other}")
+    assert answer not in await student.tap(SHOW, student.screen)
+    await student.tap("Изменить схему")
+    assert student.screen.key("Готово")
+
+
 async def test_the_number_of_seams_is_asked_once(student):
     await student.send("/task сварка 12 1")
     assert not student.screen.key(SHOW)
@@ -251,6 +276,7 @@ async def test_a_withheld_solution_stays_out_of_the_pdf(student, monkeypatch):
         "c.theirs:mechanics:55:25",
         "c.welds:mechanics:98:25",
         "c.numbers:mechanics:98:xx",
+        "c.numbers:mechanics:98:25",
         "c.variant:joints:25",
         "c.case:joints:0:1",
         "c.example:joints:-1",

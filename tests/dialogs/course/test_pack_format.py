@@ -46,6 +46,7 @@ def test_a_folder_that_is_not_there_holds_no_packs(tmp_path):
         ("pipes.csv", "3.5", "3,5", "pipes.csv, row 2: a cell has no heading"),
         ("pipes.csv", "3.5", "3.500", "pipes.csv, row 2: column S: “3.500” may be a fraction or thousands"),
         ("pipes.csv", "3.5", "1e999", "pipes.csv, row 2: column S: “1e999” is too large"),
+        ("pipes.csv", "3.5", "3.5 cm", "pipes.csv, row 2: column S: “3.5 cm” is not a number"),
         ("pipes.csv", "3.5", "-3.5", "pipes.csv, row 2: task 1: input “wall”: S must be greater than zero"),
         ("pipes.csv", "3.5", "35", "pipes.csv, row 2: task 1: input “wall”"),
         ("pipes.csv", "S (mm)", "S (kN)", "pipes.csv, row 2: task 1: input “wall”: “kN” is a force"),
@@ -61,6 +62,7 @@ def test_a_folder_that_is_not_there_holds_no_packs(tmp_path):
         ("pack.toml", "{S}", "{t}", "pack.toml, tasks no. 1: the table has no column t"),
         ("pack.toml", "wall =", "wal =", "pack.toml, tasks no. 1: weld.pipe has no input “wal”"),
         ("pack.toml", 'inputs.wall = "{S}"', "", "pipes.csv, row 2: task 1: input “wall”: it is not given"),
+        ("pack.toml", "inputs.find", "inputs.force = 5\ninputs.find", "input “force”: it does not apply to this case"),
         ("pack.toml", "topic =", "topik =", "pack.toml, tasks no. 1, topik: there is no such key"),
         ("pack.toml", "numbers = [2]", "numbers = [1]", "pack.toml, tasks no. 2: task 1 is declared twice"),
         ("pack.toml", "format = 1", "format = 2", "pack.toml, format: "),
@@ -98,7 +100,7 @@ def pipe_of_variant_1(folder):
 
 @pytest.mark.parametrize("encoding", ["cp1251", "utf-8-sig", "utf-16"])
 def test_a_table_may_be_saved_by_a_russian_spreadsheet(folder, encoding):
-    table = "Таблица 1;;\r\n;;\r\nВариант;D, мм;S, мм\r\n1;60;3,5\r\n2;75,5;4\r\n"
+    table = "Таблица 1;;\r\n;;\r\nВариант;D, мм;S, мм\r\n1,0;60 мм;3,5\r\n2;75,5;4\r\n"
     (folder / "pipes.csv").write_bytes(table.encode(encoding))
     assert pipe_of_variant_1(folder) == ("60 mm", "3.5 mm")
 
