@@ -147,7 +147,7 @@ def _origin(assigned: tracking.Assigned, task: tasks.Task | None = None) -> Orig
     if task:
         title = _("{task}, variant {variant}", variant=task.variant) if task.variant else template("{task}")
         origin.title = {each: plain(title(task=heading(assigned.assignment, each)), each) for each in LANGUAGES}
-        origin.given = {name: raw for name, raw in task.inputs.items() if raw is not None}
+        origin.given = task.inputs
     return origin
 
 

@@ -1,6 +1,7 @@
 """Records a student's work on an assignment, and nothing else that they do."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from dialogs.course import opening, packs
 from dialogs.course import records as course
@@ -94,7 +95,11 @@ async def counts(chat: Chat, assigned: Assigned, work: Work) -> bool:
     if listed and listed.note and len(listed.readings) == 1:
         return True
     printed = await as_printed(chat, assigned.desk, place)
-    return printed is not None and work.origin.given == {n: raw for n, raw in printed.inputs.items() if raw is not None}
+    return printed is not None and _filled(work.origin.given) == _filled(printed.inputs)
+
+
+def _filled(inputs: dict[str, Any]) -> dict[str, Any]:
+    return {name: raw for name, raw in inputs.items() if raw is not None}
 
 
 async def as_printed(chat: Chat, desk: Desk, place: course.Place) -> tasks.Task | None:

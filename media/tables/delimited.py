@@ -40,9 +40,13 @@ def _decoded(content: bytes) -> str:
         encoding = "utf-16-le" if content[1::2].count(0) >= content[::2].count(0) else "utf-16-be"
     try:
         return content.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
         if encoding:
             raise Refusal(NOT_A_TABLE) from None
+        letters = re.findall("[^\0-\x7f]", content[:_SAMPLE].decode(errors="replace"))
+        if letters.count("\ufffd") * 4 < len(letters):
+            row = content.count(b"\n", 0, error.start) + 1
+            raise Refusal(_("Row {row}: a character is damaged. Type that row again.", row=row)) from None
     # A table of numbers has too few letters for statistics, so a code page that spells Russian words is taken first.
     sample = content[:_SAMPLE]
     encoding = max(_CODE_PAGES, key=lambda name: _russian_letters(sample.decode(name, "replace")))

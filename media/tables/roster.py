@@ -1,12 +1,13 @@
 """A list of students: names, student numbers and, if the instructor deals them out, variants."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from media.tables.reading import Upload
-from media.tables.rows import Row, label_key, without_title
+from media.tables.rows import TOTAL, Row, label_key, without_title
 from media.tables.writing import Sheet, Spreadsheet
 from media.writing.prose import plain
 from solvers.core.phrase import Language, Phrase, Refusal, _
@@ -26,7 +27,6 @@ _HEADINGS = {
     "bare number": r"^(номер|number)$",
 }
 _STUDENT_NUMBER = re.compile(r"(?=.*\d)[^\W_][\w/-]{0,19}")
-_TOTAL = re.compile(r"(итого|всего|total)\b", re.IGNORECASE)
 
 
 class Listed(NamedTuple):
@@ -55,7 +55,7 @@ def roster_template(language: Language) -> Spreadsheet:
 
 def student_number(text: str) -> str | None:
     """The number without its spaces and № sign, if it is one."""
-    number = re.sub(r"^[№#]|\s|[.,]0+$", "", text.strip())
+    number = re.sub(r"^#|\s|[.,]0+$", "", unicodedata.normalize("NFKC", text.strip().removeprefix("№")))
     return number if _STUDENT_NUMBER.fullmatch(number) else None
 
 
@@ -71,7 +71,7 @@ def read_roster(rows: list[Row]) -> list[Listed]:
     columns, body, header = _layout(rows)
     found: dict[object, tuple[int, Listed]] = {}
     for row in body:
-        if row.cells == header or _TOTAL.match(next(filter(None, row.cells))):
+        if row.cells == header or TOTAL.match(next(filter(None, row.cells))):
             continue
         if listed := _student(row, columns):
             first_row, first = found.setdefault(label_key(listed.number) or listed.name, (row.number, listed))
@@ -89,7 +89,7 @@ def _student(row: Row, columns: _Columns) -> Listed | None:
     name = " ".join(dict.fromkeys(filter(None, (row.cells[column] for column in columns.name))))
     typed, variant = ("" if column is None else row.cells[column] for column in (columns.number, columns.variant))
     # A row of column numbers under the header, or a caption merged across the table.
-    if not (name or typed) or (name.isdigit() and len(name + typed) <= 2) or name == typed:
+    if not (name + typed).strip("-–— ") or (name.isdigit() and len(name + typed) <= 2) or name == typed:
         return None
     if not name:
         raise _at(row, _("There is no name."))
@@ -97,8 +97,10 @@ def _student(row: Row, columns: _Columns) -> Listed | None:
         raise _at(row, _("The name is too long."))
     if columns.number is not None and not typed:
         raise _at(row, _("There is no student number. Fill it in, or delete the row."))
-    if re.fullmatch(r"\d[.,]?\d*e\+\d+", typed, re.IGNORECASE):
-        raise _at(row, _("The spreadsheet has shortened the number to {text}. Save the file as XLSX.", text=typed))
+    if power := re.fullmatch(r"(\d)[.,]?(\d*)e\+(\d+)", typed, re.IGNORECASE):
+        if len(power[2]) != int(power[3][:3]):
+            raise _at(row, _("The spreadsheet has shortened the number to {text}. Save the file as XLSX.", text=typed))
+        typed = power[1] + power[2]
     number = student_number(typed) if typed else ""
     if number is None:
         raise _at(row, _("“{text}” does not look like a student number.", text=typed[:40]))

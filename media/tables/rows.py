@@ -10,6 +10,7 @@ from solvers.core.phrase import Refusal, _
 MAX_MEGABYTES, MAX_ROWS, MAX_COLUMNS, MAX_CELL = 5, 5000, 256, 4096
 MAX_BYTES = MAX_MEGABYTES * 2**20
 TOO_LARGE = _("The file is too large: the limit is {limit} MB.", limit=str(MAX_MEGABYTES))
+TOTAL = re.compile(r"(итого|всего|сумма|total|sum)\b", re.IGNORECASE)
 _INVISIBLE = dict.fromkeys([*range(9), *range(14, 28), *map(ord, "\x7f\xad\u200b\u200e\u200f\u2060\ufeff")])
 
 

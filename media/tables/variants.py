@@ -10,7 +10,7 @@ from openpyxl.utils import get_column_letter
 from media.tables.columns import Column, Headings, cells_of, split_unit
 from media.tables.reading import Upload
 from media.tables.roster import VARIANT
-from media.tables.rows import Row, label_key, without_title
+from media.tables.rows import TOTAL, Row, label_key, without_title
 from media.tables.writing import Sheet, Spreadsheet
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
@@ -20,6 +20,7 @@ from solvers.core.phrase import LANGUAGES, Language, Phrase, Refusal, _
 from solvers.core.problem import Problem
 from solvers.core.quantities import compatible
 from solvers.reading import units
+from solvers.reading.amounts import read_amount
 
 MAX_VARIANTS = 1000
 _HEADER_WITHIN = 30
@@ -29,6 +30,7 @@ _NUMBER = re.compile(r"[-−+]?\d[\d ]*([.,]\d*)?")
 _DATE = re.compile(
     r"\d{1,4}([./-])\d\d?\1\d{2,4}|\d\d?[. -](янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)\w*", re.IGNORECASE
 )
+_GROUPED = re.compile(r"-?\d{1,3}([.,])\d{3}(?:\1\d{3})*(?!\1)[.,]\d+")
 _NOTHING = ("", "-", "–", "—")
 
 
@@ -162,10 +164,11 @@ def _unit_in_header(text: str, column: Column, headings: Headings) -> str | None
 
 
 def _holds_data(line: Line, header: Line, columns: Mapping[int, Column]) -> bool:
-    texts = [cell.text for cell in line]
+    texts = ["" if cell.text in _NOTHING else cell.text for cell in line]
     said = set(texts) - {""}
-    is_note = len(said) == 1 and len(note := said.pop()) > 3 and note[:3].isalpha() and len(set(header)) > 1
-    return any(texts) and not is_note and any(texts[n] != header[n].text for n in columns)
+    is_note = len(said) == 1 and len(note := said.pop()) > 3 and note[:3].isalpha() and len(header) > 1
+    is_total = any(map(TOTAL.match, texts[: min(columns)]))
+    return any(texts) and not (is_note or is_total) and any(texts[n] != header[n].text for n in columns)
 
 
 def _naming_column(header: Line, body: list[Line], columns: Mapping[int, Column], read: Variants) -> int | None:
@@ -220,6 +223,11 @@ def _value(text: str, column: Column, doubts: list[Phrase]) -> Any:
         raise Refusal(_("The spreadsheet has turned the number into a date, {text}. Type it again.", text=text))
     if isinstance(declared, Choice):
         return next(_options_labelled(declared, text), None) or declared.load(text)
+    if grouped := _GROUPED.fullmatch(text):
+        text = text.replace(grouped[1], "")
+    if isinstance(declared, Number) and _with_unit(text, column) != text:
+        # What is wrong with the number itself must not be blamed on the heading's unit.
+        read_amount(text, declared.quantities, declared.unit)
     reading = declared.read(_with_unit(text, column))
     if reading.doubts is not None:
         doubts.append(_("Check this unusual value: {value}.", value=declared.describe(reading.value)))

@@ -20,7 +20,7 @@ from tests.dialogs.groups import school
 from tests.media.tables.files import as_xlsx
 from tests.telegram import TOKEN, StandIn
 
-SIZES, REPEATS, TARGET = (100, 1000), 3, 11
+SIZES, REPEATS, TARGET = (100, 1000), 2, 11
 
 
 async def render(job):

@@ -3,6 +3,9 @@ import re
 import pytest
 
 from dialogs.groups.tasks import variant_by_number
+from dialogs.questions.bank import bank
+from dialogs.questions.model import ChoiceQuestion
+from tests.cases import every_problem
 from tests.dialogs.groups.school import (
     DAY,
     LAP,
@@ -113,6 +116,18 @@ async def test_generated_numbers_differ_and_agree_with_the_key(world, teacher, a
         assert f"k = {leg} мм" in await open_task(student)
 
 
+@pytest.mark.slow
+@every_problem
+async def test_every_problem_can_be_generated_and_counts_as_set(world, teacher, anna, problem):
+    await teacher.press(f"g.sample:{teacher.group}:{problem.id}")
+    await teacher.tap("Дальше")
+    await publish(teacher, "После срока")
+    await open_task(anna)
+    assert "откроет после" in await anna.tap("Показать решение")
+    (row,) = records(await download(world, teacher, "Ответы"))
+    assert sum(isinstance(value, float | int) for value in row.values()) > 2
+
+
 async def test_a_table_of_variants_from_the_template_to_the_key(world, teacher, anna, monkeypatch):
     monkeypatch.setattr("dialogs.groups.uploads.REDRAWN_EVERY", 0)
     monkeypatch.setattr("dialogs.groups.uploads.BATCH", 2)
@@ -156,9 +171,6 @@ async def test_a_variant_with_no_solution_is_refused_with_its_row(teacher):
 
 
 async def test_questions_are_scored_and_their_answers_wait(world, teacher, anna):
-    from dialogs.questions.bank import bank
-    from dialogs.questions.model import ChoiceQuestion
-
     offered = bank().topics["weld"].questions
     (first, one), (second, two) = [(n, q) for n, q in enumerate(offered, 1) if isinstance(q, ChoiceQuestion)][:2]
     await go_home(teacher)

@@ -39,6 +39,7 @@ SAVED = {
     ),
     "no header": as_csv([["ТМ-21"], (1, ANNA, "240103"), (2, PETER, "240117")]),
     "English": as_csv([("No.", "Name", "Student ID"), (1, ANNA, "240103"), (2, PETER, "240117")], ","),
+    "odd digits": as_csv([("ФИО", "Шифр"), (ANNA, "2.40103E+05"), (PETER, "２４０１１７")]),
     "typed": as_table(f"1. {ANNA} — 240103\n\n2) {PETER}, № 240117").encode(),
 }
 

@@ -77,6 +77,7 @@ def test_a_merge_of_the_whole_sheet_covers_only_the_table():
         (b"a;" * 300, "256 columns"),
         (b"a;b\n" + b"c" * 200_000, "Row 2"),
         (b'a;b\n"c;d\ne;f\ng;h\n', "Row 2: a quotation mark"),
+        ("Петров;1\nЁлкина".encode() + b"\xff;2", "Row 2: a character is damaged"),
         (b"%PDF-1.7", "XLSX or CSV"),
         (b"\xd0\xcf\x11\xe0", "XLSX or CSV"),
         (b"PK\x03\x04 broken", "XLSX or CSV"),

@@ -68,6 +68,10 @@ SAVED = {
         ],
         *("A1:E1", "A2:A3", "B2:B3", "C2:E2", "C4:D4"),
     ),
+    "a total": as_csv([HEADER, ("", "-", "-", "-"), *ROWS, ("Итого", "650,5", 381, "15,5")]),
+    "thousands": as_csv(
+        [("Вариант", "F, Н", "D", "S"), (1, "200,000.0", 114, 4.5), (2, "200.000,0", 127, 5), (3, "250 500", 140, 6)]
+    ),
     "no numbers": as_csv([row[1:] for row in (HEADER, *ROWS)]),
     "header repeated": as_csv([HEADER, *ROWS[:2], HEADER, ROWS[2]]),
 }
@@ -89,6 +93,7 @@ def test_a_table_is_the_same_however_it_is_saved(name):
     ("rows", "message"),
     [
         ([HEADER, ROWS[0], (), (2, "двести", 114, 5)], "Row 4, column B. I could not read"),
+        ([HEADER, (1, "1,2,3", 114, 5)], "Row 2, column B. That looks like several numbers"),
         ([HEADER, (1, 200, "", 5)], "Row 2, column C. There is no value"),
         ([HEADER, (1, -200, 114, 5)], "Row 2, column B. F must be greater than zero"),
         ([HEADER, (1, 200, 114, date(2026, 5, 4))], "Row 2, column D. The spreadsheet has turned"),
