@@ -109,7 +109,7 @@ async def _offer_to_ask(chat: Chat, work: Work, step: str) -> list[Button]:
 
 @hooks.summary_buttons.join
 async def _offer_before_starting(chat: Chat, work: Work) -> list[Button]:
-    return await _offer_to_ask(chat, work, "") if await tracking.behind(chat, work) else []
+    return list(await _offer_to_ask(chat, work, "")) if await tracking.behind(chat, work) else []
 
 
 @action("m.whom")

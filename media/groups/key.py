@@ -89,13 +89,14 @@ def key_sheet(
                 *names,
                 solved.get("refused") or solved["answer"],
                 *map(solved.get("given", {}).get, given),
-                *(_in_unit(*found[each], unit, language) if each in found else None for each, unit in units.items()),
+                *(_in_unit(found[each], unit, language) if each in found else None for each, unit in units.items()),
             ]
         )
     return Sheet(title, header, rows)
 
 
-def _in_unit(value: Value, unit: str, wanted: str, language: Language) -> Value:
+def _in_unit(result: tuple[Value, str], wanted: str, language: Language) -> Value:
+    value, unit = result
     if not isinstance(value, float | int):
         return value
     if unit != wanted and not compatible(unit, wanted):
