@@ -54,7 +54,7 @@ class Thumbnails(Picture):
             sheet,
             [
                 (
-                    textwrap.fill(plain(cell.caption, self.language), 14, break_long_words=False),
+                    textwrap.fill(plain(cell.caption, self.language), 13, break_long_words=False),
                     _drawn(Sketch(self.language, bare=not cell.whole), cell.problem, cell.inputs, {}, cell.detail),
                 )
                 for cell in self.cells

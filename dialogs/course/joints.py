@@ -54,7 +54,7 @@ _LAP = (
 _ACROSS = [Way(_("Force across, on an arm"), "shear", arm="arm"), Way(_("Force across, at the weld"), "shear")]
 _TEE_MOMENTS = [Way(_("The moment bends"), "moment"), Way(_("The moment twists"), "torque")]
 JOINTS = [
-    Joint(_("Lap, flank welds"), PROBLEMS["weld.lap"], {"layout": "flank"}, *_LAP, centre="{length}/2"),
+    Joint(_("Lap, flank"), PROBLEMS["weld.lap"], {"layout": "flank"}, *_LAP, centre="{length}/2"),
     Joint(_("Lap, one frontal"), PROBLEMS["weld.lap"], {"layout": "frontal"}, *_LAP),
     Joint(_("Lap, two frontal"), PROBLEMS["weld.lap"], {"layout": "two_frontal"}, *_LAP),
     Joint(

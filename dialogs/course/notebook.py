@@ -2,12 +2,13 @@
 
 from dialogs.course import packs, wording
 from dialogs.course.model import Pack
-from dialogs.course.records import NUMBERS, PROGRESS, Place, Progress, student_of, with_numbers
+from dialogs.course.records import LETTERS, NUMBERS, PROGRESS, Place, Progress, student_of, with_numbers
 from dialogs.kit import hooks
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import Stale, action
 from dialogs.kit.work import HISTORY, Work
 from media.coursework import Notebook, WrittenTask
+from solvers.catalog import PROBLEMS
 from solvers.core.phrase import Language, Phrase, _
 
 _BLANK = "_" * 36
@@ -52,8 +53,8 @@ def _cover(pack: Pack, language: Language) -> list[Phrase]:
 
 def _written(place: Place, work: Work, language: Language) -> WrittenTask:
     pack, task, printed = place.find()
-    numbers = work.origin.reference.get(NUMBERS, {}) if work.origin else {}
-    row, assigned = with_numbers(printed, numbers), pack.place_of(task, place.variant)
+    reference = work.origin.reference if work.origin else {}
+    row, assigned = with_numbers(printed, reference.get(NUMBERS, {})), pack.place_of(task, place.variant)
     statement = [
         wording.said(task.statement, language),
         wording.data(task, row, printed, place.variant)
@@ -62,6 +63,8 @@ def _written(place: Place, work: Work, language: Language) -> WrittenTask:
     ]
     if task.figure:
         statement.append(_("The scheme was entered by hand from {figure}.", figure=wording.figure(task.figure)))
+    if renamed := wording.renamed(PROBLEMS[work.problem], reference.get(LETTERS, task.inputs), work.inputs):
+        statement.append(renamed)
     notes = [note for note in (assigned and assigned.note, row.note, *task.notes) if note]
     remarks = [_("Note: {warning:lower}", warning=wording.said(note, language)) for note in notes]
     return WrittenTask(wording.name(task, language), statement, work.problem, work.inputs, remarks)

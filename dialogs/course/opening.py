@@ -5,7 +5,17 @@ from typing import Any
 from dialogs.course import figures, wording
 from dialogs.course.inputs import Scheme, inputs_for
 from dialogs.course.model import Assigned, Pack, Task
-from dialogs.course.records import FEATURE, NUMBERS, PROGRESS, SCHEMES, Place, progress_of, scheme_key, with_numbers
+from dialogs.course.records import (
+    FEATURE,
+    LETTERS,
+    NUMBERS,
+    PROGRESS,
+    SCHEMES,
+    Place,
+    progress_of,
+    scheme_key,
+    with_numbers,
+)
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import BACK, MENU, Stale, action
 from dialogs.kit.hooks import Hook
@@ -190,6 +200,11 @@ async def _begin(chat: Chat, place: Place, origin: Origin | None, scheme: Scheme
         return
     origin = _origin(place, task, origin, inputs)
     origin.reference |= {NUMBERS: numbers} if numbers else {}
+    if scheme and not task.problem:
+        origin.reference[LETTERS] = scheme.inputs
+        if renamed := wording.renamed(problem, scheme.inputs, inputs):
+            await chat.close()
+            await chat.say(renamed)
     earlier = await chat.mine(HISTORY).get(progress.opened) if progress.opened else None
     # The same work again keeps its hints and its place in the history.
     if earlier and earlier.origin == origin and earlier.as_set:

@@ -16,6 +16,8 @@ from dialogs.kit.work import Work
 from solvers.core.quantities import Amount
 
 FEATURE = "course"
+LETTERS = "course.letters"
+"""In an origin's reference, the inputs of a joint as its scheme names them."""
 NUMBERS = "course.numbers"
 """In an origin's reference, the own numbers that its work was made from."""
 

@@ -1,10 +1,14 @@
 """A pack's words and numbers as lines."""
 
-from dialogs.course.inputs import placeholder
+from collections.abc import Mapping
+
+from dialogs.course.inputs import letters_in, placeholder
 from dialogs.course.model import Figure, Row, Task, Words
 from media.writing.prose import plain
+from solvers.core.fields import Raw
 from solvers.core.formula import Term
-from solvers.core.phrase import LANGUAGES, Language, Phrase, _, template
+from solvers.core.phrase import LANGUAGES, Language, Notation, Phrase, _, template
+from solvers.core.problem import Problem
 
 _SPELLINGS = str.maketrans("₀₁₂₃₄₅₆₇₈₉аАВМРТ", "0123456789aABMPT", "_")
 
@@ -72,3 +76,15 @@ def data(task: Task, row: Row, printed: Row, variant: str) -> Phrase:
     if row.variant != variant:
         return _("Data of row {row}: {values}.", row=row.variant, values=cells(task, row))
     return _("Data: {values}.", values=cells(task, row))
+
+
+def renamed(problem: Problem, written: Mapping[str, Raw], inputs: Mapping[str, Raw]) -> Phrase | None:
+    """Says which of the table's letters the solution writes otherwise: its b may be the table's h."""
+    fields = problem.case(problem.load(inputs)).fields
+    pairs = [
+        template("{theirs} → {ours}", theirs=expression(raw[1:-1]), ours=Notation(fields[name].symbol))
+        for name, raw in written.items()
+        if name in fields and isinstance(raw, str) and raw == placeholder(raw[1:-1]) and letters_in(raw)
+        if fields[name].symbol and raw[1:-1] not in fields[name].symbol.split("|")
+    ]
+    return _("The solution writes some letters otherwise: {pairs}.", pairs=pairs) if pairs else None

@@ -104,8 +104,9 @@ async def test_a_weld_is_picked_from_pictures_and_serves_other_variants(student)
     confirming = await student.tap("l = 45")
     assert "Катет шва: a = 6 мм" in confirming
     assert "не нужны: b, h" in confirming
+    assert "обозначены иначе: a → k." in await student.tap("Да, такое")
     # 70 000/(2·0.7·6·45)
-    assert "185 МПа" in await tap_all(student, "Да, такое", SHOW)
+    assert "185 МПа" in await student.tap(SHOW)
 
     assert "Схему ввели вы (рисунок 1.5)" in await student.send("/task сварка 1 1")
     # 2·0.7·3·30·96
@@ -133,9 +134,9 @@ async def test_a_joint_that_cannot_be_is_not_accepted(student):
 
 async def test_when_no_picture_matches_there_is_a_way_on(student):
     await student.send("/task сварка 3 1")
-    assert not student.screen.key("с трёх сторон")
+    assert not student.screen.key("Комбинированные")
     await tap_all(student, "Здесь нет моего", "Показать все")
-    assert student.screen.key("с трёх сторон")
+    assert student.screen.key("Комбинированные")
     assert "Сварка, задача 3, вариант 1" in await tap_all(student, "Здесь нет моего", "вручную")
 
 
@@ -210,7 +211,7 @@ async def test_a_doubtful_row_is_used_as_printed_and_says_so(student, task, said
     assert said in await student.send(f"/task {task}")
 
 
-@pytest.mark.parametrize("language", ["ru", "en"])
+@pytest.mark.parametrize("language", ["ru", pytest.param("en", marks=pytest.mark.slow)])
 async def test_every_example_opens_for_reading_and_for_tutoring(world, language):
     student = world.user(language)
     for pack in packs.all_packs().values():
