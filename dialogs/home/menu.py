@@ -14,6 +14,7 @@ DESCRIPTION = _(
     "with a drawing, or solve the problem step by step with hints."
 )
 SHORT_DESCRIPTION = _("Machine elements and strength of materials: worked solutions, drawings and hints.")
+_OTHER_LANGUAGE = {"ru": ("English", "en"), "en": ("Русский", "ru")}
 _SUBJECTS = (Section.STRENGTH, Section.JOINTS, Section.MACHINES)
 
 
@@ -43,10 +44,15 @@ async def _first_screen(chat: Chat, note: object = None) -> None:
         buttons=[
             [form.resume.button(_("Go on with the problem")) if draft and not draft.complete else None],
             *([_subject.button(section.value, section.name)] for section in _SUBJECTS),
-            [command_button(each.button, each.name) for each in listed_commands() if each.button],
-            [_switch_language.button("English", "en") if chat.language == "ru" else _RUSSIAN],
+            _buttons(Section.STUDY, Section.TEACHING),
+            [*_buttons(Section.SERVICE), _switch_language.button(*_OTHER_LANGUAGE[chat.language])],
         ],
     )
+
+
+def _buttons(*sections: Section) -> list[Button]:
+    shown = [each for each in listed_commands() if each.button and each.section in sections]
+    return [command_button(each.button, each.name) for each in shown]
 
 
 @action("subject")
@@ -69,9 +75,6 @@ async def _switch_language(chat: Chat, language: str) -> None:
     chat.profile.language = "ru" if language == "ru" else "en"
     chat.save_profile()
     await _first_screen(chat)
-
-
-_RUSSIAN: Button = _switch_language.button("Русский", "ru")
 
 
 @command("help", _("How to use the bot"), Section.SERVICE, button=_("Help"))
