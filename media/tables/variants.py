@@ -10,7 +10,7 @@ from openpyxl.utils import get_column_letter
 from media.tables.columns import Column, Headings, cells_of, split_unit
 from media.tables.reading import Upload
 from media.tables.roster import VARIANT
-from media.tables.rows import TOTAL, Row, label_key, without_title
+from media.tables.rows import MAX_COLUMNS, TOTAL, Row, label_key, without_title
 from media.tables.writing import Sheet, Spreadsheet
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
@@ -108,7 +108,7 @@ def _find_header(rows: list[Row], headings: Headings) -> tuple[list[Line], int, 
     candidates = []
     for lines in (across, down):
         for place, line in enumerate(lines[:_HEADER_WITHIN]):
-            if len(line) > 300:
+            if len(line) > MAX_COLUMNS:
                 continue
             if place:
                 # A heading that was merged over two lines of the header is left in the first.
