@@ -20,9 +20,12 @@ from media.jobs import SolutionPicture
 from media.tables.columns import cells_of
 from media.writing.document import statement
 from solvers.catalog import PROBLEMS, TOPICS, topic_of
+from solvers.core.fields import Raw
 from solvers.core.phrase import LANGUAGES, _, template
+from solvers.core.problem import Problem
 
 _RECENT = 5
+_ANOTHER = _("Another sample")
 _SET_FOR_GROUP = _("Set for a group")
 
 
@@ -69,16 +72,17 @@ async def _sample(chat: Chat, desk: Desk, problem_id: str) -> None:
     terms.start(chat, desk, Part(kind="generated", title=in_words(problem.title), problem=problem_id, inputs=inputs))
     topic = topic_of(problem)
     back = _problems.button(BACK, desk.id, topic.command) if len(topic.problems) > 1 else _topics.button(BACK, desk.id)
-    picture = SolutionPicture(chat.language, problem_id, inputs, [], chat.profile.drawing_options)
+    await _show_sample(chat, desk, problem, inputs, [_sample.button(_ANOTHER, desk.id, problem_id), back])
+
+
+async def _show_sample(chat: Chat, desk: Desk, problem: Problem, inputs: dict[str, Raw], others: list[Button]) -> None:
+    picture = SolutionPicture(chat.language, problem.id, inputs, [], chat.profile.drawing_options)
     await chat.show(
         bold(problem.title),
-        *as_lines(statement(plan_for(problem_id, inputs).solution), chat.language),
+        *as_lines(statement(plan_for(problem.id, inputs).solution), chat.language),
         "",
         italic(_("This is a sample. Each student gets a problem like it, with different numbers.")),
-        buttons=[
-            [terms.when.button(terms.NEXT, desk.id)],
-            [_sample.button(_("Another sample"), desk.id, problem_id), back],
-        ],
+        buttons=[[terms.when.button(terms.NEXT, desk.id)], others],
         picture=None if chat.profile.text_only else picture,
     )
 
@@ -154,7 +158,14 @@ async def _from_work(chat: Chat, desk: Desk, number: int, generated: bool) -> No
     title, inputs = in_words(PROBLEMS[work.problem].title), tasks.completed(work.problem, work.inputs)
     part = Part(kind="generated" if generated else "fixed", title=title, problem=work.problem, inputs=inputs)
     terms.start(chat, desk, part)
-    await terms.when(chat, desk.id)
+    if not generated:
+        await terms.when(chat, desk.id)
+        return
+    # What is made up may differ from the instructor's problem in more than numbers, so it is shown first.
+    problem = PROBLEMS[work.problem]
+    drawn = await asyncio.to_thread(invent, problem, chat.random, inputs)
+    others = [_from_work.button(_ANOTHER, desk.id, number, True), _how.button(BACK, desk.id, number)]
+    await _show_sample(chat, desk, problem, drawn, others)
 
 
 @instructor_action("g.quiz", TEACH)

@@ -46,7 +46,7 @@ async def populate(world, size):
     teacher = await school.found_group(world)
     await school.set_lap(teacher)
     await teacher.send(school.LAP)
-    await school.taps(teacher, "Задать группе", "каждому свои")
+    await school.taps(teacher, "Задать группе", "каждому свои", "Дальше")
     await school.publish(teacher)
     for answers in (school.LAP_ANSWERS, ("96", "960", *school.LAP_ANSWERS[1:]), ("96", "960")):
         student = await school.join(world, teacher, "Петров Пётр", str(len(answers)))

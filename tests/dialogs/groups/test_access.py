@@ -179,7 +179,7 @@ async def test_a_scheme_is_not_taken_from_one_who_was_removed_meanwhile(world, t
 
 async def test_a_students_buttons_need_membership(world, teacher, anna):
     await teacher.send(LAP)
-    await taps(teacher, "Задать группе", "каждому свои")
+    await taps(teacher, "Задать группе", "каждому свои", "Дальше")
     await publish(teacher)
     await world.run_jobs()
     await anna.tap("Открыть задание")

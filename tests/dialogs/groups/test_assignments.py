@@ -105,7 +105,7 @@ async def test_opening_the_solution_first_is_not_forgotten(teacher, anna):
 async def test_generated_numbers_differ_and_agree_with_the_key(world, teacher, anna):
     others = [await join(world, teacher, f"Студент {n}", str(n)) for n in range(3)]
     await teacher.send(LAP)
-    await taps(teacher, "Задать группе", "каждому свои")
+    await taps(teacher, "Задать группе", "каждому свои", "Дальше")
     await publish(teacher)
     before = await open_task(anna)
     key = records(await download(world, teacher, "Ответы"))

@@ -28,7 +28,7 @@ async def busy_student(world, teacher):
     await teacher.tap("Сохранить")
     await set_lap(teacher)
     await teacher.send(LAP)
-    await taps(teacher, "Задать группе", "каждому свои")
+    await taps(teacher, "Задать группе", "каждому свои", "Дальше")
     await publish(teacher)
     await open_task(anna, "2. ")
     await solve_lap(anna, "96", "960")
