@@ -41,7 +41,9 @@ def png(sketch: Sketch) -> bytes:
     canvas.draw()
     output = io.BytesIO()
     # Telegram recompresses photos anyway, so the time of a tighter compression would be wasted.
-    Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB").save(output, "PNG", compress_level=1, compress_type=zlib.Z_RLE)
+    Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB").save(
+        output, "PNG", compress_level=1, compress_type=zlib.Z_RLE
+    )
     return output.getvalue()
 
 

@@ -64,9 +64,7 @@ async def measure():
                 used.append(sum(memory(bot)))
                 _forget(telegram)
                 if number == 0:
-                    print(
-                        f"  {sum(map(len, times.values()))} deeds, each with its reply; {len(times['solution'])} solutions"
-                    )
+                    print(f"  {sum(map(len, times.values()))} deeds, all answered; {len(times['solution'])} solutions")
                     compare("p95 of replies to typed input", p95(times["typed"]), p95(idle["typed"]), "idle", 3)
                     print(f"  Solution: median {median(times['solution']):.2f} s, p95 {p95(times['solution']):.2f} s")
                     verdict = "met" if used[0] <= MEGABYTES else "MISSED"

@@ -22,4 +22,6 @@ async def measure():
     wrong = sum(label in ("wrong", "negated") for _name, label, _text in rows)
     accepted = counts["wrong", "right"] + counts["negated", "right"]
     print(f"  Agreement: {agreed} of {len(rows)}, {agreed / len(rows):.1%} (aim: 90%)")
-    print(f"  Wrong or negated answers accepted as right: {accepted} of {wrong}, {accepted / wrong:.1%} (aim: under 3%)")
+    print(
+        f"  Wrong or negated answers accepted as right: {accepted} of {wrong}, {accepted / wrong:.1%} (aim: under 3%)"
+    )

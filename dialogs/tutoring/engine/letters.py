@@ -167,7 +167,9 @@ def _spellings(term: Term) -> set[str]:
 def _loose_spellings(plan: Plan, term: Term) -> set[str]:
     """What a phone's keyboard makes of a symbol: another case, no brackets or subscript, Latin for Greek."""
     aliases = plan.fields[term.name].aliases if term.name in plan.fields else ()
-    forms = _spellings(term) | spellings(re.sub(r"_[^\]|]+", "", term.symbol)) | set(map(fold, aliases))
+    # An alias such as d₀/d is a formula of its own here.
+    letters = {fold(alias) for alias in aliases if "/" not in alias}
+    forms = _spellings(term) | spellings(re.sub(r"_[^\]|]+", "", term.symbol)) | letters
     forms |= {form.replace("[", "").replace("]", "") for form in forms}
     forms |= {form.replace("B", "в") for form in forms}
     forms |= {form.translate(_STAND_INS) for form in forms}

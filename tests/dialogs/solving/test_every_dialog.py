@@ -54,9 +54,9 @@ async def answer_with_examples(student, language, goal=None):
             await student.tap(caption)
         elif words["scheme"] in screen.text:
             await student.send(screen.text.partition(words["scheme"])[2].strip())
-        elif f"✓ {words['done']}" in screen.buttons:
-            await student.tap(words["done"])
-        elif words["done"] in screen.buttons and any(each.startswith(("✕", "☑")) for each in screen.buttons):
+        elif f"✓ {words['done']}" in screen.buttons or (
+            words["done"] in screen.buttons and any(each.startswith(("✕", "☑")) for each in screen.buttons)
+        ):
             await student.tap(words["done"])
         elif words["example"] in screen.text:
             await student.send(student.example)
