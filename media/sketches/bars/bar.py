@@ -51,7 +51,7 @@ def _beside(sketch: Sketch, scene: Scene, layout: scheme.Layout, edge: float) ->
 
 
 def _plots(scene: Scene) -> list[Plot]:
-    """The diagram of N is there from the start; each of the others appears with its first ordinate."""
+    """In the tutor a diagram appears with its first ordinate."""
     if scene.solution is None:
         return []
     bar: Bar = scene.solution.figure
@@ -77,5 +77,9 @@ def _plots(scene: Scene) -> list[Plot]:
         )
         for portion in portions
     ]
-    later = [(title("σ", "MPa"), level("stress", "MPa")), (title("u", unit), moved)]
-    return [(title("N", "kN"), level("force", "kN")), *(each for each in later if any(p.shown for p in each[1]))]
+    plots = [
+        (title("N", "kN"), level("force", "kN")),
+        (title("σ", "MPa"), level("stress", "MPa")),
+        (title("u", unit), moved),
+    ]
+    return [(name, pieces) for name, pieces in plots if any(piece.shown for piece in pieces)]

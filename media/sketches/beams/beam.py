@@ -53,7 +53,8 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     if figure:
         diagrams = Diagrams(sketch, scene, scale, figure, edge)
         extrema, edge = diagrams.draw(), diagrams.edge
-        _section(sketch, scene, figure, edge)
+        if is_found(scene, figure.extremes.moment_max):
+            _section(sketch, scene, figure, edge)
     guides(sketch, scale, 0, edge + 6, shorter=extrema)
 
 

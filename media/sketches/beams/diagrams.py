@@ -1,6 +1,6 @@
 """The diagrams under a solved beam. In the tutor each shows only what has been found."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -41,16 +41,22 @@ class Diagrams:
 
     def draw(self) -> list[tuple[float, float, float]]:
         """Moves the edge down past the diagrams, and returns the guide lines of the extrema."""
-        if self.figure.axial.forces:
+        if self._is_begun(self.figure.axial.forces.values()):
             self._axial()
         top = self.edge
-        self._shear()
-        self._bending()
+        if self._is_begun(self.figure.shear.values()):
+            self._shear()
+        if self._is_begun(self.figure.moment.values()):
+            self._bending()
         located = [each for each in self.figure.extremes.extrema if is_found(self.scene, each.distance)]
         lines = [(each.x, top - 40, self.edge) for each in located]
         if (bent := self.figure.deflection) and is_found(self.scene, bent.largest):
             self._deflection(bent)
         return lines
+
+    def _is_begun(self, ordinates: Iterable[Term]) -> bool:
+        """An empty diagram would only push the scheme off a phone's screen."""
+        return any(is_found(self.scene, term) for term in ordinates)
 
     def _unit(self, quantity: Quantity) -> tuple[str, float]:
         unit = self.figure.units.of(quantity)

@@ -44,9 +44,10 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     legend(sketch, (scale.distances[-1] / 2, top + 6), [*left_out, *_givens(scene)])
     if measured:
         edge = lengths_chain(sketch, scale, edge - 24)
-    if scene.solution:
+    begun = any(scene.term(f"torque_{n}") for n in range(1, len(spans) + 1))
+    if begun:
         edge = _diagrams(sketch, scene, scale, edge - 4)
-    if measured or scene.solution:
+    if measured or begun:
         guides(sketch, scale, 0, edge)
 
 

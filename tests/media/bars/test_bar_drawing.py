@@ -36,7 +36,7 @@ def test_every_ordinate_of_the_booklets_example_is_written():
 
 
 def test_the_diagrams_grow_in_the_tutor():
-    assert not {"30", "−8", "σ, MPa"} & set(texts(drawn(BAR, [])))
+    assert not {"30", "−8", "N, kN", "σ, MPa"} & set(texts(drawn(BAR, [])))
     begun = drawn(BAR, ["force_1", "force_2"])
     assert "30" in texts(begun)
     assert "−8" not in texts(begun)

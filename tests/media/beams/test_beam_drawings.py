@@ -50,7 +50,8 @@ def test_reactions_point_the_way_they_act():
 
 def test_the_tutor_sees_only_what_is_found():
     before, after = (set(texts(solution(done))) for done in ([], ["reaction_1", "shear_A_right"]))
-    assert after - before == {"R_A = 2.5 kN", "−2.5"}
+    assert after - before == {"R_A = 2.5 kN", "Diagram of Q, kN", "−2.5"}
+    assert not any("Diagram" in text for text in before)
     assert not any("42.5" in text or "−" in text for text in before)
 
 

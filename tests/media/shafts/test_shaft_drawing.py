@@ -38,7 +38,7 @@ def test_the_driving_pulley_turns_against_the_driven_ones():
 def test_the_tutor_shows_nothing_before_its_step():
     start = drawn(SHAFT, [])
     assert rising(start) == [False, False]
-    assert not any(number in " ".join(texts(start)) for number in ("5100", "2500", "2600", "96", "φ"))
+    assert not any(number in " ".join(texts(start)) for number in ("5100", "2500", "2600", "96", "φ", "M_z"))
     begun = texts(drawn(SHAFT, ["moment_1", "torque_1"]))
     assert "5100" in begun
     assert "2500" not in begun
