@@ -1,4 +1,4 @@
-"""The kinematic scheme of a drive, winding down the screen: stages are labelled on the left, shafts on the right."""
+"""The kinematic scheme of a drive, winding down the screen: stages are labelled on the left, shafts below."""
 
 from dataclasses import dataclass, field
 
@@ -10,9 +10,11 @@ from solvers.core.formula import Term
 from solvers.core.phrase import Notation, template
 from solvers.drives.stages import Stage
 
-_SIZE = 14
-_ROW = 60
-"""The height of a shaft's label."""
+_SIZE = 16
+_ROW = 26
+"""The height of a shaft's line."""
+_ROW_START = 190
+"""Left of the scheme's middle, so that a line is centred under the scheme and its stages' labels."""
 _SPAN = 72
 _BADGE = 10
 
@@ -31,18 +33,20 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     if sketch.bare:
         return
     left, _bottom, right, _top = sketch.bounds()
-    for number, (stage, y) in enumerate(zip(stages, _spread(layout.stages, 40), strict=True), 1):
-        sketch.label(_stage_tag(scene, number, stage), (left - 2, y), LEFT, size=_SIZE)
-    for number, (at, y) in enumerate(zip(layout.shafts, _spread(layout.shafts, _ROW - 4), strict=True), 1):
-        for spot in (at, (right + 16, y)):
+    for number, (stage, y) in enumerate(zip(stages, _spread(layout.stages, 44), strict=True), 1):
+        sketch.label(_stage_tag(scene, number, stage), (left - 4, y), LEFT, size=_SIZE)
+    bottom = min(sketch.bounds()[1], _spread(layout.stages, 44)[-1] - 20 if stages else 0)
+    if scene.get("load") == "pull":
+        for name, symbol in (("force", "F"), ("velocity", "v"), ("diameter", "D")):
+            color = INK if name == "diameter" else LOAD
+            sketch.label(scene.tag(name, symbol), (layout.end[0], bottom - 2), DOWN, color=color, size=_SIZE)
+            bottom -= 20
+    for number, at in enumerate(layout.shafts, 1):
+        row = ((left + right) / 2 - _ROW_START, bottom - _ROW * number)
+        for spot in (at, row):
             sketch.circle(spot, _BADGE, PAPER, Pen(1, ACCENT))
             sketch.label(number, spot, color=ACCENT, size=12)
-        sketch.label(_shaft_tag(scene, number), (right + 27, y), RIGHT, size=_SIZE)
-    if scene.get("load") == "pull":
-        drum = [scene.tag("force", "F"), scene.tag("velocity", "v"), scene.tag("diameter", "D")]
-        at = (layout.end[0], sketch.bounds()[1] - 2)
-        for row, tag in enumerate(drum):
-            sketch.label(tag, along(at, DOWN, 18 * row), DOWN, color=INK if row == 2 else LOAD, size=_SIZE)
+        sketch.label(_shaft_tag(scene, number), along(row, RIGHT, _BADGE + 3), RIGHT, size=_SIZE)
 
 
 def _train(sketch: Sketch, stages: tuple[Stage, ...], with_belt: bool) -> _Layout:
@@ -149,6 +153,4 @@ def _shaft_tag(scene: Scene, number: int) -> Tag:
         scene.term(name) or Notation(letter if last else f"{letter}_{number}")
         for name, letter in zip(names, "nPT", strict=True)
     ]
-    only_letters = all(isinstance(line, Notation) for line in lines)
-    text = template("{lines}" if only_letters else "{lines:lines}", lines=lines)
-    return Tag(text, stressed=scene.asking in names)
+    return Tag(template("{lines}", lines=lines), stressed=scene.asking in names)

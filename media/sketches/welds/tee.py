@@ -43,7 +43,7 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     if sketch.bare and scene.asking == "section":
         _plan(sketch, scene, half, half * ratio, hollow, (along_name, across_name))
         return
-    _elevation(sketch, scene, half, wall if sketch.bare else hollow)
+    _elevation(sketch, scene, half, hollow)
     if not sketch.bare:
         _plan(sketch, scene, half, half * ratio, hollow, (along_name, across_name))
 
