@@ -6,7 +6,7 @@
 #let ink = rgb("#15191e")
 #let muted = rgb("#525c68")
 #let accent = rgb("#1b4f8f")
-#let line-width = if card { 312pt } else { 165mm }
+#let line-width = if card { 312pt } else { 160mm }
 #let indent = if card { 0pt } else { 8mm }
 
 #set text(font: "Libertinus Serif", size: if card { 15pt } else { 12pt }, lang: data.language, fill: ink)
@@ -18,7 +18,8 @@
 #set page(width: 340pt, height: auto, margin: 14pt, fill: white) if card
 #set page(
   paper: "a4",
-  margin: (left: 25mm, right: 20mm, y: 20mm),
+  // The wide margin is for the marker's remarks.
+  margin: (left: 20mm, right: 30mm, y: 20mm),
   footer: context text(9pt, fill: muted)[#data.footer #h(1fr) #counter(page).display()],
 ) if not card
 
@@ -33,9 +34,11 @@
   groups
 })
 
-// A part is never split. `cost` says how bad a break before it is; `sticky` forbids one after it.
+// A part is not split unless it is `breakable`. `cost` says how bad a break before it is; `sticky` forbids one after it.
 // `header` is repeated above a part that starts a card.
-#let part(gap, body, cost, sticky: false, header: none) = (gap: gap, body: body, cost: cost, sticky: sticky, header: header)
+#let part(gap, body, cost, sticky: false, header: none, breakable: false) = (
+  gap: gap, body: body, cost: cost, sticky: sticky, header: header, breakable: breakable,
+)
 
 #let given(runs, listed) = {
   let (value, ..meaning) = split(runs, " — ")
@@ -55,6 +58,18 @@
     } else { width }
   })
   let rule = 0.5pt + ink
+  if not card {
+    let (first, ..rest) = cells.map(row => range(count).map(n => grid.cell(breakable: false, row.at(n, default: []))))
+    let whole = grid(
+      columns: columns,
+      align: center + horizon,
+      inset: (y: 0.38em),
+      stroke: (_, y) => (top: if y == 0 { rule }, bottom: if y in (0, rest.len()) { rule }),
+      grid.header(..first),
+      ..rest.flatten(),
+    )
+    return (part(0.7em, pad(left: indent, whole), 3, breakable: rest.len() > 6),)
+  }
   let bodies = cells.enumerate().map(((n, row)) => {
     let stroke = (top: if n == 0 { rule }, bottom: if n == 0 or n == cells.len() - 1 { rule })
     pad(left: indent, block(stroke: stroke, grid(columns: columns, align: center + horizon, inset: (y: 0.38em), ..row)))
@@ -124,6 +139,6 @@
   if card {
     balanced(parts, line-width, 407pt).map(parts => parts.first().header + parts.map(it => block(above: it.gap, width: 100%, it.body)).join()).join(pagebreak())
   } else {
-    for it in parts { block(above: it.gap, width: 100%, sticky: it.sticky, breakable: false, it.body) }
+    for it in parts { block(above: it.gap, width: 100%, sticky: it.sticky and not it.breakable, breakable: it.breakable, it.body) }
   }
 }

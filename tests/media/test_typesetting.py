@@ -99,3 +99,10 @@ def test_a_page_break_starts_a_page():
         "one",
         "two",
     ]
+
+
+def test_a_long_table_repeats_its_header_on_every_page():
+    pages = text_of(typeset.pdf([Table(["Bolt", "Force"], [[f"b{n}", "x"] for n in range(100)])], "en"))
+    assert len(pages) > 1
+    assert all(page.startswith("BoltForce") for page in pages)
+    assert "".join(pages).count("x") >= 100
