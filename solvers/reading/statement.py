@@ -87,6 +87,7 @@ class _Reader:
         self.statement = Statement()
         self.numbers_left = MAX_VALUES
         self.chosen: Values = {}
+        self.symbols: set[str] = set()
 
     def options(self) -> list[tuple[Field[Any], Reading[Any]]]:
         text = self.text.lower().replace("ё", "е")
@@ -117,6 +118,7 @@ class _Reader:
     def read_numbers(self) -> None:
         text = self._with_equals_signs()
         found = [name for name in _NAMED.finditer(text) if not self._is_unit(name, text)]
+        self.symbols = {name["name"] for name in found}
         limits = [name.start() for name in found] + [len(text)]
         self._read_prose(text[: limits[0]])
         chain: list[_Name] = []
@@ -165,7 +167,10 @@ class _Reader:
         return word in ("т", "м", "Н") or "=" not in name[0] or not self._is_symbol(word)
 
     def _is_symbol(self, symbol: str) -> bool:
-        return bool(names.by_own_symbol(symbol, self.numbers) or names.by_other_symbol(symbol, self.numbers))
+        return bool(self._meanings(symbol))
+
+    def _meanings(self, symbol: str) -> list[Field[Any]]:
+        return names.by_own_symbol(symbol, self.numbers) or names.by_other_symbol(symbol, self.numbers)
 
     def _is_quantity(self, word: str) -> bool:
         return self._is_symbol(word) and not units.readings(word) and not _LINKING_WORD.fullmatch(word)
@@ -175,8 +180,9 @@ class _Reader:
             return self._read_value(points, rest, "")
         own, other = names.by_own_symbol(name.symbol, self.numbers), names.by_other_symbol(name.symbol, self.numbers)
         # D is the drum of a winch, but in a coupling, which has no drum, it is the bolt circle.
-        if own and all(names.is_ruled_out(each, self.fields, self.chosen) for each in own):
-            own = [each for each in names.by_alias(name.symbol, other) if each.when.holds(self.chosen)] + own
+        aliased = [each for each in names.by_alias(name.symbol, other) if each.when.holds(self.chosen)]
+        if own and aliased and all(self._is_of_another_scheme(each, aliased[0], name.symbol) for each in own):
+            own = aliased + own
         worded = names.by_words(f"{name.clause} {name.symbol.lower()}", self.numbers, reach=3)
         if (own or other) and self._contradicts(name, own or other):
             text = _("“{name}” stands for another size here: {label:lower}. Give this value with the sketch's letter.")
@@ -196,6 +202,19 @@ class _Reader:
             text = _("I do not know what “{name}” stands for in this problem.", name=name.symbol)
             self.statement.complaints.append(text)
         return len(amount) or value.end()
+
+    def _is_of_another_scheme(self, wanted: Field[Any], rival: Field[Any], symbol: str) -> bool:
+        """A scheme that is not chosen yet is the default one, unless the other values point away from it."""
+        if names.is_ruled_out(wanted, self.fields, self.chosen):
+            return True
+        named = {each.name for other in self.symbols - {symbol} for each in self._meanings(other)[:1]}
+        given = {*named, *self.chosen, *(each.name for each, _reading in self.statement.found)}
+        return rival.name not in named and any(
+            names.is_ruled_out(wanted, [choice], {**self.chosen, choice.name: choice.default})
+            for choice in self.fields
+            if isinstance(choice, Choice) and choice.pictured and choice.name not in self.chosen
+            if isinstance(choice.default, str) and not any(given & {*each.implied_by} for each in choice.options)
+        )
 
     def _contradicts(self, name: _Name, meant: Sequence[Field[Any]]) -> bool:
         """«Толщина a = 5» where a is the side: the student's figure has other letters than ours."""
