@@ -67,7 +67,9 @@ _LIFE = Unknown(
     idea=_("Go back along the fatigue curve from its knee to the stress that is needed."),
     why=_("On the sloping branch σ^q·N is constant, so the life falls as the power q of the stress."),
 )
-_ONE_LOST = Mistake("one_lost", _("The −1 is lost. With it, a polished part with no notch gets the factor 1."))
+_ONE_LOST = Mistake(
+    "one_lost", _("The −1 is lost. With it, the factor of a smooth polished specimen is 1, as it must be.")
+)
 _SIZE_MULTIPLIED = Mistake(
     "size_multiplied", _("The size factor is below 1 and must divide, so as to lower the limit.")
 )

@@ -50,6 +50,8 @@ def write(sheet: Worksheet) -> None:
         effort.find_efficiency(sheet, locking)
         effort.find_handle_force(sheet, pair)
     if not sheet.get(inputs.LIFT):
+        if designing:
+            _answer_lift(sheet, thread)
         sheet.answer(_("Buckling is not checked, since the height of lift is not given."))
     if not turns.holds:
         text = _(
@@ -96,6 +98,12 @@ def _answer_sizes(sheet: Worksheet, thread: TrapezoidalThread, required: Term) -
     text = _("Thread {thread} with {actual} (wear needs {required:value}).")
     sheet.answer(text(thread=thread.title, actual=Screw.of(thread).d_2, required=required), required, *chosen)
     sheet.answer(_("Nut: {nut}. Collar: {collar}.", nut=[H, D], collar=[D_1, a]), H, D, D_1)
+
+
+def _answer_lift(sheet: Worksheet, thread: TrapezoidalThread) -> None:
+    least, most = (Amount(times * thread.diameter, LENGTH, exact=True) for times in (4, 10))
+    text = _("The height of lift is taken as l_0 = (4…10)·d, that is from {least} to {most}.")
+    sheet.answer(text(least=least, most=most))
 
 
 def _answer_checks(sheet: Worksheet, checks: list[Check], pair: Screw, allowed: Term) -> None:

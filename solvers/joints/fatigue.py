@@ -50,7 +50,7 @@ _PEAK = Unknown(
     "σ_max",
     STRESS,
     _("Greatest stress of the cycle"),
-    idea=_("Start from the lowest stress of the cycle and go up its whole swing."),
+    idea=_("How far is the top of the cycle from its lowest stress?"),
     why=_("The swing is two amplitudes. If the least force is not zero, its share is in the bolt all the time too."),
 )
 _AGAINST_YIELD = Unknown(

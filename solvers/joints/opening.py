@@ -89,7 +89,7 @@ _SUM_XY = _SUM_X.but(
     name="sum_xy",
     symbol="Σxy",
     title=_("Products of the coordinates"),
-    idea=_("Multiply each bolt's coordinates from the centroid, with their signs."),
+    idea=_("Recall the product of inertia of a section. The bolts' coordinates keep their signs."),
     why=_("This pattern is not symmetric about x or y, so a moment about one axis tilts it about the other too."),
 )
 _SLOPE_X = Unknown(

@@ -35,7 +35,7 @@ SENSE = Choice(
     "sense",
     _("Sense of the force"),
     question=_("Does the force pull or push?"),
-    help=_("A butt weld is allowed a higher stress in compression than in tension."),
+    help=_("A manual butt weld may be allowed a higher stress in compression than in tension."),
     options=(
         Option("tension", _("Tension"), r"растягива|tensile force"),
         Option("compression", _("Compression"), r"сжима|сжати|compress"),

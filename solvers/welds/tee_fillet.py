@@ -37,9 +37,7 @@ _POLAR_INERTIA = Unknown(
     "J_p",
     INERTIA,
     _("Polar moment of inertia of the welds"),
-    idea=_(
-        "For each weld add its moment of inertia about its own middle and the part due to its distance from the axis."
-    ),
+    idea=_("No weld's middle lies on the axis. Recall the parallel axis theorem."),
     why=_("A strip of length l and thickness β·k at a distance r from the axis gives β·k·(l³/12 + l·r²)."),
 )
 _RADIUS = Unknown(

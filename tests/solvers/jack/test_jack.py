@@ -33,6 +33,11 @@ def assert_results(results, **expected):
         assert results[name] == (value if isinstance(value, str | bool) else pytest.approx(value, rel=2e-3)), name
 
 
+def test_a_design_without_a_lift_names_its_range():
+    assert "from 192 mm to 480 mm" in text(force=40, thread="Tr48x8")  # 4·48 and 10·48
+    assert "(4…10)" not in text(force=40, lift=300)
+
+
 def test_task_100_variant_08():
     results = solve(force=40, lift=300)
     # d₂ ≥ √(40 000/25.447) = 39.65. Tr44×7 has 1.8·40.5/7 = 10.41 turns; Tr44×12 has d₂ = 38; Tr48×8 has 9.9 turns.
