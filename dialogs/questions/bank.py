@@ -3,8 +3,8 @@
 Every text is a pair, `["по-русски", "in English"]`. A file has the topic's `name` and `aliases`, then:
 
 - `[[open]]`: `id`, `ask`, `answer`, three `hints`, and one to three `[[open.point]]`. A point has `says`, `nudge` and
-  either `counts` (wordings, see `wording.py`) or `need` with a list of such `items`; `partly`, `unless`, `rivals`
-  and `subject` are optional wordings (see `KeyPoint`).
+  either `counts` (wordings, see `wording.py`) or `need` with a list of such `items`; `partly`, `unless`, `rivals`,
+  `subject` and `other` are optional wordings (see `KeyPoint`).
 - `[[choice]]`: `id`, `ask`, `answer`, three `hints`, the `right` option and three `wrong` ones, each of these a pair
   followed by the pair that explains it.
 - `[[term]]`: `id`, `name`, `aliases` separated by `;`, `means`.
@@ -75,6 +75,7 @@ class _Point(_Table):
     unless: _Line | None = None
     rivals: _Line | None = None
     subject: _Line | None = None
+    other: _Line | None = None
 
     def build(self) -> KeyPoint:
         if bool(self.counts) == bool(self.items):
@@ -91,6 +92,7 @@ class _Point(_Table):
             unless=wording.parse(self.unless) if self.unless else (),
             rivals=wording.parse(self.rivals) if self.rivals else (),
             subject=wording.parse(self.subject) if self.subject else (),
+            other=wording.parse(self.other) if self.other else (),
         )
 
 

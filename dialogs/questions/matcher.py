@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
-from itertools import chain, groupby
+from itertools import accumulate, chain, groupby
 from typing import Literal
 
 from dialogs.questions.bank import bank
@@ -54,6 +54,8 @@ def grade(question: OpenQuestion, answer: str) -> Grade:
 
 
 def _items_said(points: Sequence[KeyPoint], words: list[Word]) -> list[float]:
+    if any(point.other for point in points):
+        return [_count(point, _without_other(point, words)) for point in points]
     subjects = {position: number for number, point in enumerate(points) for position in positions(point.subject, words)}
     paired = all(point.subject and point.need == 1 for point in points)
     if paired and (not subjects or any(word.concept == "соответственно" for word in words)):
@@ -68,21 +70,41 @@ def _items_said(points: Sequence[KeyPoint], words: list[Word]) -> list[float]:
     ]
 
 
+def _without_other(point: KeyPoint, words: list[Word]) -> list[Word]:
+    """«минус при растяжении» has the right word, but says it of the wrong thing."""
+    kept: list[Word] = []
+    # An «и» starts a new statement here: «на поверхности и убывают к центру».
+    joins = accumulate(word.joined for word in words)
+    for _, group in groupby(words, key=lambda word: (word.clause, next(joins))):
+        clause = list(group)
+        named = dict.fromkeys(positions(point.other, clause), 1) | dict.fromkeys(positions(point.subject, clause), 0)
+        kept += [word for word, owner in zip(clause, _owners(clause, named), strict=True) if 0 in owner]
+    return kept
+
+
 def _count(point: KeyPoint, words: list[Word]) -> float:
     said = sum(bool(positions(item, words)) for item in point.items)
-    if positions(point.unless, words):
-        # A wrong item spoils a list but leaves the right ones some credit.
-        return min(said, point.need - 1)
     rivals = positions(point.rivals, words)
+    if spoilers := positions(point.unless, words):
+        # A wrong item spoils a list but leaves the right ones some credit, unless the answer opens with the mistake.
+        return 0 if spoilers[0] == 0 else min(said, point.need - 1)
     if not said:
         return _SOME_CREDIT if positions(point.partly, words) and not rivals else 0
     own = positions(chain(*point.items), words)
+    if point.need == 1 and _sets_aside(point, words):
+        return _SOME_CREDIT
     if any(_side_by_side(words, rival, position) for rival in rivals for position in own):
         return min(said, point.need - _SOME_CREDIT)
     # «по наружному, внутренний нужен для гайки» has answered before it comes to the right word.
     if rivals and words[rivals[0]].clause < words[own[0]].clause:
         return said if any(words[position].concluding for position in own) else 0
     return min(said, point.need - _SOME_CREDIT) if rivals[:1] == [0] != own[:1] else said
+
+
+def _sets_aside(point: KeyPoint, words: list[Word]) -> bool:
+    """«усталость ни при чём, это трещина» rejects the point in one wording and makes it in another."""
+    rejected = [replace(word, negated=False, rejected=False) for word in words if word.rejected]
+    return bool(positions(chain(*point.items), rejected))
 
 
 def _side_by_side(words: list[Word], one: int, other: int) -> bool:

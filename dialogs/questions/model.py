@@ -52,7 +52,8 @@ class KeyPoint:
 
     A wording of `partly` earns a partial verdict. One of the `rivals` is another answer to the same question: it undoes
     the point if it is given first, and halves it if it is given in the same breath.
-    With a `subject`, only what is said about that subject is read.
+    With a `subject`, only what is said about that subject is read. With an `other`, everything is read but what is said
+    about that other thing, and the `subject` only helps to divide a clause that names both.
     """
 
     statement: Text
@@ -63,6 +64,7 @@ class KeyPoint:
     unless: tuple[Wording, ...]
     rivals: tuple[Wording, ...]
     subject: tuple[Wording, ...]
+    other: tuple[Wording, ...]
 
 
 @dataclass(frozen=True)

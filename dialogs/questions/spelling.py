@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import chain
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -67,5 +68,5 @@ def _texts() -> Iterator[str]:
             if isinstance(question, ChoiceQuestion):
                 yield from (line for option in question.options for line in (*option.text, *option.explanation))
             else:
-                wordings = (wording for point in question.points for item in point.items for wording in item)
+                wordings = (wording for point in question.points for wording in chain(*point.items, point.unless))
                 yield from (" ".join(slot.spellings) for wording in wordings for slot in wording.slots)

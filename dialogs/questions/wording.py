@@ -2,8 +2,8 @@
 
 Wordings are separated by `;`. A wording is words that must stand near each other in one sentence, in any order; each
 stands for all its forms and synonyms. `a|b` is either word and `abc*` any word that starts so. A word counts only where
-it is not negated; `!word` counts only where it is, and `?word` in both cases. A wording in single quotes
-keeps its order within one clause, with at most one other word between neighbours.
+it is not negated; `!word` counts only where it is, and `?word`, a thing to avoid, in both cases unless it is named as
+the aim. A wording in single quotes keeps its order within one clause, with at most one other word between neighbours.
 """
 
 import re
@@ -24,10 +24,14 @@ class Slot:
     concepts: frozenset[str]
     prefixes: tuple[str, ...]
     negated: bool | None
+    unwanted: bool
 
     def takes(self, word: Word) -> bool:
-        fits = not word.rejected if self.negated is None else self.negated == word.negated
-        return fits and (word.concept in self.concepts or word.text.startswith(self.prefixes))
+        if word.concept not in self.concepts and not word.text.startswith(self.prefixes):
+            return False
+        if self.negated is None:
+            return not word.rejected and not (self.unwanted and word.wanted and not word.negated)
+        return self.negated == word.negated
 
 
 @dataclass(frozen=True)
@@ -64,6 +68,7 @@ def _slot(source: str, plain: bool | None) -> Slot:
         concepts=frozenset(concept(spelling) for spelling in spellings if not spelling.endswith("*")),
         prefixes=tuple(spelling[:-1] for spelling in spellings if spelling.endswith("*")),
         negated={"!": True, "?": None, "": plain}[mark],
+        unwanted=mark == "?",
     )
 
 

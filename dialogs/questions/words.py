@@ -19,13 +19,15 @@ _NEGATION_REACH = 4
 _SHORT_REACH = 2
 
 _PIECE = re.compile(r"\d+(?:\.\d+)?|[a-zа-я]+\d?(?!\d)|[a-zа-я]+|[α-ω]|[⊥∥<>≤≥√%/+−×.,;!?\n()]")
-_VERB = re.compile(r"(?:тся|ться|л[аои]?с[яь]|[аяе]ет|[аяеу]ют|[ие]т)$")
+_PREDICATE = re.compile(r"(?:тся|ться|л[аои]?с[яь]|[аяеу]ет|[аяеу]ют|[иеуя]т|[^н]н[аы]|ен)$")
+_AUXILIARIES = frozenset({"dont", "cannot"})
 _SENTENCE_ENDS = frozenset(".;!?\n")
 _CLAUSE_ENDS = frozenset(",()")
 _TURNS = _SENTENCE_ENDS | {"а", "но", "зато", "однако", "but", "whereas", "while"}
 _RELATIVE = frozenset({"где", "когда", "который", "которая", "которое", "котором", "которой", "where", "when"})
 _SUBORDINATING = _RELATIVE | {"что", "чтобы", "чтоб", "если", "потому", "значит", "that", "because", "if"}
 _CONCLUDING = frozenset({"поэтому", "значит", "therefore"})
+_AIMING = frozenset({"чтобы", "чтоб"})
 _JOINING = frozenset({"и", "или", "and", "or"})
 # Verbs whose negation holds for a whole list after them.
 _GOVERNING = ("завис", "относ", "вход", "явля", "учит", "примен", "depend", "includ")
@@ -46,6 +48,8 @@ class Word:
     concluding: bool = False
     # Follows an «и» or «или».
     joined: bool = False
+    # In a clause that names an aim: «чтобы стык раскрылся».
+    wanted: bool = False
 
 
 @dataclass(frozen=True)
@@ -93,6 +97,7 @@ def stem(word: str) -> str:
     return str(snowballstemmer.stemmer("english" if word.isascii() else "russian").stemWord(word))
 
 
+@lru_cache(maxsize=20_000)
 def synonym(word: str) -> str | None:
     """The name of the word's group in the synonym list."""
     known = lexicon()
@@ -119,6 +124,7 @@ def pieces(text: str) -> list[str]:
     text = text.replace("||", "∥")
     text = re.sub(r"(?<=\w) ?[*·] ?(?=\w)", "×", text)
     text = re.sub(r"n['’]t\b", " not", text)
+    text = re.sub(r"\b(нет|not):", r"\1,", text)
     text = re.sub(r"['’]s\b", "", text)
     text = re.sub(r"[a-zа-я]{4,}", _one_alphabet, text)
     for pattern, replacement in lexicon().phrases:
@@ -163,6 +169,8 @@ def read(text: str, respell: Callable[[str], str] = str) -> list[Word]:
             marked.append(_mark_negation(words))
             if clause.joined and marked[-1] and marked[-1][0].rejected and not _negates(words[0]):
                 _reject_list(clauses, marked)
+        if number + 1 < len(clauses) and _is_corrected(clause, clauses[number + 1]):
+            marked[-1] = [replace(word, rejected=word.negated) for word in marked[-1]]
     return list(chain(*marked))
 
 
@@ -174,6 +182,12 @@ def _hands_on(clause: _Clause, following: _Clause) -> bool:
     """In «не потому, что…» and «не там, где…» the negation belongs to the next clause."""
     ends_in_not = clause.words[-1].text in ("не", "not", "неверно")
     return ends_in_not and bool(following.opening & _SUBORDINATING) and not following.opening & _TURNS
+
+
+def _is_corrected(clause: _Clause, following: _Clause) -> bool:
+    """«не износ, а прочность» sets the first answer aside."""
+    turned = not following.opening.isdisjoint({"а", "but"}) and not any(map(_negates, following.words))
+    return turned and clause.words[0].text in ("не", "not") and not clause.words[0].wanted
 
 
 def _describes_rejected(before: Word | None, clause: _Clause) -> bool:
@@ -224,11 +238,23 @@ def _clauses(text: str, respell: Callable[[str], str]) -> Iterator[_Clause]:
             glued = word.startswith("не") and word[2:].startswith(known.glued)
             word = word[2:] if glued else word
             concluding = not clause.opening.isdisjoint(_CONCLUDING)
-            clause.words.append(
-                Word(word, concept(word), sentence, number, glued, concluding=concluding, joined=joined)
-            )
+            wanted = not clause.opening.isdisjoint(_AIMING)
+            clause.words.append(Word(word, concept(word), sentence, number, glued, False, concluding, joined, wanted))
             joined = False
     yield clause
+
+
+def _deny_subject(marked: list[Word], negator: Word) -> None:
+    """«трещины не растут» denies the cracks too, and «удары и тряска не страшны» both of a pair."""
+    if negator.joined:
+        return
+    start = max(len(marked) - _SHORT_REACH, 0)
+    if len(marked) > 1 and marked[-1].joined and (start or _PREDICATE.search(marked[0].text)):
+        # In «вал вращается и сила не вращается» the «и» starts a new statement.
+        start += 1
+    elif start and marked[start].joined:
+        start -= 1
+    marked[start:] = [replace(word, negated=True) for word in marked[start:]]
 
 
 def _mark_negation(clause: list[Word]) -> list[Word]:
@@ -239,14 +265,18 @@ def _mark_negation(clause: list[Word]) -> list[Word]:
     for position, word in enumerate(clause):
         if word.text in known.negators:
             rest = list(takewhile(lambda after: after.text not in known.short_negators, clause[position + 1 :]))
+            # In «зазора нет и болт срезается» the negation has ended before the «и».
+            if marked and rest and rest[0].joined and word.text == "нет":
+                marked = [replace(before, negated=True) for before in marked]
+                continue
             # «трения нет» and «трение не учитывают» deny what stands before the negation.
             dismissing = 0 < len(rest) <= _SHORT_REACH and all(w.text.startswith(known.dismissals) for w in rest)
             if dismissing or not rest:
                 marked = [replace(before, negated=True, rejected=dismissing) for before in marked]
             elif rest[0].text.startswith(known.dismissals) and rest[0].text.endswith("тся") and not word.rejected:
                 marked[-_SHORT_REACH:] = [replace(w, negated=True, rejected=True) for w in marked[-_SHORT_REACH:]]
-            elif len(rest) == 1 and _VERB.search(rest[0].text):
-                marked[-_SHORT_REACH:] = [replace(before, negated=True) for before in marked[-_SHORT_REACH:]]
+            elif word.text in _AUXILIARIES or (len(rest) == 1 and _PREDICATE.search(rest[0].text)):
+                _deny_subject(marked, word)
             reach, rejecting = _NEGATION_REACH, word.rejected
         elif word.text in known.short_negators:
             described = any(_ADJECTIVE.search(after.text) for after in clause[position + 1 : position + 2])

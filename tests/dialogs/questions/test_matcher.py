@@ -10,6 +10,8 @@ from dialogs.questions.model import OpenQuestion
 
 OPEN = {question.id: question for question in bank().questions.values() if isinstance(question, OpenQuestion)}
 WORDS = sorted({word for question in OPEN.values() for text in question.answer for word in text.split()})
+LINES = Path(__file__).with_name("answers.txt").read_text(encoding="utf-8").splitlines()
+ANSWERS = [line.split(" | ", 2) for line in LINES if not line.startswith("#")]
 
 
 def graded(question_id: str, answer: str) -> Grade:
@@ -86,11 +88,17 @@ def test_the_whole_glossary_answers_nothing() -> None:
 
 
 def test_the_tuning_answers_keep_their_verdicts() -> None:
-    lines = Path(__file__).with_name("answers.txt").read_text(encoding="utf-8").splitlines()
-    rows = [line.split(" | ", 2) for line in lines if not line.startswith("#")]
+    rows = [row for row in ANSWERS if row[1] != "denied"]
     misses = [(label, got, text) for name, label, text in rows if (got := graded(name, text).verdict) != label]
     assert [miss for miss in misses if miss[1] == "right"] == []
-    assert len(misses) <= 0.03 * len(rows), misses
+    assert len(misses) <= 0.02 * len(rows), misses
+
+
+@pytest.mark.parametrize("question_id", OPEN)
+def test_no_denial_or_reversal_is_right(question_id: str) -> None:
+    denials = [text for name, label, text in ANSWERS if (name, label) == (question_id, "denied")]
+    assert len(denials) >= 3
+    assert [text for text in denials if graded(question_id, text).verdict == "right"] == []
 
 
 @pytest.mark.parametrize("piece", ["а", "не ", "1 ", "лобовой фланговый ", "меньше напряжение цикл / ", "ﷺ"])
