@@ -53,7 +53,7 @@ def _entry(work: Work, language: Language) -> list[object]:
     title = (work.origin and work.origin.title.get(language)) or problem.title
     day = datetime.fromtimestamp(work.created, UTC).strftime("%d.%m.%Y")
     return [
-        bold(template("{number}. {title}", number=work.number, title=title)),
+        bold(template("[{number}] {title}", number=work.number, title=title)),
         template("{day} · {terms}", day=day, terms=terms[:_VALUES_SHOWN]) if terms else day,
         "",
     ]
