@@ -13,7 +13,7 @@ from aiogram.types import CallbackQuery, Message, User
 from dialogs import features  # noqa: F401
 from dialogs.home import stray
 from dialogs.kit.chat import Chat
-from dialogs.kit.handlers import ACTIONS, COMMANDS, LISTENERS, Stale
+from dialogs.kit.handlers import ACTIONS, COMMANDS, LISTENERS, Stale, Unrelated
 from dialogs.kit.profile import PROFILE, Profile, language_of_client
 from dialogs.kit.services import Services
 from dialogs.kit.session import Session, Slot
@@ -71,6 +71,8 @@ async def _chat(
         yield chat
     except Stale:
         await stray.stale_button(chat)
+    except Unrelated:
+        await stray.text(chat, (message and message.text) or "")
     except Refusal as refusal:
         await stray.refused(chat, refusal)
     except RenderError:

@@ -1,17 +1,20 @@
 """What a typed message means for the form. Plain functions: nothing here talks to Telegram."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from dialogs.solving.draft import Doubt, Draft
 from media.writing.prose import plain
+from solvers.catalog import PROBLEMS
 from solvers.core.composites import Items
 from solvers.core.fields import Choice, Field, Number, Reading, Toggles
 from solvers.core.phrase import LANGUAGES, Phrase, Refusal, Unreadable, _, template
 from solvers.core.problem import Case, Problem
 from solvers.reading.statement import read_statement
 
+_LONGEST_CHANGE = 80
 Found = Sequence[tuple[Field[Any], Reading[Any]]]
 
 
@@ -32,6 +35,13 @@ class Outcome:
 
 def warning(reason: Phrase) -> Phrase:
     return template("⚠️ {reason}", reason=reason)
+
+
+def is_new_statement(solved: Problem, text: str) -> bool:
+    """After a solution, tells the next problem from a change to this one, whose old data must not leak into it."""
+    words = text.lower().replace("ё", "е")
+    others = (each for each in PROBLEMS.values() if each is not solved and each.words)
+    return len(text) > _LONGEST_CHANGE or any(re.search(each.words, words) for each in others)
 
 
 def take_text(draft: Draft, text: str, asked: str | None) -> Outcome:

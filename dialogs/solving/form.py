@@ -6,11 +6,11 @@ from typing import Any
 
 from dialogs.kit import hooks
 from dialogs.kit.chat import Chat
-from dialogs.kit.handlers import BACK, CANCEL, COMMANDS, Stale, action, listener
+from dialogs.kit.handlers import BACK, CANCEL, COMMANDS, Stale, Unrelated, action, listener
 from dialogs.kit.markup import Button, bold, italic
 from dialogs.kit.work import HISTORY, Origin
 from dialogs.solving import prompts, solution, summary
-from dialogs.solving.answers import Outcome, broken_rule, take, take_text, warning
+from dialogs.solving.answers import Outcome, broken_rule, is_new_statement, take, take_text, warning
 from dialogs.solving.draft import DRAFT, Draft
 from dialogs.solving.editors import EDITORS
 from solvers.catalog import topic_of
@@ -172,6 +172,9 @@ def _asked(chat: Chat) -> tuple[Draft, Case, Field[Any]]:
 @listener("form")
 async def _typed(chat: Chat, text: str) -> None:
     draft = _draft(chat)
+    solved = draft.complete and not chat.screen.messages
+    if solved and is_new_statement(draft.problem, text):
+        raise Unrelated
     if (editor := EDITORS.get(draft.problem_id)) and await editor.typed(chat, draft, text):
         return
     if chat.message:
@@ -179,6 +182,8 @@ async def _typed(chat: Chat, text: str) -> None:
     waiting, draft.doubts = draft.doubts, []
     outcome = take_text(draft, text, draft.asking)
     draft.doubts += [doubt for doubt in waiting if doubt.name not in outcome.taken]
+    if solved and not outcome.understood:
+        raise Unrelated
     if not outcome.understood and _QUESTION.search(text) and await hooks.question_in_words.first(chat, text):
         outcome = Outcome()
     await _go_on(chat, draft, outcome)

@@ -269,3 +269,19 @@ async def test_a_very_long_solution_comes_as_a_pdf(student):
     await answer_with_examples(student, "ru")
     assert "слишком длинное" in await student.tap("Показать решение")
     assert student.file(student.replies[-2]).startswith(b"%PDF")
+
+
+@pytest.mark.parametrize(
+    ("text", "reply"),
+    [
+        ("балка 4 м, заделка слева, F=5 кН вниз на 4", "Сравните со своим рисунком"),
+        ("Проверить стык двух труб диаметром D = 140 мм под действием растягивающей силы F = 100 кН.", "О чём она?"),
+        ("помогите с балкой", "Изгиб балок"),
+    ],
+)
+async def test_after_a_solution_a_new_problem_does_not_change_the_old_one(student, text, reply):
+    await fill_pipe(student)
+    await student.tap("Показать решение")
+    said = await student.send(text)
+    assert reply in said + " ".join(student.screen.buttons)
+    assert "[σр] = 160" not in said
