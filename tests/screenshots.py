@@ -1,4 +1,7 @@
-"""Retakes the pictures in docs/images from the local chat: `python -m tests.screenshots [ru] [en]`."""
+"""Retakes the pictures in docs/images from the local chat: `python -m tests.screenshots [ru] [en]`.
+
+Chromium needs an emoji font, such as Debian's fonts-noto-color-emoji.
+"""
 
 import asyncio
 import io
@@ -38,8 +41,8 @@ TYPED = {
 _REPLIED = """() => {
     const now = document.getElementById("log").innerHTML;
     if (now !== window.seen) Object.assign(window, { seen: now, since: Date.now() });
-    const waiting = document.querySelector(".waiting, .message.own:last-child");
-    return now !== window.before && !waiting && $("status").textContent !== words.busy && Date.now() - window.since > 400;
+    const busy = document.querySelector(".waiting, .own:last-child") || $("status").textContent === words.busy;
+    return now !== window.before && !busy && Date.now() - window.since > 400;
 }"""
 
 
@@ -70,6 +73,7 @@ class Tour:
             await self.do(button.click())
 
     async def become(self, user):
+        await self.page.evaluate("() => document.getElementById('log').replaceChildren()")
         await self.do(self.page.select_option("#user", index=user))
 
     async def shoot(self, name, picture=None):
@@ -167,7 +171,7 @@ async def set_and_mark(tour):
 
 
 def save(image, name):
-    image.quantize(64, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(IMAGES / name, optimize=True)
+    image.quantize(256, Image.Quantize.FASTOCTREE).save(IMAGES / name, optimize=True)
 
 
 def side_by_side(shots, gap=12):
