@@ -11,7 +11,7 @@ from dialogs.groups import tasks, terms
 from dialogs.groups.access import TEACH, admit, instructor_action
 from dialogs.groups.people import everyone
 from dialogs.groups.records import Assignment, Desk, Part, my_desks
-from dialogs.groups.screens import paged, to_group
+from dialogs.groups.screens import paged
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import BACK, Stale
 from dialogs.kit.markup import Button, bold, italic
@@ -56,9 +56,12 @@ def _parts(pack: Pack) -> list[Part]:
 
 
 @instructor_action("g.pack", TEACH)
-async def _open_pack(chat: Chat, desk: Desk, pack_id: str) -> None:
-    pack = packs.find_pack(pack_id)
-    chat.session.put(terms.DRAFT, terms.Draft(group=desk.id, title=dict(pack.title), parts=[]))
+async def _open_pack(chat: Chat, desk: Desk, pack_id: str, returning: bool = False) -> None:
+    """The marks are still there for one who returns from entering the schemes."""
+    pack, draft = packs.find_pack(pack_id), chat.session.get(terms.DRAFT)
+    marked = draft.parts if returning and draft and draft.group == desk.id and not draft.changing else []
+    if not marked or marked[0].pack != pack.id:
+        chat.session.put(terms.DRAFT, terms.Draft(group=desk.id, title=dict(pack.title), parts=[]))
     await _show_tasks(chat, desk, pack, same=False)
 
 
@@ -125,12 +128,13 @@ async def _schemes(chat: Chat, desk: Desk, pack_id: str, assignment_id: str, pag
         )
         # Two ids and a task's own would not fit a button.
         buttons.append([_enter.button(caption, desk.id, pack.id, about, list(pack.tasks).index(task.id), page)])
+    back = terms.to_report(desk, about) if about else _open_pack.button(BACK, desk.id, pack.id, True)
     await chat.show(
         bold(_SCHEMES),
         _("I do not have the booklet's figures. Enter a scheme once, and the whole group gets it."),
         _("Until then each student enters their own, and the answer key has no answer for it."),
         italic(_("👤 is how many students' variants need it.")),
-        buttons=[*buttons, arrows, [terms.to_report(desk, about) if about else to_group(desk.id, _("Open the group"))]],
+        buttons=[*buttons, arrows, [back]],
     )
 
 

@@ -149,7 +149,7 @@ def _details(
             *(attempt.variant, plain(own.words, language), when(attempt.started), when(attempt.finished)),
             *(plain(_("late"), language) if own.late else None, own.misses, own.hints),
             standing.stopped_at(n, attempt, labels, language),
-            " ".join(text for text, _count in mistakes),
+            "\n".join(text for text, _count in mistakes),
         ]
 
 

@@ -100,11 +100,12 @@ async def _show_read(chat: Chat, desk: Desk, page: int, remarks: list[Phrase]) -
     await chat.show(
         bold(_("Variants read: {count}. Is this right?", count=len(variants))),
         *(
-            template("{name}: {values}", name=name, values=_described(part, variants[name], list(first)))
+            template("{name}: {values}", name=name, values=_in_a_row(_described(part, variants[name], list(first))))
             for name in shown
         ),
         "",
-        _("The same in all: {values}.", values=common) if common else None,
+        bold(_("The same in all variants")) if common else None,
+        *common,
         "",
         *remarks,
         "",
@@ -119,10 +120,13 @@ async def _show_read(chat: Chat, desk: Desk, page: int, remarks: list[Phrase]) -
     )
 
 
-def _described(part: Part, variant: dict[str, Any], names: list[str]) -> str | Phrase:
+def _described(part: Part, variant: dict[str, Any], names: list[str]) -> list[object]:
     problem = PROBLEMS[part.problem]
     case = problem.case(problem.load(part.inputs | variant), unattended=True)
-    values = [case.fields[name].describe(case.values[name]) for name in names if case.values.get(name) is not None]
+    return [case.fields[name].describe(case.values[name]) for name in names if case.values.get(name) is not None]
+
+
+def _in_a_row(values: list[object]) -> str | Phrase:
     # A decimal comma stands in the numbers, so a semicolon goes between them.
     joined = "; ".join(f"{{v{n}}}" for n in range(len(values)))
     return template(joined, **{f"v{n}": value for n, value in enumerate(values)}) if values else ""

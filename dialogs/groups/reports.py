@@ -87,7 +87,7 @@ async def _who(chat: Chat, desk: Desk, assignment_id: str, page: int = 0) -> Non
     for place, (own, name, progress) in enumerate(shown):
         if not place or shown[place - 1][0].state is not own.state:
             lines += ["", bold(template("{sign} {state:upper}", sign=own.state.sign, state=own.state.words))]
-        lines.append(_entry(name, own, progress, labels, chat.language))
+        lines.append(template("• {entry}", entry=_entry(name, own, progress, labels, chat.language)))
     await chat.show(
         bold(heading(assignment, chat.language)),
         *(lines or [_("Nobody has joined the group yet.")]),
@@ -147,7 +147,10 @@ def _step_by_step(
     titles = [_shortened(label.words[language]) for label in steps.values()]
     lines: list[object] = [
         italic(_("After each step: how many of those who started ({count}) had trouble with it.", count=len(rows))),
-        *((bold if 0 < troubled[n] == max(troubled) else str)(f"{n + 1}. {titles[n]} — {troubled[n]}") for n in kept),
+        *(
+            (bold if 0 < troubled[n] == max(troubled) else str)(f"{n + 1}. {titles[n]}\xa0—\xa0{troubled[n]}")
+            for n in kept
+        ),
     ]
     if len(rows) > len(students) or len(steps) > len(kept):
         lines += ["", italic(_("Only the students and steps with the most trouble are drawn. All are counted."))]

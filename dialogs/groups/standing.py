@@ -11,7 +11,7 @@ from solvers.core.phrase import Language, Phrase, _, template
 
 
 class State(Enum):
-    NOT_STARTED = "⚪", _("not started")
+    NOT_STARTED = "⚪️", _("not started")
     STARTED = "🟡", _("in progress")
     SHOWN = "👀", _("the solution was opened")
     AIDED = "☑️", _("done with help")

@@ -37,15 +37,23 @@ class Spreadsheet(Job):
         return [file.getvalue()]
 
 
+def _as_shown(value: Value) -> str:
+    return f"{value:%d.%m.%Y %H:%M}" if isinstance(value, datetime) else str(value or "")
+
+
 def _fill(page: Any, sheet: Sheet) -> None:
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
+    wrapped = Alignment(wrap_text=True, vertical="top")
+
     def cell(value: Value) -> Any:
         if isinstance(value, str):
             made: Any = WriteOnlyCell(page, _UNWRITABLE.sub("", value))
             made.data_type = "s"
+            if len(value) > _WIDEST or "\n" in value:
+                made.alignment = wrapped
             if value.startswith(("=", "+", "-", "@")):
                 # Otherwise Excel would make a formula of it as soon as the cell is edited.
                 made.quotePrefix = True
@@ -57,13 +65,14 @@ def _fill(page: Any, sheet: Sheet) -> None:
         return value
 
     for column, title in enumerate(sheet.header):
-        texts = [str(row[column] or "") for row in sheet.rows[:_MEASURED_ROWS] if column < len(row)]
+        texts = [_as_shown(row[column]) for row in sheet.rows[:_MEASURED_ROWS] if column < len(row)]
         longest = max(map(len, [*texts, *title.split(), "." * (len(title) // 3)]))
         page.column_dimensions[get_column_letter(column + 1)].width = min(max(longest + 2, _NARROWEST), _WIDEST)
-    page.freeze_panes = "B2"
+    # A frozen column of long texts would fill a phone's screen.
+    page.freeze_panes = "B2" if page.column_dimensions["A"].width < _WIDEST else "A2"
     header = [cell(title) for title in sheet.header]
     for each in header:
-        each.font, each.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
+        each.font, each.alignment = Font(bold=True), wrapped
     page.append(header)
     for row in sheet.rows:
         page.append([cell(value) for value in row])

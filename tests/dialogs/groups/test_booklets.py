@@ -1,6 +1,6 @@
 """Variant 03 of the mechanics booklet has task 54: F₁ = 16, F₂ = 25, F₃ = 28 kN, A₁ = 1.8, A₂ = 1.2 cm²."""
 
-from tests.dialogs.groups.school import download, go_home, join, open_task, publish, report, taps
+from tests.dialogs.groups.school import download, found_group, go_home, join, open_task, publish, report, taps
 from tests.media.tables.files import records
 
 SHOW = "Показать решение"
@@ -56,3 +56,10 @@ async def test_the_roster_may_deal_the_variants(teacher, anna):
         await teacher.send(f"ФИО;Вариант\nАнна Ёлкина;{variant}")
         await teacher.tap("Сохранить")
         assert reply in await open_task(anna)
+
+
+async def test_the_marked_tasks_survive_a_look_at_the_schemes(world):
+    teacher = await found_group(world)
+    await taps(teacher, "Открыть группу", "Новое задание", "из методички", "Жировичи", "☐ 2", "Схемы с рисунков")
+    assert "☑ 2. Задачи 61–70" in await teacher.tap("Назад")
+    assert "☑" not in await taps(teacher, "Назад", "Жировичи")
