@@ -142,7 +142,6 @@ async def found_group(tour):
     await tour.tap("Students", "Upload a roster")
     rows = [f"{tour.typed['student']} {number};24010{number}" for number in range(1, 5)]
     await tour.send("\n".join([tour.typed["header"], *rows]))
-    await tour.shoot("roster")
     await tour.tap("Save")
 
 
