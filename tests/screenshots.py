@@ -169,8 +169,8 @@ async def set_and_mark(tour):
     await tour.shoot("steps")
 
 
-def save(image, name):
-    image.quantize(256, Image.Quantize.FASTOCTREE).save(IMAGES / name, optimize=True)
+def save(image, name, colours=256):
+    image.quantize(colours, Image.Quantize.FASTOCTREE).save(IMAGES / name, optimize=True)
 
 
 def side_by_side(shots, gap=12):
@@ -185,7 +185,7 @@ def keep(tour):
     for name, shot in tour.shots.items():
         save(shot.resize((WIDTH * 3 // 2, HEIGHT * 3 // 2), Image.Resampling.LANCZOS), f"{name}.{tour.language}.png")
     if tour.language == "ru":
-        save(side_by_side([tour.shots[name] for name in ("weld", "diagrams", "solution", "tutor")]), "epura.png")
+        save(side_by_side([tour.shots[name] for name in ("weld", "diagrams", "solution", "tutor")]), "epura.png", 64)
 
 
 async def main(languages):

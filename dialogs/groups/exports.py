@@ -21,7 +21,7 @@ from dialogs.kit.markup import keyboard, pages
 from dialogs.kit.profile import PROFILE
 from dialogs.kit.services import Services
 from dialogs.questions.bank import bank
-from media.groups.key import key_sheet
+from media.groups.key import Solved, key_sheet
 from media.jobs import RenderError
 from media.tables.roster import NAME, NUMBER, VARIANT
 from media.tables.writing import Sheet, Spreadsheet, Value
@@ -29,9 +29,9 @@ from media.writing.prose import plain
 from solvers.core.phrase import Language, Phrase, _, template
 
 _PREPARING = _("Preparing the file. It will come here.")
-_GRADEBOOK, _KEY = _("Gradebook"), _("Answer key")
+_GRADEBOOK, _KEY, _TASK = _("Gradebook"), _("Answer key"), _("Task")
 _DETAILS = [
-    *(NAME, NUMBER, _("Assignment"), _("Task"), VARIANT, _("Outcome"), _("Started"), _("Finished"), _("Late")),
+    *(NAME, NUMBER, _("Assignment"), _TASK, VARIANT, _("Outcome"), _("Started"), _("Finished"), _("Late")),
     *(_("Wrong answers"), _("Hints"), _("Now at the step"), _("Likely mistakes")),
 ]
 
@@ -165,13 +165,26 @@ async def _key(desk: Desk, assignment: Assignment, gauge: Gauge) -> list[Sheet]:
             (names, next(solved) if isinstance(task, tasks.Task) else {"refused": plain(task, language)})
             for names, task in cases
         ]
-        sheets.append(key_sheet(f"{number}. {part.title[language]}", _texts(naming, language), rows, language))
+        title, header = f"{number}. {part.title[language]}", _texts(naming, language)
+        problems = {task.problem for _names, task in cases if isinstance(task, tasks.Task)}
+        if part.kind != "booklet" or len(problems) < 2:
+            sheets.append(key_sheet(title, header, rows, language))
+            continue
+        # Different problems share no steps: all the answers go on one sheet, and each task's steps on its own.
+        answers: list[tuple[Sequence[Value], Solved]] = [
+            (names, dict(each, given={}, found={})) for names, each in rows
+        ]
+        sheets.append(key_sheet(title, header, answers, language))
+        column = naming.index(_TASK)
+        for name in sorted({str(names[column]) for names, _each in rows}, key=lambda name: (len(name), name)):
+            own = [row for row in rows if row[0][column] == name]
+            sheets.append(key_sheet(f"{number}. {name}", header, own, language))
     return sheets
 
 
 async def _cases(desk: Desk, assignment: Assignment, part: Part, gauge: Gauge) -> tuple[list[Phrase], tasks.Cases]:
     if part.kind == "booklet":
-        return [VARIANT, _("Task"), _("Remarks")], await booklets.cases(desk, part, gauge.language)
+        return [VARIANT, _TASK, _("Remarks")], await booklets.cases(desk, part, gauge.language)
     if part.kind == "table":
         stored = await desk.variants(assignment).all()
         return [VARIANT], [([n], tasks.Task(part.problem, part.inputs | stored[n].inputs)) for n in part.variants]

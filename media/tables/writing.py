@@ -32,7 +32,8 @@ class Spreadsheet(Job):
 
         book, file = Workbook(write_only=True), io.BytesIO()
         for sheet in self.sheets:
-            _fill(book.create_sheet(" ".join(re.sub(r"[\[\]:*?/\\']", " ", sheet.title).split())[:31]), sheet)
+            title = " ".join(re.sub(r"[\[\]:*?/\\']", " ", sheet.title).split())
+            _fill(book.create_sheet(title if len(title) <= 31 else title[:30] + "…"), sheet)
         book.save(file)
         return [file.getvalue()]
 

@@ -63,3 +63,14 @@ async def test_the_marked_tasks_survive_a_look_at_the_schemes(world):
     await taps(teacher, "Открыть группу", "Новое задание", "из методички", "Жировичи", "☐ 2", "Схемы с рисунков")
     assert "☑ 2. Задачи 61–70" in await teacher.tap("Назад")
     assert "☑" not in await taps(teacher, "Назад", "Жировичи")
+
+
+async def test_a_key_to_different_problems_keeps_their_steps_apart(world, teacher):
+    await set_tasks(teacher, "☐ 5")
+    key = await download(world, teacher, "Ответы")
+    answers, first = records(key), records(key, sheet=1)
+    assert len(answers) == 100
+    assert list(answers[0]) == ["Вариант", "Задача", "Примечания", "Ответ"]
+    assert {row["Задача"] for row in first} == {"Задача 91"}
+    assert first[0]["Диаметр цапфы d, мм"] == 45
+    assert "Сварка" not in first[0]
