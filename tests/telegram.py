@@ -83,7 +83,7 @@ class StandIn:
     url: str = ""
 
     def __post_init__(self):
-        self.numbers = itertools.count(int(time.time() * 1000) % 10**9)
+        self.numbers = itertools.count(10**6)
         self.changed = asyncio.Condition()
 
     async def __aenter__(self):

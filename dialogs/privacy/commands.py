@@ -54,6 +54,6 @@ async def _erase(chat: Chat) -> None:
     await hooks.erase_data.all(chat)
     for shelf in PERSONAL_SHELVES:
         chat.mine(shelf).clear()
-    await chat.show(_("Your data have been erased. If you write to me again, we start afresh."))
+    await chat.show(_("Your data have been erased. To start afresh, send /start."))
     # An empty session is stored as no session.
     chat.session.clear()

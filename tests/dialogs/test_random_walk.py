@@ -1,12 +1,16 @@
 """Seeded taps and texts over all features: no crash, no silence, no dead end."""
 
+import json
 import re
-from collections import Counter
+import time
 from random import Random
 
 import pytest
+from redis.asyncio import Redis
 
 from dialogs.kit.handlers import ACTIONS, COMMANDS
+from tests.processes import PREFIX, RedisServer, eventually, polling_bot, user_of
+from tests.telegram import StandIn
 
 TEXTS = [
     *[
@@ -53,6 +57,7 @@ TEXTS = [
     ],
     "балка 6 м, опоры 0 и 4, F=20 кН вниз на 6, q=5 кН/м от 0 до 4, M=10 кНм по часовой на 2",
 ]
+LANGUAGES = ("ru", "ru", "en")
 # A walker that took these as often as the rest would never get far.
 EXITS = re.compile(r"do:(start|cancel|help|settings|forget)")
 
@@ -89,21 +94,43 @@ async def step(random, user, links):
     return None
 
 
-@pytest.mark.parametrize(("seed", "steps"), [(1, 300), pytest.param(2, 5000, marks=pytest.mark.slow)])
-async def test_a_random_walk(world, seed, steps):
-    random, links, pressed = Random(seed), [], Counter()
-    users = [world.user("ru"), world.user("ru"), world.user("en")]
+async def walk(seed, steps, users, settle):
+    """Returns the share of all the buttons' actions that were pressed."""
+    random, links, pressed = Random(seed), [], set()
+    for number, user in enumerate(users, 1):
+        # The bot's own randomness is seeded by the user and the update.
+        user.id = user.sender["id"] = number
     for number in range(steps):
         user = users[number // 20 % len(users)]
-        pressed[await step(random, user, links)] += 1
+        pressed.add(await step(random, user, links))
         links += [link for each in user.replies for link in re.findall(r"https://t\.me/\S+", each.text)]
         # The way on is among the last few messages; an album counts as one.
         recent = [each for each in user.messages if "media_group_id" not in each.raw]
         assert any(each.keys for each in recent[-6:]) or "/" in user.screen.text, recent[-6:]
-        if number % 50 == 0:
-            world.wait(3600)
-            await world.run_jobs()
-            for chat in world.telegram.chats.values():
-                for old in list(chat)[:-60]:
-                    del chat[old]
-    assert len(pressed.keys() & ACTIONS.keys()) > len(ACTIONS) * (0.5 if steps > 1000 else 0.05), pressed
+        await settle()
+        for old in list(chat := user.telegram.chats[user.id])[:-60]:
+            del chat[old]
+    return len(pressed & ACTIONS.keys()) / len(ACTIONS)
+
+
+async def test_a_short_walk(world):
+    users = [world.user(language) for language in LANGUAGES]
+    assert await walk(1, 300, users, world.run_jobs) > 0.1
+
+
+@pytest.mark.slow
+async def test_5000_steps_against_a_real_process(tmp_path):
+    async with (
+        StandIn() as telegram,
+        RedisServer(tmp_path) as server,
+        Redis.from_url(server.url) as redis,
+        polling_bot(tmp_path, telegram, REDIS_URL=server.url) as bot,
+    ):
+
+        async def nothing_is_due():
+            return not await redis.zcount(f"{PREFIX}:jobs:due", "-inf", time.time())
+
+        users = [user_of(telegram, server.url, language=language) for language in LANGUAGES]
+        assert await walk(2, 5000, users, lambda: eventually(nothing_is_due)) > 0.4
+    log = [json.loads(line) for line in bot.output.splitlines() if not line.startswith("Epura")]
+    assert [entry for entry in log if entry["level"] != "info"] == []
