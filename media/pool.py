@@ -1,6 +1,7 @@
 """Worker processes that draw, so that drawing never holds up the chat. Threads would not help: matplotlib locks."""
 
 import asyncio
+import ctypes
 import logging
 import multiprocessing
 import os
@@ -40,6 +41,15 @@ def _prepare() -> None:
     import media.pictures  # noqa: F401
 
 
+def _run(job: Job) -> list[bytes]:
+    try:
+        return job.run()
+    finally:
+        # glibc keeps freed memory unless it is asked to give it back.
+        with suppress(AttributeError, OSError, TypeError):
+            ctypes.CDLL(None).malloc_trim(0)
+
+
 def _exit_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
@@ -59,7 +69,7 @@ class Pool:
         worker = self._workers[number]
         try:
             await asyncio.wait_for(asyncio.shield(asyncio.wrap_future(worker.started)), _START_SECONDS)
-            running = asyncio.wrap_future(worker.executor.submit(job.run))
+            running = asyncio.wrap_future(worker.executor.submit(_run, job))
             return await asyncio.wait_for(running, self._timeout * job.weight)
         except (TimeoutError, BrokenProcessPool) as error:
             log.warning("render worker replaced", extra={"job": type(job).__name__, "cause": type(error).__name__})

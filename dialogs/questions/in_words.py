@@ -115,7 +115,7 @@ async def _tell(chat: Chat, entry: Entry, related: Sequence[Entry] = ()) -> None
     elif isinstance(entry, Term):
         quiz = None if chat.session.state else asking.on_topic.button(_("Questions on the topic"), entry.topic)
         definition = entry.definition.get(chat.language)
-        await chat.say(bold(_title(chat, entry)), definition, buttons=[terms, [quiz, *_way_out(chat)]])
+        await chat.say(bold(_title(chat, entry)), definition, buttons=[terms, [quiz, MENU]])
     else:
         await chat.say(
             italic(screens.origin(entry, chat.language)),

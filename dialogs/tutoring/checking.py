@@ -242,7 +242,7 @@ async def _reply(chat: Chat, name: str, text: str) -> None:
         if inquiry.asking:
             await _go_on(chat, note)
         elif note:
-            await chat.say(note)
+            await chat.say(note, buttons=[[MENU]])
     else:
         await _go_on(chat)
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
-from openpyxl.utils import get_column_letter
 
 from media.tables.columns import Column, Headings, cells_of, split_unit
 from media.tables.reading import Upload
@@ -40,6 +39,9 @@ class Cell(NamedTuple):
     column: int
 
     def says(self, reason: Phrase) -> Phrase:
+        # Imported here, in the worker: the bot itself would carry 15 MB for it.
+        from openpyxl.utils import get_column_letter
+
         column = get_column_letter(self.column + 1)
         return _("Row {row}, column {column}. {reason}", row=self.row, column=column, reason=reason)
 

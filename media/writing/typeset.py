@@ -50,6 +50,11 @@ def _compiler() -> Any:
     return typst.Compiler(folder / "solution.typ", root=folder, ignore_system_fonts=True)
 
 
+@cache
+def _empty_compiler() -> Any:
+    return typst.Compiler(ignore_system_fonts=True)
+
+
 def _compile(medium: str, blocks: Sequence[Block | Drawing | PageBreak], language: Language) -> Any:
     output, room = ("png", _DIGITS_IN_CARD_LINE) if medium == "card" else ("pdf", _DIGITS_IN_PAGE_LINE)
     titles = (block.phrase for block in blocks if isinstance(block, Text) and block.role == "title")
@@ -60,7 +65,11 @@ def _compile(medium: str, blocks: Sequence[Block | Drawing | PageBreak], languag
         "blocks": [_block(block, language, room) for block in blocks],
         "footer": plain(DISCLAIMER, language),
     }
-    return _compiler().compile(format=output, ppi=_CARD_PPI, sys_inputs={"data": json.dumps(data)})
+    compiled = _compiler().compile(format=output, ppi=_CARD_PPI, sys_inputs={"data": json.dumps(data)})
+    # typst caches each layout for ten more compilations, some 15 MB a solution. Empty ones age it out in 15 ms.
+    for _round in range(11):
+        _empty_compiler().compile(b"", format="svg")
+    return compiled
 
 
 def _block(block: Block | Drawing | PageBreak, language: Language, room: float) -> dict[str, Any]:

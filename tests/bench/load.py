@@ -1,4 +1,7 @@
-"""200 students, each acting every 10 s, against one bot with the embedded server and one render worker."""
+"""200 students, each acting every 10 s, against one bot with the embedded server and one render worker.
+
+A fifth of them solve a beam and the rest a weld.
+"""
 
 import asyncio
 import os
@@ -33,7 +36,7 @@ async def study(student, times, pause, deeds):
 
 
 def enrol(telegram, seed):
-    student = Student(telegram, Random(seed))
+    student = Student(telegram, Random(seed), on_beams=seed % 50 < 10)
     student.script = student.deeds()
     return student
 
@@ -66,7 +69,8 @@ async def measure():
                 if number == 0:
                     print(f"  {sum(map(len, times.values()))} deeds, all answered; {len(times['solution'])} solutions")
                     compare("p95 of replies to typed input", p95(times["typed"]), p95(idle["typed"]), "idle", 3)
-                    print(f"  Solution: median {median(times['solution']):.2f} s, p95 {p95(times['solution']):.2f} s")
+                    for kind in ("drawn", "solution"):
+                        print(f"  {kind}: median {median(times[kind]):.2f} s, p95 {p95(times[kind]):.2f} s")
                     verdict = "met" if used[0] <= MEGABYTES else "MISSED"
                     print(f"  Resident memory: {used[0]} MB, by process {memory(bot)} (at most {MEGABYTES}: {verdict})")
             print(f"  After each of {ROUNDS} rounds of {ROUND_SECONDS} s: {used} MB")

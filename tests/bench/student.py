@@ -19,9 +19,10 @@ class TimedTelegram(StandIn):
 
 
 class Student(User):
-    def __init__(self, telegram, random):
+    def __init__(self, telegram, random, on_beams=False):
         super().__init__(telegram, None)
         self.random = random
+        self.deeds = self._beam if on_beams else self._pipe
 
     async def timed(self, update, expected=""):
         """The seconds until the reply that holds the expected text."""
@@ -40,7 +41,21 @@ class Student(User):
     def tapping(self, caption):
         return self.tap_update(self.screen.key(caption)["callback_data"], self.screen)
 
-    def deeds(self):
+    def _beam(self):
+        force, load = self.random.randint(10, 60), self.random.randint(20, 150) / 10
+        scheme = f"балка 6 м, опоры 0 и 4, F={force} кН вниз на 6, q={load} кН/м от 0 до 4, M=10 кНм по часовой на 2"
+        yield "other", self.typing("/beam"), "Какая балка"
+        yield "drawn", self.typing(scheme), f"F = {force} кН"
+        yield "drawn", self.tapping("Готово"), "Что нужно найти"
+        yield "other", self.tapping("Что это?"), "💡"
+        yield "drawn", self.tapping("Подобрать"), "сечение"
+        yield "drawn", self.tapping("Двутавр"), "Например"
+        yield "typed", self.typing("160 мм"), "это длина"
+        yield "typed", self.typing("0"), "больше нуля"
+        yield "drawn", self.typing("160"), "Дано"
+        yield "solution", self.tapping("Показать решение"), "Ответ"
+
+    def _pipe(self):
         """Ten deeds that end in a solution: the kind, the update, and what its reply must say."""
         force, diameter, wall = self.random.randint(100, 300), self.random.randint(90, 160), self.random.randint(4, 8)
         yield "other", self.typing("/weld"), "Какое у вас"

@@ -8,6 +8,7 @@ from random import Random
 import pytest
 from redis.asyncio import Redis
 
+from dialogs import features  # noqa: F401
 from dialogs.kit.handlers import ACTIONS, COMMANDS
 from tests.processes import PREFIX, RedisServer, eventually, polling_bot, user_of
 from tests.telegram import StandIn
