@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
-
 from media.tables.columns import Column, Headings, cells_of, split_unit
 from media.tables.reading import Upload
 from media.tables.roster import VARIANT
