@@ -49,7 +49,7 @@ def _solve(line: str, number: int, language: Language, as_json: bool, out: Path 
     if as_json:
         print(json.dumps({"results": {name: _result(value) for name, value in solution.results.items()}}))
     else:
-        print(*paragraphs(document(solution, language), language, html=False), sep="\n\n", end="\n\n")
+        print(*paragraphs(document(solution, language), language), sep="\n\n", end="\n\n")
     if out:
         _write_files(out, f"{number:03}-{solution.problem}", solution, inputs, language)
     return True

@@ -59,7 +59,6 @@ async def admit(chat: Chat, group_id: str, right: Right) -> Desk:
 
 
 async def as_member(chat: Chat, group_id: str) -> tuple[Desk, Member]:
-    _note_tapped_message(chat)
     desk = await desk_of(chat.store, group_id)
     member = await desk.members.get(chat.user.id) if desk else None
     if desk is None or member is None:
@@ -78,7 +77,6 @@ def instructor_action(
 ) -> Callable[[Callable[Concatenate[Chat, Desk, P], Awaitable[None]]], Action[Concatenate[str, P]]]:
     def register(run: Callable[Concatenate[Chat, Desk, P], Awaitable[None]]) -> Action[Concatenate[str, P]]:
         async def gated(chat: Chat, group_id: str, /, *args: P.args, **kwargs: P.kwargs) -> None:
-            _note_tapped_message(chat)
             await run(chat, await admit(chat, group_id, right), *args, **kwargs)
 
         # An action reads its button's data by its handler's signature.
@@ -132,9 +130,3 @@ def _awaited(chat: Chat) -> Awaited:
     if awaited := chat.session.get(AWAITED):
         return awaited
     raise Stale
-
-
-def _note_tapped_message(chat: Chat) -> None:
-    """A notice comes from a background job, unknown to the session; the next screen must go below it."""
-    if chat.tap and chat.tap.message:
-        chat.screen.latest = max(chat.screen.latest, chat.tap.message.message_id)

@@ -62,7 +62,7 @@ async def send(chat: Chat, work: Work, *closing: object) -> None:
 def as_lines(blocks: Iterable[Block], language: Language) -> Iterator[object]:
     for block in blocks:
         heading = isinstance(block, Text) and block.role in ("title", "heading")
-        for text in paragraphs([block], language, html=False):
+        for text in paragraphs([block], language):
             yield from ("", bold(text)) if heading else (text,)
 
 

@@ -1,7 +1,6 @@
-"""Blocks as text: plain for the terminal, or Telegram's HTML."""
+"""Blocks as text, for the chat and the terminal."""
 
 from collections.abc import Iterable
-from html import escape
 
 from media.writing.document import Block, Text
 from media.writing.prose import plain
@@ -9,8 +8,8 @@ from solvers.core.phrase import Language
 from solvers.core.solution import Table
 
 
-def paragraphs(blocks: Iterable[Block], language: Language, *, html: bool) -> list[str]:
-    """One paragraph for each heading and what stands under it: a long text is split between these."""
+def paragraphs(blocks: Iterable[Block], language: Language) -> list[str]:
+    """One paragraph for each heading and what stands under it."""
     result: list[str] = []
     for block in blocks:
         text = _block_text(block, language)
@@ -18,9 +17,6 @@ def paragraphs(blocks: Iterable[Block], language: Language, *, html: bool) -> li
         heading = role in ("title", "heading")
         if role == "part":
             continue
-        if html:
-            text = escape(text, quote=False)
-            text = f"<b>{text}</b>" if heading else text
         if heading or not result:
             result.append(text)
         else:

@@ -18,7 +18,7 @@ from tests.calculator import evaluate
 
 def written(problem, **inputs):
     blocks = document(PROBLEMS[problem].solve_raw(inputs), "ru")
-    return " ".join(" ".join(paragraphs(blocks, "ru", html=False)).split())
+    return " ".join(" ".join(paragraphs(blocks, "ru")).split())
 
 
 def cantilever(force, **inputs):

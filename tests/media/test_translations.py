@@ -39,6 +39,6 @@ def test_a_string_has_one_translation(name):
 def test_a_solution_is_in_one_language(problem):
     """This finds the strings that were never marked for translation."""
     for solution in solutions(problem):
-        russian, english = ("\n".join(paragraphs(document(solution, each), each, html=False)) for each in ("ru", "en"))
+        russian, english = ("\n".join(paragraphs(document(solution, each), each)) for each in ("ru", "en"))
         assert not re.findall(r"\b(?!arctg)[A-Za-z][a-z]{3,}", russian)
         assert not re.findall(r"[А-Яа-я][а-я]{2,}", english)

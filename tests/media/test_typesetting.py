@@ -52,10 +52,6 @@ def test_markup_stays_text_in_typst(text):
     assert typeset.cards([*blocks, Line((("", Symbol("", text, text, "", "")), ("=", Value(text))))], "en")
 
 
-def test_markup_stays_text_in_html():
-    assert paragraphs([said("<b>&</b>")], "en", html=True) == ["&lt;b&gt;&amp;&lt;/b&gt;"]
-
-
 @pytest.mark.parametrize("text", MARKUP)
 def test_every_character_of_a_label_is_drawn(text):
     def drawn(words):
@@ -72,7 +68,7 @@ def test_every_character_of_a_label_is_drawn(text):
 
 
 def test_a_given_says_what_it_is():
-    text = "\n".join(paragraphs(statement(PROBLEMS["weld.pipe"].solve_raw(PIPE)), "ru", html=False))
+    text = "\n".join(paragraphs(statement(PROBLEMS["weld.pipe"].solve_raw(PIPE)), "ru"))
     assert "мм — наружный диаметр" in text
     assert "(обычно 1,4…1,6) — коэффициент запаса" in text
 

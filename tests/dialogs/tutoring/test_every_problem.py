@@ -57,7 +57,7 @@ def test_the_search_typically_takes_few_questions():
 def test_only_the_last_hint_gives_the_value(problem):
     for plan in plans(problem, 1):
         for name in plan.asked:
-            rungs = ["\n".join(paragraphs(hint(plan, name, rung, "ru"), "ru", html=False)) for rung in Rung]
+            rungs = ["\n".join(paragraphs(hint(plan, name, rung, "ru"), "ru")) for rung in Rung]
             assert all(rungs), name
             assert all(plain(each, "ru") for each in why(plan, name)), name
             if (term := term_of(plan.tasks[name])) and term.value and term.amount.shown_unit:

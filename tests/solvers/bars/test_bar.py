@@ -30,7 +30,7 @@ def solve(raw, **changes):
 
 
 def text(raw, language="en"):
-    return "\n".join(paragraphs(document(PROBLEM.solve_raw(raw), language), language, html=False))
+    return "\n".join(paragraphs(document(PROBLEM.solve_raw(raw), language), language))
 
 
 def series(results, name):

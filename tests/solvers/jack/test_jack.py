@@ -24,7 +24,7 @@ def solve(**inputs):
 
 
 def text(**inputs):
-    lines = paragraphs(document(PROBLEM.solve_raw(inputs), "en"), "en", html=False)
+    lines = paragraphs(document(PROBLEM.solve_raw(inputs), "en"), "en")
     return " ".join(" ".join(lines).split())
 
 

@@ -42,4 +42,4 @@ def answer(problem, **inputs):
 
 
 def text(problem, **inputs):
-    return " ".join(" ".join(paragraphs(document(solution(problem, **inputs), "en"), "en", html=False)).split())
+    return " ".join(" ".join(paragraphs(document(solution(problem, **inputs), "en"), "en")).split())

@@ -30,7 +30,7 @@ def solve(raw, **changes):
 
 
 def text(raw, **changes):
-    return "\n".join(paragraphs(document(PROBLEM.solve_raw({**raw, **changes}), "en"), "en", html=False))
+    return "\n".join(paragraphs(document(PROBLEM.solve_raw({**raw, **changes}), "en"), "en"))
 
 
 def series(results, name):
