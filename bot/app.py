@@ -24,7 +24,7 @@ from dialogs.course import packs
 from dialogs.course.tables import BrokenPack
 from dialogs.kit import hooks
 from dialogs.kit.services import Services
-from media.pool import Pool
+from media.pool import Pool, release_memory
 
 log = logging.getLogger(__name__)
 # Hosts commonly allow 30 seconds between SIGTERM and SIGKILL.
@@ -81,10 +81,12 @@ async def run(settings: Settings) -> None:
         redis_url = await process.enter_async_context(database.redis_url(settings))
         services = await _start_services(process, settings, redis_url)
         await hooks.warm_up.all()
+        gc.collect()
         # What is loaded by now stays for good, and need not be walked by every collection.
         gc.freeze()
         inbox = Inbox(services, settings.rate_limit)
         process.spawn(inbox.sweep())
+        process.spawn(_keep_memory_low())
         process.spawn(Jobs(services).serve(redis_url))
         process.push_async_callback(inbox.drain, _DRAIN_SECONDS)
         if settings.bot_token:
@@ -96,6 +98,12 @@ async def run(settings: Settings) -> None:
             print(f"Epura's local chat is at http://127.0.0.1:{port}/\n{_HOW_TO_GO_LIVE}", flush=True)
         await process.until_stopped()
         log.info("stopping")
+
+
+async def _keep_memory_low() -> None:
+    while True:
+        release_memory()
+        await asyncio.sleep(10)
 
 
 async def work(settings: Settings) -> None:

@@ -10,6 +10,7 @@ import threading
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
+from functools import cache
 
 from media.jobs import Job, RenderError
 
@@ -45,9 +46,18 @@ def _run(job: Job) -> list[bytes]:
     try:
         return job.run()
     finally:
-        # glibc keeps freed memory unless it is asked to give it back.
-        with suppress(AttributeError, OSError, TypeError):
-            ctypes.CDLL(None).malloc_trim(0)
+        release_memory()
+
+
+def release_memory() -> None:
+    """glibc keeps what was freed unless it is asked to give it back."""
+    with suppress(AttributeError, OSError, TypeError):
+        _c_library().malloc_trim(0)
+
+
+@cache
+def _c_library() -> ctypes.CDLL:
+    return ctypes.CDLL(None)
 
 
 def _exit_with_parent() -> None:

@@ -57,7 +57,7 @@ def _characters(runs: Sequence[Run]) -> Iterator[tuple[str, bool, float, float]]
         yield from ((character, False, 1, 0) for character in run.closing)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=256)
 def letter(runs: tuple[Run, ...], size: float, upright: bool = True) -> Lettering:
     """Lines are centred. A label that is not upright reads from the bottom upwards."""
     lines: list[list[Path]] = [[]]

@@ -73,6 +73,8 @@ async def measure():
                         print(f"  {kind}: median {median(times[kind]):.2f} s, p95 {p95(times[kind]):.2f} s")
                     verdict = "met" if used[0] <= MEGABYTES else "MISSED"
                     print(f"  Resident memory: {used[0]} MB, by process {memory(bot)} (at most {MEGABYTES}: {verdict})")
+                else:
+                    print(f"  Round {number + 1}: {memory(bot)} MB", flush=True)
             print(f"  After each of {ROUNDS} rounds of {ROUND_SECONDS} s: {used} MB")
             assert not telegram.violations
 
