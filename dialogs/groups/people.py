@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from dialogs.groups.records import Desk, Listed, Member
 from media.tables.rows import label_key
+from solvers.core.phrase import folded
 
 MAX_MEMBERS = 1000
 
@@ -22,7 +23,7 @@ class Person:
 
 
 def name_words(name: str) -> list[str]:
-    return re.findall(r"[^\W\d]+", name.lower().replace("ё", "е"))
+    return re.findall(r"[^\W\d]+", folded(name))
 
 
 def roster_key(name: str, number: str) -> str:

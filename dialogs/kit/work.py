@@ -38,8 +38,8 @@ class Work(Record):
     @property
     def as_set(self) -> bool:
         """Whether it still has the numbers of its origin."""
-        return bool(self.origin) and all(
-            self.inputs.get(name, value) == value for name, value in (self.origin.given if self.origin else {}).items()
+        return self.origin is not None and all(
+            self.inputs.get(name, value) == value for name, value in self.origin.given.items()
         )
 
 

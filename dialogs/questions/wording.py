@@ -11,6 +11,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from dialogs.questions.words import Word, concept, lexicon
+from solvers.core.phrase import folded
 
 _NEAR = 7
 _NEXT = 2
@@ -42,7 +43,7 @@ class Wording:
 
 def parse(source: str) -> tuple[Wording, ...]:
     """Raises ValueError for a wording that could never match."""
-    return tuple(_wording(part.strip()) for part in source.lower().replace("ё", "е").split(";"))
+    return tuple(_wording(part.strip()) for part in folded(source).split(";"))
 
 
 def _wording(source: str) -> Wording:

@@ -11,6 +11,8 @@ from itertools import chain, takewhile
 
 import snowballstemmer
 
+from solvers.core.phrase import folded
+
 MAX_CHARACTERS = 4096
 # Far more than any answer needs; it bounds the work spent on junk.
 _MAX_WORDS = 400
@@ -115,7 +117,7 @@ def pieces(text: str) -> list[str]:
     # NFKC would spell № as the negation "No".
     text = unicodedata.normalize("NFKC", text[:MAX_CHARACTERS].replace("№", " "))[:MAX_CHARACTERS]
     # Before a small letter a full stop is more often an abbreviation than the end of a sentence.
-    text = re.sub(r"(?<=[а-я])\.(?= ?[а-я])", ",", text).lower().replace("ё", "е")
+    text = folded(re.sub(r"(?<=[а-я])\.(?= ?[а-я])", ",", text))
     text = re.sub(r"(?<=\d),(?=\d)", ".", text)
     text = re.sub(r"(?<![\w.])(?<![\w)] )[-–](?=\d)", "−", text)
     # «1) катет» and «1. катет» label what follows; they do not end a clause.

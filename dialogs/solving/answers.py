@@ -1,6 +1,5 @@
 """What a typed message means for the form. Plain functions: nothing here talks to Telegram."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -10,7 +9,7 @@ from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.composites import Items
 from solvers.core.fields import Choice, Field, Number, Reading, Toggles
-from solvers.core.phrase import LANGUAGES, Phrase, Refusal, Unreadable, _, template
+from solvers.core.phrase import LANGUAGES, Phrase, Refusal, Unreadable, _, folded, template
 from solvers.core.problem import Case, Problem
 from solvers.reading.statement import read_statement
 
@@ -39,9 +38,8 @@ def warning(reason: Phrase) -> Phrase:
 
 def is_new_statement(solved: Problem, text: str) -> bool:
     """After a solution, tells the next problem from a change to this one, whose old data must not leak into it."""
-    words = text.lower().replace("ё", "е")
-    others = (each for each in PROBLEMS.values() if each is not solved and each.words)
-    return len(text) > _LONGEST_CHANGE or any(re.search(each.words, words) for each in others)
+    others = (each for each in PROBLEMS.values() if each is not solved)
+    return len(text) > _LONGEST_CHANGE or any(each.is_named_in(text) for each in others)
 
 
 def take_text(draft: Draft, text: str, asked: str | None) -> Outcome:
@@ -70,9 +68,9 @@ def take_text(draft: Draft, text: str, asked: str | None) -> Outcome:
 
 def _read_answer(current: Field[Any], text: str, case: Case) -> Reading[Any]:
     if isinstance(current, Choice | Toggles):
-        typed = text.strip().lower().replace("ё", "е")
+        typed = folded(text.strip())
         for option in current.offered(case.values):
-            if any(typed == plain(option.label, each).lower().replace("ё", "е") for each in LANGUAGES):
+            if any(typed == folded(plain(option.label, each)) for each in LANGUAGES):
                 return Reading(current.load(option.name))
         raise Unreadable(_("Choose with the buttons below."))
     reading = current.read(text)
@@ -119,13 +117,11 @@ def take(draft: Draft, found: Found) -> Outcome:
 
 
 def _new_conflict(problem: Problem, values: dict[str, Any], new: dict[Field[Any], Any]) -> Refusal | None:
-    try:
-        problem.check_rules(problem.case(values | _with_implied(problem, values, new)))
-    except Refusal as refusal:
-        # A conflict that was there before is asked about in its turn; it must not block other answers.
-        if refusal.field in {declared.name for declared in new} or not broken_rule(problem, problem.case(values)):
-            return refusal
-    return None
+    conflict = broken_rule(problem, problem.case(values | _with_implied(problem, values, new)))
+    if conflict is None or conflict.field in {declared.name for declared in new}:
+        return conflict
+    # A conflict that was there before is asked about in its turn; it must not block other answers.
+    return None if broken_rule(problem, problem.case(values)) else conflict
 
 
 def broken_rule(problem: Problem, case: Case) -> Refusal | None:

@@ -11,7 +11,7 @@ from media import jobs
 from media.writing.document import Block, Text, conclusion, document
 from media.writing.text import paragraphs
 from solvers.core.phrase import Language, _
-from solvers.core.solution import Table
+from solvers.core.solution import Solution, Table
 
 # About two albums.
 _MOST_ENTRIES_ON_CARDS = 85
@@ -35,10 +35,7 @@ async def send(chat: Chat, work: Work, *closing: object) -> None:
     if not as_text:
         try:
             await chat.send_pictures(_drawing(chat, work))
-            if (
-                sum(len(each.rows) / 2 if isinstance(each, Table) else 1 for each in solution.entries)
-                <= _MOST_ENTRIES_ON_CARDS
-            ):
+            if _fits_on_cards(solution):
                 await chat.send_pictures(jobs.Cards(language, work.problem, work.inputs))
             else:
                 await _send_pdf(chat, work, _("This solution is too long for cards, so it comes as a PDF."))
@@ -57,6 +54,11 @@ async def send(chat: Chat, work: Work, *closing: object) -> None:
             [_pdf.button("PDF", work.number), other_form, MENU],
         ],
     )
+
+
+def _fits_on_cards(solution: Solution) -> bool:
+    entries = sum(len(each.rows) / 2 if isinstance(each, Table) else 1 for each in solution.entries)
+    return entries <= _MOST_ENTRIES_ON_CARDS
 
 
 def as_lines(blocks: Iterable[Block], language: Language) -> Iterator[object]:

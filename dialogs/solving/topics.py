@@ -13,7 +13,7 @@ from dialogs.solving import form
 from media.jobs import TopicPicture
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS, TOPICS, topic_of
-from solvers.core.phrase import Refusal, _
+from solvers.core.phrase import Refusal, _, folded
 from solvers.core.problem import Problem, Topic
 
 _SECTIONS = {
@@ -48,9 +48,9 @@ async def _open_topic(topic: Topic, chat: Chat, statement: str, note: object = N
 
 
 def _named_in(statement: str, problems: list[Problem], chat: Chat) -> list[Problem]:
-    text = statement.lower().replace("ё", "е").strip()
-    by_button = [each for each in problems if text == plain(each.button, chat.language).lower().replace("ё", "е")]
-    return by_button or [each for each in problems if each.words and re.search(each.words, text)]
+    text = folded(statement).strip()
+    by_button = [each for each in problems if text == folded(plain(each.button, chat.language))]
+    return by_button or [each for each in problems if each.is_named_in(text)]
 
 
 @listener("topic")

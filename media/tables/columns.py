@@ -9,7 +9,7 @@ from media.tables.rows import tidy
 from media.writing.prose import plain
 from solvers.core.composites import Items
 from solvers.core.fields import Choice, Field, Number, Raw, Toggles
-from solvers.core.phrase import LANGUAGES, Language, Notation, template
+from solvers.core.phrase import LANGUAGES, Language, Notation, folded, template
 from solvers.core.problem import Problem
 from solvers.core.quantities import unit_notation
 from solvers.reading import names, units
@@ -73,7 +73,7 @@ class Headings:
                 column = Column(field, item)
                 for language in LANGUAGES:
                     for name in (column.name(language), "" if item else plain(field.label, language)):
-                        self._named.setdefault(_folded(name), {})[column.key] = column
+                        self._named.setdefault(_squeezed(name), {})[column.key] = column
 
     def column(self, heading: str) -> Column | None:
         """None unless the heading names exactly one input."""
@@ -83,7 +83,7 @@ class Headings:
         before, _space, last = name.rpartition(" ")
         readings = [(name, unit), *([(before, last)] if before and not unit and units.readings(last) else [])]
         for name, unit in readings:
-            if len(named := self._named.get(_folded(name), {})) == 1:
+            if len(named := self._named.get(_squeezed(name), {})) == 1:
                 column = next(iter(named.values()))
                 return Column(column.field, column.item, unit)
         # In «Length l mm» the last word is a unit; in «Thickness t» it only looks like one.
@@ -92,7 +92,7 @@ class Headings:
                 return Column(field, None, unit)
         numbers = [field for field in self._fields if isinstance(field, Number)]
         name, unit = readings[0]
-        worded = names.by_words(name.lower().replace("ё", "е"), numbers, 1)
+        worded = names.by_words(folded(name), numbers, 1)
         return Column(worded[0], None, unit) if len(worded) == 1 else None
 
     def _by_symbol(self, name: str) -> Field[Any] | None:
@@ -103,5 +103,5 @@ class Headings:
         return None
 
 
-def _folded(name: str) -> str:
-    return re.sub(r"[\s,_]", "", name.lower().replace("ё", "е"))
+def _squeezed(name: str) -> str:
+    return re.sub(r"[\s,_]", "", folded(name))

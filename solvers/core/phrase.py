@@ -33,6 +33,11 @@ def template(text: str, /, **values: object) -> Phrase:
     return Phrase(text, values)
 
 
+def folded(text: str) -> str:
+    """Text as it is compared: people type neither capitals nor «ё» reliably."""
+    return text.lower().replace("ё", "е")
+
+
 class Notation(str):
     """A symbol or a designation: "A", "F_1", or "[σ_t]|[σ_р]" where the Russian form differs."""
 

@@ -1,5 +1,6 @@
 """The declaration of a problem, from which its dialog, validation and command line are derived."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from random import Random
@@ -7,7 +8,7 @@ from typing import Any
 
 from solvers.core.composites import Items
 from solvers.core.fields import ALWAYS, Choice, Condition, Field, Number, Raw, Role, Toggles, Values
-from solvers.core.phrase import Notation, Phrase, Refusal, _
+from solvers.core.phrase import Notation, Phrase, Refusal, _, folded
 from solvers.core.quantities import FORCE, LINE_LOAD, MOMENT, POWER, Amount
 from solvers.core.solution import Solution
 from solvers.core.worksheet import Worksheet
@@ -65,6 +66,9 @@ class Problem:
     """Reads a whole scheme typed in one message; None if the text describes no scheme."""
     drawn_to_scale: bool = False
     """Whether the sketch follows the numbers while they are asked, so that the student confirms them by the picture."""
+
+    def is_named_in(self, text: str) -> bool:
+        return bool(self.words and re.search(self.words, folded(text)))
 
     def case(self, given: Values, *, unattended: bool = False) -> Case:
         """Works out what applies. With nobody to ask, defaults and skips stand in for the missing answers."""

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
-from solvers.core.phrase import Phrase, Refusal, Unreadable, _, template
+from solvers.core.phrase import Phrase, Refusal, Unreadable, _, folded, template
 from solvers.lookup import bearings, fasteners, rounding, sections
 from solvers.lookup.entry import Entry
 from solvers.lookup.query import BY, NUMBER, to_number
@@ -50,7 +50,7 @@ def look_up(text: str) -> list[Entry]:
     """At least one entry, the likeliest first. A miss is a Refusal that names the nearest sizes."""
     if len(text) > LONGEST_QUERY:
         raise Refusal(_("That is too long for a look-up: at most {limit} characters.", limit=LONGEST_QUERY))
-    query = " ".join(re.sub(_STANDARD, " ", text.lower().replace("ё", "е")).split()).strip(' .,;:?!«»"')
+    query = " ".join(re.sub(_STANDARD, " ", folded(text)).split()).strip(' .,;:?!«»"')
     if re.search(r"(?:^| )[-−]\d", query):
         raise Refusal(_("A size cannot be negative."))
     if both := re.fullmatch(_THREAD_AND_CLASS, query):

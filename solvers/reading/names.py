@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from solvers.core.fields import Choice, Field, Number, Values
+from solvers.core.phrase import folded
 from solvers.reading.symbols import fold, spellings
 
 _PRIME = re.compile("[′'’`]")
@@ -44,7 +45,7 @@ def is_ruled_out(wanted: Field[Any], fields: Sequence[Field[Any]], chosen: Value
 
 def last_clause(before: str) -> str:
     """The words since the last number or stop."""
-    return re.split(r"[.;\n]|,\s|\d", before[-120:].lower().replace("ё", "е").rstrip("= "))[-1]
+    return re.split(r"[.;\n]|,\s|\d", folded(before[-120:]).rstrip("= "))[-1]
 
 
 def by_words(clause: str, fields: Sequence[Number], reach: int) -> list[Field[Any]]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from solvers.core.phrase import folded
 from solvers.core.quantities import Quantity, compatible
 from solvers.reading import units
 from solvers.reading.arithmetic import tidy
@@ -88,7 +89,7 @@ def joined(first: Clause, second: Clause) -> Clause:
 
 def _folded(text: str) -> str:
     # Letter by letter, so that positions stay the same.
-    return "".join(letter.lower()[0] for letter in text).replace("ё", "е")
+    return "".join(folded(letter)[0] for letter in text)
 
 
 def _at_heads(sentence: str, head: re.Pattern[str]) -> Iterator[tuple[str | None, str]]:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from solvers.core.composites import Point, Standard
 from solvers.core.fields import Choice, Field, Number, Reading, Values
-from solvers.core.phrase import Phrase, Refusal, Unreadable, _
+from solvers.core.phrase import Phrase, Refusal, Unreadable, _, folded
 from solvers.core.quantities import LENGTH, STRESS
 from solvers.reading import names, units
 from solvers.reading.amounts import WrongUnit
@@ -90,7 +90,7 @@ class _Reader:
         self.symbols: set[str] = set()
 
     def options(self) -> list[tuple[Field[Any], Reading[Any]]]:
-        text = self.text.lower().replace("ё", "е")
+        text = folded(self.text)
         found: dict[str, tuple[Field[Any], Reading[Any]]] = {}
         for choice in self.fields:
             if isinstance(choice, Choice) and choice.name not in found:
