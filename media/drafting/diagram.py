@@ -147,7 +147,10 @@ class _Plot:
         near = abs(distances[:, None] - distances) <= _SIGN_RADIUS + 1
         room = np.where(near, heights, np.inf).min(axis=1)
         margin = np.minimum(distances - distances[0], distances[-1] - distances)
-        score = np.where(margin > _SIGN_RADIUS, np.minimum(room, 2 * margin) + margin / 1000, 0)
+        # Of equally roomy places, the one furthest from the lobe's ends and from its steps.
+        steps = distances[1:][(np.diff(distances) < _NOISE) & (abs(np.diff(heights)) > 0.5)]
+        clear = abs(distances[:, None] - np.r_[distances[0], steps, distances[-1]]).min(axis=1)
+        score = np.where(margin > _SIGN_RADIUS, np.minimum(room, 2 * margin) + clear / 1000, 0)
         best = int(score.argmax())
         radius = min(_SIGN_RADIUS, score[best] / 2 - 1)
         if radius < 4:

@@ -3,7 +3,7 @@ from random import Random
 import pytest
 
 from media import pictures
-from media.drafting.sketch import LOAD, REACTION
+from media.drafting.sketch import LOAD, PAPER, REACTION
 from media.writing.prose import plain
 from tests.media.legibility import check_legible
 from tests.solvers.shafts.random_shafts import random_shaft, stepped
@@ -28,6 +28,13 @@ def rising(sketch):
 def test_every_ordinate_is_written():
     # J_p = π·96⁴/32 = 8.338·10⁶ mm⁴, so one metre twists by 1.499·10⁻⁶ rad for each N·m.
     assert {"5100", "2500", "7.65", "11.4"} <= set(texts(drawn(SHAFT)))
+
+
+def test_a_sign_stands_in_the_middle_of_the_tallest_step_not_at_its_edge():
+    sketch = drawn(SHAFT)
+    sign = next(shape for shape in sketch.shapes if shape.fill == PAPER and shape.pen)
+    ordinate = next(label for label in sketch.labels if plain(label.tag.text, "en") == "5100")
+    assert sign.path.get_extents().intervalx.mean() == pytest.approx(ordinate.spots[0][0][0], abs=3)
 
 
 def test_the_driving_pulley_turns_against_the_driven_ones():
