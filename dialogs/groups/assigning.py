@@ -100,10 +100,20 @@ async def _own(chat: Chat, desk: Desk, for_table: bool) -> None:
         "",
         _("Or take one of your recent problems.") if recent else None,
         buttons=[
-            [command_button(_("Enter a problem"), "start")],
+            [_enter.button(_("Enter a problem"), desk.id, for_table)],
             *([chosen.button(_caption(chat, work), desk.id, work.number)] for work in recent),
             [choose_kind.button(BACK, desk.id)],
         ],
+    )
+
+
+@instructor_action("g.enter", TEACH)
+async def _enter(chat: Chat, desk: Desk, for_table: bool) -> None:
+    topics = ([command_button(topic.title, name)] for name, topic in TOPICS.items())
+    await chat.show(
+        _("Choose a topic, or just paste the statement of your problem."),
+        _("When its data are complete, press “{button}”.", button=_SET_FOR_GROUP),
+        buttons=[*topics, [_own.button(BACK, desk.id, for_table)]],
     )
 
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 
-from dialogs.groups import booklets, deadlines, exports, standing, terms
+from dialogs.groups import booklets, deadlines, exports, standing, terms, withholding
 from dialogs.groups.access import TEACH, VIEW, assignment_of, instructor_action
 from dialogs.groups.people import everyone
 from dialogs.groups.records import Assignment, Attempt, Desk, Label, Progress
@@ -54,7 +54,7 @@ async def _report(chat: Chat, desk: Desk, assignment_id: str) -> None:
         bold(heading(assignment, chat.language)),
         terms.kind_line(assignment.parts),
         deadlines.deadline_line(assignment.deadline, desk.group.zone),
-        terms.opening_line(assignment.withholds(chat.now)),
+        withholding.line(assignment.parts, assignment.withholds(chat.now)),
         "",
         *(
             template("{sign} {state:upper}: {count}", sign=state.sign, state=state.words, count=counts[state])

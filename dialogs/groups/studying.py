@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from dialogs.course import opening, packs
 from dialogs.course import records as course
-from dialogs.groups import deadlines, erasure, standing, tasks, tracking
+from dialogs.groups import deadlines, erasure, standing, tasks, tracking, withholding
 from dialogs.groups.access import as_member, assignment_of
 from dialogs.groups.people import row_of
 from dialogs.groups.records import Assignment, Desk, Member, my_desks
@@ -67,11 +67,10 @@ async def show_home(chat: Chat, group_id: str, page: int = 0, note: object = Non
 
 
 def terms(desk: Desk, assignment: Assignment, now: float, language: Language) -> list[object]:
-    closed = _("The full solution and the last hint open after the deadline.")
     return [
         bold(heading(assignment, language)),
         deadlines.deadline_line(assignment.deadline, desk.group.zone),
-        closed if assignment.withholds(now) else None,
+        withholding.wording(assignment.parts).closed if assignment.withholds(now) else None,
     ]
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from dialogs.groups import deadlines, managing, notices
+from dialogs.groups import deadlines, managing, notices, withholding
 from dialogs.groups.access import TEACH, assignment_of, awaiting, instructor_action, instructor_listener
 from dialogs.groups.records import Assignment, Desk, Numbers, Part, Words, token
 from dialogs.groups.screens import complaint, heading, short_line, to_group
@@ -134,18 +134,16 @@ _typed_deadline.edits(_typed_deadline.on_text)
 
 
 async def _set_deadline(chat: Chat, desk: Desk, deadline: float | None) -> None:
-    draft_for(chat, desk).deadline = deadline
+    draft = _ready(draft_for(chat, desk))
+    draft.deadline, wording = deadline, withholding.wording(draft.parts)
     if deadline is None:
         await _withhold(chat, desk.id, False)
         return
     await chat.show(
         deadlines.deadline_line(deadline, desk.group.zone),
         "",
-        bold(_("When do the full solution and the last hint open?")),
-        _(
-            "The free solver stays available either way: a student can type the same numbers into it and get the "
-            "solution, and you will not see that. Closing it only takes the easy way out of the assignment itself."
-        ),
+        bold(wording.question),
+        wording.caveat,
         buttons=[
             [_withhold.button(_("At once"), desk.id, False), _withhold.button(_("After the deadline"), desk.id, True)],
             [when.button(BACK, desk.id)],
@@ -161,11 +159,6 @@ async def _withhold(chat: Chat, desk: Desk, withheld: bool) -> None:
     await _review(chat, desk)
 
 
-def opening_line(withheld: bool) -> Phrase:
-    closed = _("The full solution and the last hint open after the deadline.")
-    return closed if withheld else _("The full solution and all the hints are open.")
-
-
 async def _review(chat: Chat, desk: Desk, note: object = None) -> None:
     draft = draft_for(chat, desk)
     await chat.show(
@@ -175,7 +168,7 @@ async def _review(chat: Chat, desk: Desk, note: object = None) -> None:
         _("Group: {name}.", name=desk.group.name),
         kind_line(draft.parts),
         deadlines.deadline_line(draft.deadline, desk.group.zone),
-        opening_line(draft.withheld),
+        withholding.line(draft.parts, draft.withheld),
         _("Those who have not finished get one reminder; late work is marked.") if draft.deadline else None,
         "",
         italic(_("To give the assignment another title, type it.")),

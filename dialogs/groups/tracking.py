@@ -5,7 +5,7 @@ from typing import Any
 
 from dialogs.course import opening, packs
 from dialogs.course import records as course
-from dialogs.groups import deadlines, tasks
+from dialogs.groups import deadlines, tasks, withholding
 from dialogs.groups.people import row_of
 from dialogs.groups.records import Assignment, Attempt, Desk, Effort, Label, Progress, desk_of, in_words, my_desks
 from dialogs.groups.standing import mistake_label, step_label
@@ -216,7 +216,7 @@ def _closed_until(chat: Chat, assigned: Assigned | None) -> Phrase | None:
     if assigned is None or assigned.desk.group.archived or not assigned.assignment.withholds(chat.now):
         return None
     moment = deadlines.printed(assigned.assignment.deadline or 0, assigned.desk.group.zone)
-    return _("Your instructor opens the full solution and the last hint after {moment}.", moment=moment)
+    return withholding.wording(assigned.assignment.parts).refusal(moment=moment)
 
 
 @hooks.solution_withheld.join

@@ -170,18 +170,29 @@ async def test_a_variant_with_no_solution_is_refused_with_its_row(teacher):
     assert "Строка 3, столбец A. Вариант 2 не решается" in reply
 
 
+async def test_an_instructor_enters_a_problem_without_leaving_the_assignment_behind(teacher):
+    await go_home(teacher)
+    await taps(teacher, "Новое задание", "Мою задачу")
+    assert "нажмите «Задать группе»" in await teacher.tap("Ввести задачу")
+    await teacher.send(LAP.removeprefix("/weld "))
+    await teacher.tap("Нахлёст")
+    assert "Задать группе" in teacher.screen.buttons
+
+
 async def test_questions_are_scored_and_their_answers_wait(world, teacher, anna):
     offered = bank().topics["weld"].questions
     (first, one), (second, two) = [(n, q) for n, q in enumerate(offered, 1) if isinstance(q, ChoiceQuestion)][:2]
     await go_home(teacher)
     await taps(teacher, "Новое задание", "Вопросы для", "Свар", f"☐ {first}", f"☐ {second}", "Дальше")
-    await publish(teacher, "После срока")
+    assert "В /quiz эти же вопросы открыты" in await teacher.tap("Через неделю")
+    assert "Образцы ответов и последняя подсказка откроются" in await teacher.tap("После срока")
+    await teacher.tap("Выдать задание")
 
     def letter(question, right):
         return next(name for name, option in zip("абвг", question.options, strict=False) if option.right == right)
 
     await open_task(anna)
-    assert "откроет после" in await anna.tap("Показать ответ")
+    assert "Образец ответа и последнюю подсказку преподаватель откроет после" in await anna.tap("Показать ответ")
     await anna.send(letter(one, True))
     await anna.tap("Следующий")
     await anna.send(letter(two, False))
