@@ -29,6 +29,9 @@ _DATE = re.compile(
     r"\d{1,4}([./-])\d\d?\1\d{2,4}|\d\d?[. -](янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)\w*", re.IGNORECASE
 )
 _GROUPED = re.compile(r"-?\d{1,3}([.,])\d{3}(?:\1\d{3})*(?!\1)[.,]\d+")
+_THOUSANDS_OR_FRACTION = re.compile(r"[-−+]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,])\D*")
+_FRACTION = re.compile(r"[-−+]?\d*([.,])\d+\D*")
+_MOST_REMARKS = 10
 _NOTHING = ("", "-", "–", "—")
 
 
@@ -64,10 +67,13 @@ class VariantsUpload(Upload):
 
     def understand(self, rows: list[Row]) -> dict[str, Any]:
         read = read_variants(rows, PROBLEMS[self.problem], self.sample)
+        remarks = read.remarks[:_MOST_REMARKS]
+        if unlisted := len(read.remarks) - len(remarks):
+            remarks.append(_("Remarks not listed here: {count}.", count=unlisted))
         return {
             "inputs": read.inputs,
             "places": read.places,
-            "remarks": [plain(remark, self.language) for remark in read.remarks[:10]],
+            "remarks": [plain(remark, self.language) for remark in remarks],
         }
 
 
@@ -89,6 +95,7 @@ def read_variants(rows: list[Row], problem: Problem, sample: Mapping[str, Raw]) 
     if len(body) > MAX_VARIANTS:
         raise Refusal(_("The table is too long: the limit is {limit} variants.", limit=MAX_VARIANTS))
     naming = _naming_column(header, body, columns, read)
+    read.remarks += _unsure_marks([line[n] for line in body for n in columns])
     for number, line in enumerate(body, 1):
         cell = line[min(columns) if naming is None else naming]
         name = str(number) if naming is None else label_key(re.sub(r"(?i)^(вар|var)\w*\W*|^№ ?", "", cell.text))
@@ -196,6 +203,14 @@ def _counts_up(texts: Sequence[str]) -> bool:
     """As 1, 2, 3 or 0, 1, 2 do; the booklets also end with 9, 0."""
     keys = list(map(label_key, texts))
     return keys[0] in ("0", "1") and all(key.isdecimal() for key in keys)
+
+
+def _unsure_marks(cells: Sequence[Cell]) -> Iterator[Phrase]:
+    """1,025 is a fraction to one spreadsheet and a thousand to another, unless other cells show the decimal mark."""
+    unsure = {cell: found[1] for cell in cells if (found := _THOUSANDS_OR_FRACTION.fullmatch(cell.text))}
+    decimal = {found[1] for cell in cells if cell not in unsure and (found := _FRACTION.fullmatch(cell.text))}
+    reason = _("I read “{text}” as a decimal fraction. If it means thousands, write it without the separator.")
+    return (cell.says(reason(text=cell.text)) for cell, mark in unsure.items() if mark not in decimal)
 
 
 def _values(line: Line, columns: Mapping[int, Column], read: Variants) -> dict[str, Any]:

@@ -4,7 +4,7 @@ from random import Random
 import pytest
 
 from media.tables.reading import read_table
-from media.tables.variants import read_variants, variants_template
+from media.tables.variants import VariantsUpload, read_variants, variants_template
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.phrase import Refusal
@@ -119,6 +119,29 @@ def test_doubts_and_unused_text_are_remarked_on():
     unused, doubt = (plain(remark, "en") for remark in found.remarks)
     assert unused == "Row 1, column C. “Кому” is not used."
     assert doubt.startswith("Row 2, column B. Check this unusual value")
+
+
+@pytest.mark.parametrize(
+    ("force", "wall", "warned"),
+    [
+        ("1,025", "4.5", True),
+        ("1.025", "4,5", True),
+        ("1,025 кН", "5", True),
+        ("1,025", "4,5", False),
+        ("1.025", "4.5", False),
+    ],
+)
+def test_a_mark_that_may_separate_thousands_is_remarked_on(force, wall, warned):
+    found = read(as_csv([HEADER, (1, force, 114, wall)]))
+    assert found.inputs["1"]["force"] == "1.025 kN"
+    remark = f"Row 2, column B. I read “{force}” as a decimal fraction. If it means thousands"
+    assert any(plain(each, "en").startswith(remark) for each in found.remarks) == warned
+
+
+def test_remarks_beyond_the_first_ten_are_counted():
+    content = as_csv([("Вариант", "D"), *((n, "0,114") for n in range(1, 14))])
+    remarks = VariantsUpload.result(VariantsUpload("en", content, "v.csv", PIPE.id, SAMPLE).run())["remarks"]
+    assert remarks[10:] == ["Remarks not listed here: 3."]
 
 
 def test_a_choice_is_read_by_its_caption():
