@@ -106,6 +106,9 @@ async def _dealt(desk: Desk, assignment: Assignment, part: Part, user: int) -> d
         digest = hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:16]
         if await desk.taken(assignment).get(digest) is None:
             break
+        # The student and the answer key may be drawing at once, so the numbers may be taken by this very student.
+        if known := await desk.dealt(assignment).get(user):
+            return known.inputs
     desk.taken(assignment).put(digest, Record())
     desk.dealt(assignment).put(user, Numbers(inputs=inputs))
     return inputs

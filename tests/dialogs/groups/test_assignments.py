@@ -1,7 +1,9 @@
+import asyncio
 import re
 
 import pytest
 
+from dialogs.groups import tasks
 from dialogs.groups.tasks import variant_by_number
 from dialogs.questions.bank import bank
 from dialogs.questions.model import ChoiceQuestion
@@ -114,6 +116,23 @@ async def test_generated_numbers_differ_and_agree_with_the_key(world, teacher, a
     for student, row in zip([anna, *others], key, strict=True):
         (leg,) = values(row, "Катет шва k")
         assert f"k = {leg} мм" in await open_task(student)
+
+
+async def test_a_task_opened_while_the_key_draws_its_numbers_agrees_with_the_key(world, teacher, anna, monkeypatch):
+    await teacher.send(LAP)
+    await taps(teacher, "Задать группе", "каждому свои", "Дальше")
+    await publish(teacher)
+    loop, invent, seen = asyncio.get_running_loop(), tasks.invent, []
+
+    def overtaken(*arguments):
+        monkeypatch.setattr(tasks, "invent", invent)
+        seen.append(asyncio.run_coroutine_threadsafe(open_task(anna), loop).result(30))
+        return invent(*arguments)
+
+    monkeypatch.setattr(tasks, "invent", overtaken)
+    (row,) = records(await download(world, teacher, "Ответы"))
+    assert f"k = {values(row, 'Катет шва k')[0]} мм" in seen[0]
+    assert seen == [await open_task(anna)]
 
 
 @pytest.mark.slow
