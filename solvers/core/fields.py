@@ -163,7 +163,7 @@ class Number(Field[Amount]):
         return _stored_amount(self, str(raw))
 
     def dump(self, value: Amount) -> Raw:
-        return f"{value.to(value.shown_unit):.15g} {value.shown_unit}".strip()
+        return value.stored
 
     def term(self, value: Amount) -> Term:
         if self.also and value.quantity is self.also[1]:

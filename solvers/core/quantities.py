@@ -143,6 +143,11 @@ class Amount:
     def shown_unit(self) -> str:
         return self.quantity.unit_for(self.value) if self.unit is None else self.unit
 
+    @property
+    def stored(self) -> str:
+        """As it is kept and compared. With more figures, 5 tf would drift a little each time it is read and saved."""
+        return f"{self.to(self.shown_unit):.12g} {self.shown_unit}".strip()
+
     def to(self, unit: str) -> float:
         return convert(self.value, self.quantity.base, unit)
 

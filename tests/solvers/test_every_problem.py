@@ -22,6 +22,7 @@ def test_inputs_survive_storage(problem):
     for inputs in [*example_inputs(problem), *invented_inputs(problem)]:
         stored = json.loads(json.dumps(problem.dump(problem.load(inputs))))
         assert problem.solve_raw(stored).results == problem.solve_raw(inputs).results
+        assert problem.dump(problem.load(stored)) == stored
 
 
 @every_problem

@@ -104,6 +104,15 @@ async def test_opening_the_solution_first_is_not_forgotten(teacher, anna):
     assert "Ёлкина Анна — открыто решение" in await report(teacher, "Кто где")
 
 
+async def test_a_problem_set_in_tonnes_counts_when_it_is_solved(teacher, anna):
+    await teacher.send(LAP.replace("F=30", "F=5 т"))
+    await taps(teacher, "Задать группе", "Эти же")
+    await publish(teacher)
+    # τ = 5·9806.65/672 = 73.0 MPa.
+    await solve_lap(anna, "96", "672", "73", "да")
+    assert "Сдано самостоятельно\n• Ёлкина Анна" in await report(teacher, "Кто где")
+
+
 async def test_generated_numbers_differ_and_agree_with_the_key(world, teacher, anna):
     others = [await join(world, teacher, f"Студент {n}", str(n)) for n in range(3)]
     await teacher.send(LAP)

@@ -144,3 +144,13 @@ def test_a_doubtful_value_is_kept_and_questioned(field, text, taken, offered):
 
 def test_a_usual_value_is_not_questioned():
     assert LENGTH.read("2,5").doubts is None
+
+
+@pytest.mark.parametrize(
+    ("quantity", "unit"), [(q.FORCE, "tf"), (q.STRESS, "kgf/cm^2"), (q.POWER, "hp"), (q.MOMENT, "kgf*m")]
+)
+def test_a_value_in_technical_units_is_stored_as_it_was_typed(quantity, unit):
+    field = asked(quantity, quantity.shown[0])
+    for tenths in range(1, 400):
+        typed = f"{tenths / 10:g} {unit}"
+        assert field.dump(field.load(typed)) == typed
