@@ -9,6 +9,11 @@ from solvers.core.phrase import folded
 from solvers.reading.symbols import fold, spellings
 
 _PRIME = re.compile("[′'’`]")
+_SIDES = {
+    "outer": r"наружн|внешн|outer|outside|external",
+    "inner": r"внутренн|inner|inside|internal",
+    "mean": r"средн|mean",
+}
 
 
 def by_own_symbol(symbol: str, fields: Sequence[Field[Any]]) -> list[Field[Any]]:
@@ -56,6 +61,13 @@ def by_words(clause: str, fields: Sequence[Number], reach: int) -> list[Field[An
         if found and len(re.findall(r"\s\W*\w", clause[found[-1].end() :])) <= reach:
             spans.append((-found[-1].end(), found[-1].start(), each))
     return [each for *_, each in sorted(spans, key=lambda span: span[:2])]
+
+
+def is_other_diameter(clause: str, wanted: Field[Any]) -> bool:
+    """Whether the words name, say, the inner diameter where the input is the outer one."""
+    own = re.match(r"(outer|inner|mean) diameter", wanted.label.text.lower())
+    named = [side for word in clause.split()[-3:] for side, words in _SIDES.items() if re.match(words, word)]
+    return bool(own and named and named[-1] != own[1])
 
 
 def _primed(symbol: str) -> bool:

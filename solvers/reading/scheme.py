@@ -109,6 +109,9 @@ def _mask(text: str, quantities: Sequence[Quantity]) -> tuple[str, list[Figure]]
         pieces.append(text[position : number.start()])
         figures.append(Figure(number[0].strip(), unit.strip(), quantity))
         position = number.end() + len(unit)
+        # In «6 м., …» the stop ends an abbreviation.
+        if unit and text.startswith((".,", ".;"), position):
+            position += 1
     return MARK.join([*pieces, text[position:]]), figures
 
 

@@ -31,6 +31,7 @@ _LIST_GOES_ON = re.compile(r"[,;]? [-−]?[\d.,]*\d(?:[,;]| *$| \d)")
 _EXPRESSION_BEFORE = re.compile(r"(?:(?<![\w.,])[^\W\d]\w{0,3} ?/|[\w.,]{1,8} ?[·*×]) ?$")
 _MULTIPLE = re.compile(r"[\d.,]*\d ?[·*×]? ?(?P<name>[^\W\d]\w{0,3})(?!\w| ?\d)")
 _LINKING_WORD = re.compile(r"(и|а|с|при|для|если|где|на|по|из|and|with|for|if|at|on|of)\b")
+_DENIED = re.compile(r"\b(?:не|not) (?:(?:с|with|an?) )*\w+")
 _REFERENCE = re.compile(
     r"(?:\b(?:рис|табл|вариант|задач|задани|пример|схем|поз|гост|стал|ст\b|класс|э\b|fig|table|variant|task|problem"
     r"|example|gost|steel|grade|class)\w*|№)\.? ?$"
@@ -94,7 +95,7 @@ class _Reader:
         found: dict[str, tuple[Field[Any], Reading[Any]]] = {}
         for choice in self.fields:
             if isinstance(choice, Choice) and choice.name not in found:
-                named = {each.name for each in choice.options if each.words and re.search(each.words, text)}
+                named = {each.name for each in choice.options if each.words and _affirms(text, each.words)}
                 if len(named) == 1:
                     found[choice.name] = choice, Reading(named.pop())
         return list(found.values())
@@ -194,7 +195,7 @@ class _Reader:
                 text = _("“{value}” is given through another value. Work it out and send the number.")
                 self._complain(candidates[0], text(value=f"{name.symbol} = {multiple[0]}"))
                 return multiple.end()
-            return self._read_value(candidates, rest, name.unit)
+            return self._read_described(name.clause, candidates, rest, name.unit)
         if not (value := _NUMBER_START.match(rest)):
             return 0
         amount = _with_unit(rest)
@@ -232,7 +233,7 @@ class _Reader:
             if not _REFERENCE.search(before[-20:].lower()) and not before.rstrip().endswith("="):
                 # A bare number far from the word is more likely a count or a part's number.
                 if candidates := names.by_words(clause, self.numbers, reach=5 if amount else 2):
-                    used = self._read_value(candidates, rest, "")
+                    used = self._read_described(clause, candidates, rest, "")
                 elif amount and not self._read_by_unit(amount, introduced=bool(re.search(r"\w", clause))):
                     text_of = _("I could not tell what “{value}” is. Give it with its letter.", value=amount)
                     self.statement.complaints.append(text_of)
@@ -248,6 +249,12 @@ class _Reader:
             return False
         self.statement.found.append((only, only.read(amount)))
         return True
+
+    def _read_described(self, clause: str, candidates: Sequence[Field[Any]], text: str, unit: str) -> int:
+        if fitting := [each for each in candidates if not names.is_other_diameter(clause, each)]:
+            return self._read_value(fitting, text, unit)
+        self._complain(candidates[0], _("The statement gives another diameter. Work this one out and send it."))
+        return len(_with_unit(text))
 
     def _read_value(self, candidates: Sequence[Field[Any]], text: str, unit: str) -> int:
         """Reads the longest value at the start of the text into the first candidate whose unit it has."""
@@ -308,6 +315,11 @@ class _Reader:
 
     def _complain(self, about: Field[Any], reason: Phrase) -> None:
         self.statement.complaints.append(_("{label}: {reason:lower}", label=about.label, reason=reason))
+
+
+def _affirms(text: str, words: str) -> bool:
+    """«Не автоматическая» does not name the automatic process. Words with a negation of their own see the whole text."""
+    return bool(re.search(words, text if re.search(r"не |not ", words) else _DENIED.sub(" ", text)))
 
 
 def _prefixes(text: str) -> list[str]:

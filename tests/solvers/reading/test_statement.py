@@ -134,6 +134,9 @@ def test_a_pasted_statement(problem, text, expected):
         ("tee", "толщина a = 5", "stands for another size"),
         ("wheel", "Ø40", "what “Ø” stands for"),
         ("angle", "уголок 77х8", "no such angle"),
+        ("pipe", "труба внутренним диаметром 100 мм", "Outer diameter: the statement gives another diameter"),
+        ("pipe", "средний диаметр трубы D = 100", "another diameter"),
+        ("tee", "a tube with an inner diameter of 100 mm", "another diameter"),
         pytest.param("butt", "b=100 " * 700, "4096 characters", id="long"),
     ],
 )
@@ -141,6 +144,26 @@ def test_a_doubtful_value_is_not_taken(problem, text, complaint):
     values, complaints = read(problem, text)
     assert values == {}
     assert complaint in complaints
+
+
+@pytest.mark.parametrize(
+    "text", ["внутренний d=100, наружный D=108", "внутренний диаметр 100 мм, наружный диаметр 108 мм"]
+)
+def test_the_outer_diameter_is_told_from_the_inner(text):
+    assert read("pipe", text)[0] == {"diameter": 108}
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("сварка не автоматическая", {}),
+        ("the welding is not automatic", {}),
+        ("швы не фланговые", {}),
+        ("швы не лобовые, а фланговые", {"layout": "flank"}),
+    ],
+)
+def test_a_denied_option_is_not_chosen(text, expected):
+    assert read("lap", text)[0] == expected
 
 
 def test_a_bad_value_does_not_lose_the_others():
