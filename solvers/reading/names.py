@@ -9,11 +9,20 @@ from solvers.core.phrase import folded
 from solvers.reading.symbols import fold, spellings
 
 _PRIME = re.compile("[′'’`]")
-_SIDES = {
-    "outer": r"наружн|внешн|outer|outside|external",
-    "inner": r"внутренн|inner|inside|internal",
-    "mean": r"средн|mean",
-}
+# Words that resemble an input's name but mean another size, each with the English labels that they must not fill.
+_LOOKALIKES = [
+    (r"(?:внутренн|средн|inner|inside|internal|mean)\w*(?: \S+){0,2}", "^Outer diameter"),
+    (r"(?:наружн|внешн|средн|outer|outside|external|mean)\w*(?: \S+){0,2}", "^Inner diameter"),
+    (r"диаметр\w* (?:окружност|болт|шпил|винт)\w*(?: \S+){0,2}|(?:bolt|circle) diameter(?: of)?", "^Inner diameter"),
+    (r"(?:радиус|radius)\w*(?: \S+){0,3}", "[Dd]iameter"),
+    (r"(?:общ|суммарн|total)\w* (?:длин|length)\w*(?: \S+){0,4}", "^Length of (?:a flank|the weld)"),
+    (
+        r"(?:на (?:один|каждый|одну|каждую)|per|on (?:one|each)) (?:болт|винт|шпил|заклеп|bolt|rivet)\w*",
+        "^Force on the",
+    ),
+    (r"(?:толщин|ширин)\w* косынк\w*|толщин\w* шва|gusset (?:thickness|width)", "of the strip$"),
+    (r"(?:втор|second)\w*(?: \S+){0,2}", "of the first body$"),
+]
 
 
 def by_own_symbol(symbol: str, fields: Sequence[Field[Any]]) -> list[Field[Any]]:
@@ -63,11 +72,12 @@ def by_words(clause: str, fields: Sequence[Number], reach: int) -> list[Field[An
     return [each for *_, each in sorted(spans, key=lambda span: span[:2])]
 
 
-def is_other_diameter(clause: str, wanted: Field[Any]) -> bool:
-    """Whether the words name, say, the inner diameter where the input is the outer one."""
-    own = re.match(r"(outer|inner|mean) diameter", wanted.label.text.lower())
-    named = [side for word in clause.split()[-3:] for side, words in _SIDES.items() if re.match(words, word)]
-    return bool(own and named and named[-1] != own[1])
+def is_lookalike(clause: str, wanted: Field[Any]) -> bool:
+    """Whether the clause ends by naming, say, the inner diameter where the input is the outer one."""
+    return any(
+        re.search(label, wanted.label.text) and re.search(rf"\b(?:{words})$", clause.strip())
+        for words, label in _LOOKALIKES
+    )
 
 
 def _primed(symbol: str) -> bool:

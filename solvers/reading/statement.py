@@ -89,6 +89,7 @@ class _Reader:
         self.numbers_left = MAX_VALUES
         self.chosen: Values = {}
         self.symbols: set[str] = set()
+        self.disputed: set[str] = set()
 
     def options(self) -> list[tuple[Field[Any], Reading[Any]]]:
         text = folded(self.text)
@@ -251,10 +252,11 @@ class _Reader:
         return True
 
     def _read_described(self, clause: str, candidates: Sequence[Field[Any]], text: str, unit: str) -> int:
-        if fitting := [each for each in candidates if not names.is_other_diameter(clause, each)]:
+        if fitting := [each for each in candidates if not names.is_lookalike(clause, each)]:
             return self._read_value(fitting, text, unit)
-        self._complain(candidates[0], _("The statement gives another diameter. Work this one out and send it."))
-        return len(_with_unit(text))
+        value = _with_unit(text) or min(_prefixes(text), key=len, default="")
+        self._complain(candidates[0], _("“{value}” is a different quantity, so I left it out.", value=value))
+        return len(value)
 
     def _read_value(self, candidates: Sequence[Field[Any]], text: str, unit: str) -> int:
         """Reads the longest value at the start of the text into the first candidate whose unit it has."""
@@ -299,10 +301,14 @@ class _Reader:
         earlier = next((kept for each, kept in self.statement.found if each.name == candidate.name), None)
         if doubt:
             self._complain(candidate, doubt)
+        elif candidate.name in self.disputed:
+            return
         elif earlier is None:
             self.statement.found.append((candidate, reading))
         elif earlier != reading:
-            self._complain(candidate, _("It is given twice; I kept the first value."))
+            self.disputed.add(candidate.name)
+            self.statement.found = [pair for pair in self.statement.found if pair[0].name != candidate.name]
+            self._complain(candidate, _("It is given twice, with different values. Send the right one."))
 
     def _may_go_on(self) -> bool:
         self.numbers_left -= 1
@@ -311,14 +317,14 @@ class _Reader:
         return self.numbers_left >= 0
 
     def _has(self, wanted: Field[Any]) -> bool:
-        return any(each.name == wanted.name for each, _reading in self.statement.found)
+        return wanted.name in self.disputed or any(each.name == wanted.name for each, _reading in self.statement.found)
 
     def _complain(self, about: Field[Any], reason: Phrase) -> None:
         self.statement.complaints.append(_("{label}: {reason:lower}", label=about.label, reason=reason))
 
 
 def _affirms(text: str, words: str) -> bool:
-    """«Не автоматическая» does not name the automatic process. Words with a negation of their own see the whole text."""
+    """«Не автоматическая» does not name the automatic process. Words with their own negation see the whole text."""
     return bool(re.search(words, text if re.search(r"не |not ", words) else _DENIED.sub(" ", text)))
 
 

@@ -134,9 +134,13 @@ def test_a_pasted_statement(problem, text, expected):
         ("tee", "толщина a = 5", "stands for another size"),
         ("wheel", "Ø40", "what “Ø” stands for"),
         ("angle", "уголок 77х8", "no such angle"),
-        ("pipe", "труба внутренним диаметром 100 мм", "Outer diameter: the statement gives another diameter"),
-        ("pipe", "средний диаметр трубы D = 100", "another diameter"),
-        ("tee", "a tube with an inner diameter of 100 mm", "another diameter"),
+        ("pipe", "труба внутренним диаметром 100 мм", "Outer diameter: “100 мм” is a different quantity"),
+        ("lap", "общая длина швов 300 мм", "Length of a flank weld: “300 мм” is a different quantity"),
+        ("lap", "суммарная длина швов l = 300", "a different quantity"),
+        ("lap", "толщина косынки 12 мм", "a different quantity"),
+        ("butt", "толщина 12 мм, толщина 8 мм, δ=12", "given twice"),
+        ("pipe", "средний диаметр трубы D = 100", "a different quantity"),
+        ("tee", "a tube with an inner diameter of 100 mm", "a different quantity"),
         pytest.param("butt", "b=100 " * 700, "4096 characters", id="long"),
     ],
 )
@@ -154,6 +158,22 @@ def test_the_outer_diameter_is_told_from_the_inner(text):
 
 
 @pytest.mark.parametrize(
+    ("problem", "text", "expected"),
+    [
+        ("weld.lap", "толщина косынки 12 мм, толщина полосы 8 мм", {"thickness": 8}),
+        ("bolt.circle", "радиус окружности болтов 100 мм", {}),
+        ("bolt.cover", "диаметр окружности болтов 400 мм, внутренний диаметр 300 мм", {"diameter": 300}),
+        ("bolt.cover", "сила на один болт 5 кН", {}),
+        ("contact.line", "диаметр второго ролика 80 мм, диаметр первого 40 мм", {"diameter_1": 40}),
+    ],
+)
+def test_a_size_is_not_taken_for_one_with_a_similar_name(problem, text, expected):
+    statement = read_statement(text, PROBLEMS[problem].fields)
+    assert {field.name: reading.value.value for field, reading in statement.found} == expected
+    assert statement.complaints
+
+
+@pytest.mark.parametrize(
     ("text", "expected"),
     [
         ("сварка не автоматическая", {}),
@@ -168,7 +188,7 @@ def test_a_denied_option_is_not_chosen(text, expected):
 
 def test_a_bad_value_does_not_lose_the_others():
     values, complaints = read("butt", "F=5 мм b=100 b=120 δ=10")
-    assert values == {"width": 100, "thickness": 10}
+    assert values == {"thickness": 10}
     assert "a force is needed" in complaints
     assert "given twice" in complaints
 
