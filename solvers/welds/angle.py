@@ -256,7 +256,11 @@ def _answer_checks(sheet: Worksheet, welds: Check, angle: Check | None, k: Term,
             sheet.answer(_("The welds alone would hold: {stress} ≤ {limit}.", stress=welds.actual, limit=welds.limit))
             return
     if sheet[FIND] == "check":
-        fillet.answer_check(sheet, welds, k)
+        fillet.answer_check(sheet, welds, k, advise=not angle or angle.holds)
+        if angle and not angle.holds:
+            text = _("The welds need a leg of {leg}. As it is, the joint holds {share} % of the load.")
+            weakest = max(angle, welds, key=lambda check: check.utilisation)
+            sheet.answer(text(leg=fillet.enough_leg(welds, k), share=fillet.bearable_share(weakest)))
     else:
         sheet.answer(verdict(welds))
 

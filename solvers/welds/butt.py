@@ -120,6 +120,11 @@ class _Strip:
         F, M, M1 = self.F, self.M, self.M1
         return self._combine(F and F / (δ * b), M and 6 * M / (δ * b**2), M1 and 6 * M1 / (b * δ**2))
 
+    def stretched_governs(self, b: Term, δ: Term, stretched: Term, squeezed: Term) -> bool:
+        F, M, M1 = (load.value if load else 0 for load in (self.F, self.M, self.M1))
+        axial, bending = F / (b.value * δ.value), 6 * (M / b.value + M1 / δ.value) / (b.value * δ.value)
+        return (bending - axial) / stretched.value > (bending + axial) / squeezed.value
+
     def _combine(self, axial: Formula | None, *bending: Formula | None) -> Formula:
         if axial and self.relieved:
             return total([*filter(None, bending), -axial])
@@ -164,8 +169,7 @@ def _governing_edge(sheet: Worksheet, strip: _Strip) -> Term:
     stretched = allowable.weld_allowable(sheet, "tension", "allowable_tension")
     b, δ = sheet.get(WIDTH), sheet.get(THICKNESS)
     if sheet[FIND] == "check" and b and δ and strip.F:
-        axial, both = strip.F.value / (b.value * δ.value), strip.stress_of(b, δ).evaluate()
-        strip.relieved = (both - 2 * axial) / stretched.value > both / squeezed.value
+        strip.relieved = strip.stretched_governs(b, δ, stretched, squeezed)
     elif strip.F:
         # At the limit the compressed edge has [σc], and the other edge has that less twice the axial stress.
         area = _area_at_limit(sheet, strip, squeezed)
@@ -239,6 +243,12 @@ def _find_size(sheet: Worksheet, strip: _Strip, allowed: Term) -> None:
             required = _required(sheet, _THICKNESS_REQUIRED, strip, b, allowed, lambda δ: strip.stress_of(b, δ))
             size = δ = accept_whole(sheet, SIZE_ACCEPTED.but(name="thickness", symbol="δ"), required)
         text = _("The thickness is {size} (at least {required:value} is needed).")
+    if strip.relieved:
+        # In a larger section bending counts for less beside the force, so the other edge may come to govern.
+        squeezed = sheet.solution.terms["allowable_compression"]
+        if not strip.stretched_governs(b, δ, allowed, squeezed):
+            sheet.note(_("With the size adopted the compressed edge is the more loaded, so we check that one."))
+            strip.relieved, allowed, sheet.solution.figure = False, squeezed, "compressed"
     check = _check(sheet, strip, b, δ, allowed)
     sheet.seek(_("the size {size:symbol}", size=size))
     sheet.answer(text(size=size, required=required), required, size)

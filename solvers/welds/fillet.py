@@ -119,13 +119,16 @@ def leg_by_trial(sheet: Worksheet, allowed: Term, stress_with: Callable[[Term], 
 TRIAL_STRESS = {"name": "trial_stress", "symbol": "τ_0"}
 
 
-def answer_check(sheet: Worksheet, check: Check, k: Term) -> None:
+def answer_check(sheet: Worksheet, check: Check, k: Term, advise: bool = True) -> None:
     sheet.seek(_("whether the joint is strong enough"))
     sheet.answer(verdict(check), check.actual, check)
-    if not check.holds:
-        enough = Amount(whole_up(k.value * check.utilisation), LENGTH, exact=True)
+    if advise and not check.holds:
         text = _("It will hold with a leg of {leg}, or under {share} % of the load.")
-        sheet.answer(text(leg=enough, share=bearable_share(check)))
+        sheet.answer(text(leg=enough_leg(check, k), share=bearable_share(check)))
+
+
+def enough_leg(check: Check, k: Term) -> Amount:
+    return Amount(whole_up(k.value * check.utilisation), LENGTH, exact=True)
 
 
 def bearable_share(check: Check) -> Amount:

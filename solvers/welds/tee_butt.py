@@ -29,7 +29,8 @@ _TORSION_MODULUS = Unknown(
     idea=_("Torsion has a modulus of its own, and it depends on the shape of the section."),
     why=_(
         "A circle or a ring has the polar modulus, twice that in bending. A box has twice its wall times the area "
-        "inside the wall's midline (Bredt's formula). A solid rectangle follows Saint-Venant's solution."
+        "inside the wall's midline (Bredt's formula), but never more than the solid section has. "
+        "A solid rectangle follows Saint-Venant's solution."
     ),
 )
 _SHEAR = Unknown(

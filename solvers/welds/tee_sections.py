@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from solvers.core.formula import PI, Formula
+from solvers.core.formula import PI, Formula, minimum
 from solvers.core.phrase import _
 from solvers.core.solution import Mistake
 from solvers.welds import fillet, loads
@@ -47,7 +47,10 @@ class Rectangle:
             short, long = sorted((b, h), key=Formula.evaluate)
             # This fits Saint-Venant's tabulated coefficients within 2 %.
             return 0.208 * h**3 if self.square else long * short**2 / (3 + 2.6 * short / (long + 0.45 * short))
-        return 2 * δ * ((h - δ) ** 2 if self.square else (b - δ) * (h - δ))
+        bredt = 2 * δ * ((h - δ) ** 2 if self.square else (b - δ) * (h - δ))
+        # Bredt's formula is for thin walls: with thick ones it makes a tube stronger than the solid bar.
+        solid = replace(self, wall=None).torsion_modulus()
+        return minimum(bredt, solid) if bredt.evaluate() > solid.evaluate() else bredt
 
     def throat_area(self, throat: Formula) -> Formula:
         if not self.welded_round:

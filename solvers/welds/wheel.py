@@ -9,10 +9,8 @@ from solvers.core.fields import ALWAYS, Choice, Number, Option
 from solvers.core.formula import PI, Formula, Term, constant, minimum
 from solvers.core.phrase import Phrase, _
 from solvers.core.problem import Problem, Rule
-from solvers.core.quantities import LENGTH, Amount
 from solvers.core.solution import Check
 from solvers.core.worksheet import Worksheet
-from solvers.standards.sizes import whole_up
 from solvers.welds import allowable, fillet, inputs, loads, practice
 
 FIND = goal(
@@ -137,7 +135,7 @@ def _answer(sheet: Worksheet, checks: list[Check]) -> None:
     sheet.answer(verdict(worst), worst.actual, worst)
     for joint, check in zip(_JOINTS, checks, strict=True):
         if not check.holds:
-            enough = Amount(whole_up(terms[joint.leg.name].value * check.utilisation), LENGTH, exact=True)
+            enough = fillet.enough_leg(check, terms[joint.leg.name])
             sheet.answer(_("{joint}: a leg of {leg} will hold.", joint=joint.title, leg=enough))
 
 

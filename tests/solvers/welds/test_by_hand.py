@@ -156,3 +156,29 @@ def test_a_refusal_names_its_cause(problem, inputs, reason):
 )
 def test_a_broken_rule_is_reported(problem, inputs, warning):
     assert warning in answer(problem, **inputs)
+
+
+def test_a_thick_box_is_no_stronger_in_torsion_than_the_solid_bar():
+    # Bredt's formula gives 2·14·36² = 36 288 mm³, and the solid square has 0.208·50³ = 26 000 mm³.
+    box = {"weld": "butt", "section": "square_tube", "side": 50, "torque": 2800}
+    results = solve("tee", **box, wall=14)
+    assert results["stress"] == pytest.approx(2.8e6 / 26_000)
+    assert not results["holds"]
+    with pytest.raises(Refusal) as refusal:
+        solve("tee", **box, find="wall")
+    assert "No wall is thick enough" in plain(refusal.value.reason, "en")
+
+
+def test_the_share_of_the_load_that_holds_counts_the_angle_too():
+    # The angle 75×8 has 1150 mm² and takes 184 kN of 300; the welds take 0.7·8·505·96 = 271 kN, or 305 with k = 9.
+    said = answer("angle", force=300, angle="75x8", heel=300, toe=130)
+    assert "holds 61 % of the load" in said
+    assert "leg of 9 mm" in said
+    assert "90 %" not in said
+
+
+def test_a_rounded_width_is_checked_at_the_edge_that_governs_there():
+    # At 30 mm the moment gives 40 MPa and the force 3.33: 43.3/160 is more than 36.7/144.
+    results = solve("butt", find="width", force=1, moment=60, sense="compression", thickness=10)
+    assert results["width"] == 30
+    assert results["utilisation"] == pytest.approx((40 + 10 / 3) / 160)
