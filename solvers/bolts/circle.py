@@ -125,6 +125,8 @@ def write(sheet: Worksheet) -> None:
         _note_misprint(sheet)
     else:
         fitted.solve(sheet, F)
+        if thread := sheet.get(inputs.THREAD):
+            _warn_if_crowded(sheet, thread)
     answers.advise_more_bolts(sheet)
 
 
@@ -164,7 +166,7 @@ def _warn_if_crowded(sheet: Worksheet, thread: Thread) -> None:
     spacing = sheet[CIRCLE].value * math.sin(math.pi / sheet[BOLTS].value)
     if spacing < _NUT_ACROSS_CORNERS * thread.d:
         text = _(
-            "The bolts {thread} are strong enough only on paper: their axes are {spacing} mm apart, and the nuts "
+            "The bolts {thread} fit only on paper: their axes are {spacing} mm apart, and the nuts "
             "have no room. A real joint needs a larger circle or stronger bolts."
         )
         sheet.warn(text(thread=thread.title, spacing=round(spacing)))

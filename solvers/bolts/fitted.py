@@ -1,5 +1,6 @@
 """A fitted bolt under a transverse force: its shank is sheared, and bears on the wall of the hole."""
 
+from collections.abc import Callable
 from typing import Any
 
 from solvers.bolts import allowable, forces, inputs, material
@@ -187,7 +188,10 @@ def solve(sheet: Worksheet, force: Term) -> None:
         sheet.answer(_("No thread of the table is enough: lower the load on one bolt or take a stronger steel."))
 
 
-def design(sheet: Worksheet, force: Term, name: str = THREAD_CHOSEN.name) -> Thread:
+def design(
+    sheet: Worksheet, force: Term, name: str = THREAD_CHOSEN.name, also: Callable[[Thread], bool] | None = None
+) -> Thread:
+    """Chooses by the shank. A second-row bolt is offered only if it `also` meets the problem's other condition."""
     sizes, i = _required(sheet, force), sheet[inputs.PLANES]
     allowed, chosen = _allowed(sheet)[0], _CHOSEN.but(name=name)
     with sheet.section(_("Choice of the fitted bolt")):
@@ -210,7 +214,8 @@ def design(sheet: Worksheet, force: Term, name: str = THREAD_CHOSEN.name) -> Thr
     sheet.answer(
         text(thread=thread.title, shank=sheet.solution.terms[SHANK.name], required=governing), governing, chosen
     )
-    search.mention_second_row(sheet)
+    if search.second_row and (also is None or also(search.second_row)):
+        search.mention_second_row(sheet)
     sheet.answer(verdict(worst))
     return thread
 

@@ -137,16 +137,22 @@ def answer_check(sheet: Worksheet, checked: Check, pull: Pull) -> None:
     sheet.answer(verdict(checked), checked.actual, checked)
     if checked.holds:
         return
-    if enough := _search(sheet, pull).best:
+    if enough := smallest_thread(sheet, pull):
         sheet.answer(_("The thread {thread} would do.", thread=enough.title))
     else:
         sheet.answer(_("No thread of the table is enough: lower the load on one bolt or take a stronger steel."))
     if given := sheet.get(material.BOLT_CLASS):
         # Alloy steel has other safety factors for uncontrolled tightening, so the utilisation would not carry over.
-        alike = [each for each in BOLT_CLASSES if each.alloy == given.alloy or not allowable.depends_on_size(sheet)]
+        uncontrolled = sheet.get(material.TIGHTENING) == "uncontrolled"
+        alike = [each for each in BOLT_CLASSES if each.alloy == given.alloy or not uncontrolled]
         stronger = [each for each in alike if each.yield_strength >= given.yield_strength * checked.utilisation]
         if stronger:
             sheet.answer(_("With the same thread, class {name} would do.", name=stronger[0].title))
+
+
+def smallest_thread(sheet: Worksheet, pull: Pull) -> Thread | None:
+    """The one that a design would take, with nothing written down."""
+    return _search(sheet, pull).best
 
 
 def capacity(sheet: Worksheet, effective: bool = False, unknown: Unknown = CAPACITY) -> Term:
@@ -180,11 +186,12 @@ def section_diameter(sheet: Worksheet, thread: Thread, effective: bool = False) 
     return sheet.solution.terms.setdefault(d1.name, d1)
 
 
-def _search(sheet: Worksheet, pull: Pull) -> Search:
-    def serves(thread: Thread) -> bool:
-        return pull.stress_in(thread) <= allowable.tension_for(sheet, thread) * _SLACK
+def serves(sheet: Worksheet, pull: Pull, thread: Thread) -> bool:
+    return pull.stress_in(thread) <= allowable.tension_for(sheet, thread) * _SLACK
 
-    return Search(load_bearing_threads(), serves)
+
+def _search(sheet: Worksheet, pull: Pull) -> Search:
+    return Search(load_bearing_threads(), partial(serves, sheet, pull))
 
 
 def _required(sheet: Worksheet, pull: Pull, allowed: Term, unknown: Unknown | None = None) -> Term:

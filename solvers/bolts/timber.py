@@ -152,7 +152,8 @@ def write(sheet: Worksheet) -> None:
         _TWISTED: forces.TORSION * (2 * F * sin(α) / z),
     }
     load = sheet.step(_BOLT_LOAD, 2 * F * sin(α) / z, mistakes)
-    thread = tension.solve(sheet, tension.Pull(load, effective=effective))
+    pull = tension.Pull(load, effective=effective)
+    thread = tension.solve(sheet, pull)
     if sheet[FIND] == "thread":
         _design_washer(sheet, load, thread)
         return
@@ -160,17 +161,29 @@ def write(sheet: Worksheet) -> None:
         d0 = _hole(sheet, thread)
         checked = _check_wood(sheet, load, sheet[WASHER], d0)
     sheet.answer(_("The wood under the washer. {verdict}", verdict=verdict(checked)), checked.actual, checked)
-    if not checked.holds:
-        enough = normal_size_up(_outer_diameter(load / sheet[WOOD], d0).evaluate())
-        sheet.answer(_("A washer of {size} would do.", size=Amount(enough, LENGTH, exact=True)))
+    _advise_washer(sheet, pull, thread, checked)
     answers.advise_more_bolts(sheet)
+
+
+def _advise_washer(sheet: Worksheet, pull: tension.Pull, thread: Thread, wood: Check) -> None:
+    def least(size: Thread) -> float:
+        return _outer_diameter(pull.force / sheet[WOOD], tension.nominal(size) + _HOLE_CLEARANCE).evaluate()
+
+    washer = sheet[WASHER].value
+    if not wood.holds:
+        washer = normal_size_up(least(thread))
+        sheet.answer(_("A washer of {size} would do.", size=Amount(washer, LENGTH, exact=True)))
+    larger = None if tension.serves(sheet, pull, thread) else tension.smallest_thread(sheet, pull)
+    if larger and least(larger) > washer:
+        text = _("The bolt {thread} needs a wider hole, and so a washer of {size}.")
+        sheet.answer(text(thread=larger.title, size=Amount(normal_size_up(least(larger)), LENGTH, exact=True)))
 
 
 def _hole(sheet: Worksheet, thread: Thread) -> Term:
     return sheet.step(_HOLE, tension.nominal(thread) + _HOLE_CLEARANCE, asked=False)
 
 
-def _outer_diameter(area: Formula, d0: Term) -> Formula:
+def _outer_diameter(area: Formula, d0: Formula) -> Formula:
     return sqrt(4 * area / PI + d0**2)
 
 

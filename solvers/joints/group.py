@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 from random import Random
 
 from solvers.bolts import allowable, fitted, forces, inputs, material, practice, tension
@@ -125,8 +126,9 @@ def _check_or_choose(sheet: Worksheet, on_shank: Term | None, tightened: _Tighte
 
 def _choose_for_both(sheet: Worksheet, on_shank: Term, pull: tension.Pull) -> Thread:
     """A fitted bolt that also holds the joint closed: its shank is sheared, and its thread is stretched."""
-    thread = fitted.design(sheet, on_shank, "thread_for_shear")
-    if pull.stress_in(thread) <= allowable.tension_for(sheet, thread):
+    holds_preload = partial(tension.serves, sheet, pull)
+    thread = fitted.design(sheet, on_shank, "thread_for_shear", also=holds_preload)
+    if holds_preload(thread):
         checked = tension.check(sheet, pull, thread)
         sheet.result(THREAD_CHOSEN.name, thread.designation)
         sheet.answer(_("The thread, which the preload stretches:"))

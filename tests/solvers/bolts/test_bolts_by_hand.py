@@ -228,3 +228,23 @@ def test_a_pasted_statement_is_read(name, text, expected):
 
 def test_ties_may_hang_at_a_right_angle():
     check(solve("timber", force=10, angle=90, bolts=2, bolt_class="3.6"), design_force=10_000)
+
+
+def test_a_fixed_safety_factor_of_carbon_steel_does_not_recommend_an_alloy_class():
+    # M12 has 2.8·4000/(π·10.355²/4) = 133 MPa. Class 8.8 would allow 640/4.5 = 142, but its own s is 5.6: 114 MPa.
+    cover = {"find": "check", "reaction": 8, "thread": "M12"}
+    check(solve("cover", **cover, bolt_class="8.8"), allowable=640 / 5.6, holds=False)
+    assert "class 8.8 would do" not in said(solve("cover", **cover, bolt_class="5.6").answer)
+
+
+def test_a_larger_bolt_in_timber_comes_with_the_washer_for_its_hole():
+    # 30 kN needs 5000 mm² of wood: D = 80.8 mm round a hole of 13 mm, and 83.6 mm round one of 25.
+    timber = {"find": "check", "force": 30, "angle": 90, "bolts": 2, "thread": "M12", "bolt_class": "3.6"}
+    assert "M24 needs a wider hole, and so a washer of 85" in said(solve("timber", **timber, washer=81).answer)
+    assert "wider hole" not in said(solve("timber", **timber, washer=85).answer)
+
+
+def test_a_check_of_fitted_bolts_warns_that_they_have_no_room():
+    # Eight bolts on a circle of 40 mm are 40·sin 22.5° = 15 mm apart.
+    checked = solve("circle", find="check", fit="fitted", torque=500, circle=40, bolts=8, thread="M16", allowable=100)
+    assert "no room" in said(checked.warnings)

@@ -125,3 +125,12 @@ def test_a_hundred_bolts():
     got = solve("group", columns=10, rows=10, pitch_x=50, pitch_y=50, moment=5000)
     # Σx² = 10·2·(25² + 75² + 125² + 175² + 225²), and Σy² is the same.
     assert got["bolt_shear"] == pytest.approx(5e6 * 225 * math.sqrt(2) / 4_125_000)
+
+
+@pytest.mark.parametrize(("pull", "offered"), [(32, False), (20, True)])
+def test_a_second_row_fitted_bolt_is_offered_only_if_its_thread_holds_the_preload(pull, offered):
+    # The shank needs 14.3 mm, and M14 has 15. Its thread carries 100·π·11.835²/4 = 11.0 kN,
+    # and gets (1.3·1.5·0.75 + 0.25)·F_z/4: 13.7 kN or 8.6 kN.
+    loads = {"fit": "fitted", "force_y": -48, "force_z": pull}
+    assert solve("group", **loads)["thread"] == "M16"
+    assert ("M14" in answer("group", **loads)) is offered
