@@ -32,10 +32,16 @@ LOADING = Choice(
         "A hook-shaped head or a skewed seat puts the force off the axis and bends the bolt."
     ),
     options=(
-        Option("untightened", _("Not tightened"), r"незатянут|без (?:\w+ )?затяжки|крюк|untightened|hook\b"),
+        Option(
+            "untightened", _("Not tightened"), r"\bне ?затянут|без (?:\w+ )?затяжки|крюк|(?:un|not )tightened|hook\b"
+        ),
         Option("tightened", _("Only tightened"), r"внешн\w+ нагрузк\w+ (?:отсутств|нет)|only tightened"),
-        Option("loaded", _("Tightened, then loaded"), r"затянут\w* и нагружен|tightened,? (?:and|then) loaded"),
-        Option("eccentric", _("Force off the axis"), r"эксцентр|костыльн|eccentric", implied_by=("offset",)),
+        Option(
+            "loaded",
+            _("Tightened, then loaded"),
+            r"(?<!\bне )\bзатянут\w* и нагружен|(?<!not )\btightened,? (?:and|then) loaded",
+        ),
+        Option("eccentric", _("Force off the axis"), r"(?<!без )эксцентр|костыльн|eccentric", implied_by=("offset",)),
     ),
     when=_STRENGTH,
     pictured=True,

@@ -38,8 +38,8 @@ TIGHTENING = Choice(
         "overtightened, so its safety factor is larger. If the problem says nothing, take it as uncontrolled."
     ),
     options=(
-        Option("uncontrolled", _("Uncontrolled"), r"неконтролируем|uncontrolled"),
-        Option("controlled", _("Controlled"), r"\bконтролируем|\bcontrolled"),
+        Option("uncontrolled", _("Uncontrolled"), r"не ?контролируе|(?:un|not |non-)controlled"),
+        Option("controlled", _("Controlled"), r"(?<!\bне )\bконтролируем|(?<!not )(?<!non-)\bcontrolled"),
         Option("given", _("Safety factor is given"), implied_by=("safety",)),
     ),
     default="uncontrolled",
@@ -51,7 +51,10 @@ ALLOWABLE = Number(
     help=_("The highest stress at which a bolt may work. N/mm² and MPa are the same thing."),
     symbol="[σ_t]|[σ_р]",
     aliases=("[σ]", "[Q]", "σ"),
-    words=r"допус\w+ напряжени\w*(?! (?:на |при )?(?:срез|смяти))(?: \w+){0,5}|allowable (?:tensile )?stress",
+    words=(
+        r"допус\w+ напряжени\w*(?!.*(?:срез|смяти|дерев|древес))(?: \w+){0,5}"
+        r"|allowable (?:tensile )?stress(?!.*(?:in shear|in bearing|wood))"
+    ),
     quantity=STRESS,
     unit="MPa",
     usual=(20, 900),
@@ -76,7 +79,7 @@ ALLOWABLE_SHEAR = ALLOWABLE.but(
     help=_("The highest shear stress at which the shank of a fitted bolt may work."),
     symbol="[τ_s]|[τ_ср]",
     aliases=("[τ]", "τ"),
-    words=r"допус\w+ напряжени\w* (?:на |при )?срез\w*|allowable shear stress",
+    words=r"допус\w+ напряжени\w*(?: \w+){0,4} срез\w*|allowable (?:shear stress|stress(?: \w+){0,3} in shear)",
     usual=(15, 500),
     example=60,
     when=STRENGTH.is_("shear"),
@@ -121,7 +124,7 @@ STEEL = Choice(
     help=_("With uncontrolled tightening alloy steel gets a larger safety factor. Classes from 8.8 up count as alloy."),
     options=(
         Option("carbon", _("Carbon"), r"углеродист|carbon"),
-        Option("alloy", _("Alloy"), r"легированн|alloy"),
+        Option("alloy", _("Alloy"), r"(?<!не)(?<!\bне )легированн|(?<!un)(?<!non-)alloy"),
     ),
     role=Role.ASSUMED,
     default=lambda values: "alloy" if ALLOY_CLASS.holds(values) else "carbon",

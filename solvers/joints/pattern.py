@@ -96,7 +96,7 @@ _CIRCLE = _PITCH_X.but(
     help=_("The circle that passes through the centres of the holes."),
     symbol="D",
     aliases=("D0", "D1"),
-    words=r"диаметр\w*|окружност\w*|diameter|circle",
+    words=r"окружност\w*(?: диаметр\w*)?|circle(?: (?:of )?diameter)?",
     example=160,
     when=_SHAPE.is_("circle"),
 )

@@ -25,6 +25,9 @@ _YIELD_OF = {"st3": 220, "20": 245, "35": 315, "45": 360}
 
 _OF_THE_WELD = r"\b(?:срез|сдвиг|шв[аеоу]|shear|welds?\b)"
 
+_AUTOMATIC_WORDS = r"(?<!не)(?<!не )автомат|(?<!non-)automat"
+_BY_HAND = rf"^(?![\s\S]*(?:{_AUTOMATIC_WORDS}))[\s\S]*"
+
 TITLE = _("Allowable stress")
 
 STRENGTH = Choice(
@@ -48,12 +51,10 @@ PROCESS = Choice(
     question=_("How is it welded?"),
     help=_("The process and the electrode decide what share of the base metal's allowable stress the weld gets."),
     options=(
-        Option("manual_e42", _("Manual, E42 or E50"), r"^(?![\s\S]*(?:автомат|automat))[\s\S]*\b[эe]-? ?(?:42|50)\b"),
+        Option("manual_e42", _("Manual, E42 or E50"), _BY_HAND + r"\b[эe]-? ?(?:42|50)\b"),
         Option("manual_e34", _("Manual, E34"), r"\b[эe]-? ?34\b"),
-        Option(
-            "manual_e42a", _("Manual, E42A or E50A"), r"^(?![\s\S]*(?:автомат|automat))[\s\S]*\b[эe]-? ?(?:42|50)[аa]\b"
-        ),
-        Option("automatic", _("Automatic"), r"автомат|automat"),
+        Option("manual_e42a", _("Manual, E42A or E50A"), _BY_HAND + r"\b[эe]-? ?(?:42|50)[аa]\b"),
+        Option("automatic", _("Automatic"), _AUTOMATIC_WORDS),
     ),
     when=~STRENGTH.is_("weld"),
 )

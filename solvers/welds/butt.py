@@ -51,7 +51,7 @@ MOMENT_OUT = inputs.BENDING_MOMENT.but(
     help=_("This moment bends the strip the easy way, across its thickness."),
     symbol="M_1",
     aliases=(),
-    words="",
+    words=r"момент\w* из плоскости|out-of-plane (?:bending )?moment",
     example=20,
     when=LOADS.has("moment_out"),
 )

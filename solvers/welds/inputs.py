@@ -38,7 +38,13 @@ SENSE = Choice(
     help=_("A manual butt weld may be allowed a higher stress in compression than in tension."),
     options=(
         Option("tension", _("Tension"), r"растягива|tensile force"),
-        Option("compression", _("Compression"), r"сжима|сжати|compress"),
+        # «The allowable stress in tension and compression» says nothing of the force.
+        Option(
+            "compression",
+            _("Compression"),
+            r"сжима|compress(?!ion)|(?:работа\w+ на|испытыва\w+|сил\w+|усили\w+) сжати|compression (?:force|load)"
+            r"|^(?![\s\S]*(?:растя|tension))[\s\S]*(?:сжати|compression)",
+        ),
     ),
     role=Role.ASSUMED,
     default="tension",
@@ -83,7 +89,7 @@ DIAMETER = Number(
     _("Outer diameter"),
     help=_("The diameter over the outer surface, not the bore."),
     symbol="D",
-    words=r"диаметр\w*|diameter",
+    words=r"(?<!внутренн\w{2} )(?<!внутреннего )диаметр\w*|(?<!inner )(?<!inside )(?<!internal )diameter",
     quantity=LENGTH,
     unit="mm",
     usual=(6, 3000),

@@ -8,6 +8,8 @@ from solvers.core.phrase import _
 from solvers.core.quantities import LENGTH
 from solvers.welds import allowable, inputs
 
+_NO_FLANKS = r"^(?![\s\S]*(?:флангов|flank))[\s\S]*"
+_ONE_FRONTAL = r"(?:одн\w+ лобов|один лобов|one frontal)"
 LAYOUT = Choice(
     "layout",
     _("Welds"),
@@ -15,9 +17,13 @@ LAYOUT = Choice(
     help=_("A flank weld runs along the strip, a frontal one across it. A combined joint has both."),
     options=(
         Option("flank", _("Two flank"), r"^(?![\s\S]*(?:лобов|комбин|frontal))[\s\S]*(?:флангов|flank)"),
-        Option("frontal", _("One frontal"), r"одн\w+ лобов|один лобов|one frontal"),
-        Option("two_frontal", _("Two frontal"), r"дв\w+ лобов|two frontal"),
-        Option("combined", _("Combined"), r"комбинир|combined"),
+        Option("frontal", _("One frontal"), _NO_FLANKS + _ONE_FRONTAL),
+        Option("two_frontal", _("Two frontal"), _NO_FLANKS + r"(?:дв\w+ лобов|two frontal)"),
+        Option(
+            "combined",
+            _("Combined"),
+            rf"комбинир|combined|^(?=[\s\S]*(?:дв\w+ флангов|two flank))[\s\S]*{_ONE_FRONTAL}",
+        ),
     ),
     pictured=True,
 )

@@ -25,8 +25,8 @@ WELD = Choice(
         "in section it is a triangle outside the part."
     ),
     options=(
-        Option("fillet", _("Fillet weld"), r"углов|fillet"),
-        Option("butt", _("Butt weld"), r"стыков|разделк|\bbutt"),
+        Option("fillet", _("Fillet weld"), r"углов|без разделк|fillet"),
+        Option("butt", _("Butt weld"), r"стыков|(?<!без )разделк|\bbutt"),
     ),
 )
 SECTION = Choice(
@@ -49,10 +49,11 @@ FILLET, BUTT = WELD.is_("fillet"), WELD.is_("butt")
 _PLATE = SECTION.is_("plate")
 _TUBE = SECTION.is_("square_tube", "rectangular_tube", "round_tube")
 _RECTANGULAR = SECTION.is_("rectangular_tube", "rectangular_bar")
+_FIND_SHEAR = r"(?:допус\w+|максимальн\w+)(?: \w+){0,2} поперечн\w+ (?:сил|нагрузк)|allowable transverse force"
 FIND = goal(
     CHECK,
-    Option("force", _("Allowable axial force"), inputs.FIND_FORCE.words),
-    Option("shear", _("Allowable transverse force")),
+    Option("force", _("Allowable axial force"), rf"^(?![\s\S]*(?:{_FIND_SHEAR}))[\s\S]*(?:{inputs.FIND_FORCE.words})"),
+    Option("shear", _("Allowable transverse force"), _FIND_SHEAR),
     Option("moment", _("Allowable bending moment"), inputs.FIND_MOMENT.words),
     Option("torque", _("Allowable torque")),
     Option("leg", inputs.FIND_LEG.label, inputs.FIND_LEG.words, when=FILLET),
