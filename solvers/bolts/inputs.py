@@ -56,11 +56,7 @@ DIAMETER = Number(
     _("Inner diameter"),
     help=_("The diameter of the circle on which the pressure acts, not that of the bolts' circle."),
     symbol="D",
-    words=(
-        r"(?<!болт\w )(?<!болтов )(?<!болтами )(?<!окружности )(?<!наружн\w{2} )"
-        r"диаметр\w*\b(?! (?:болт|винт|шпил|резьб|окружност))(?: \w+){0,3}"
-        r"|(?<!bolt )(?<!circle )(?<!outer )diameter(?! of (?:the )?bolt)"
-    ),
+    words=r"диаметр\w*(?: \w+){0,3}|diameter",
     quantity=LENGTH,
     unit="mm",
     usual=(20, 5000),

@@ -244,7 +244,7 @@ class _Reader:
         """A value belongs to the only input that its unit fits; but a length or a stress under an unknown name may
         be anything."""
         fitting = {each.name: each for each in reversed(self.numbers) if each.unit and _reads(each, amount)}
-        if len(fitting) != 1 or self._has(only := fitting.popitem()[1]):
+        if len(fitting) != 1 or self._has(only := fitting.popitem()[1]) or names.is_lookalike("", self.text, only):
             return False
         if introduced and only.quantity in (LENGTH, STRESS):
             return False
@@ -252,7 +252,7 @@ class _Reader:
         return True
 
     def _read_described(self, clause: str, candidates: Sequence[Field[Any]], text: str, unit: str) -> int:
-        if fitting := [each for each in candidates if not names.is_lookalike(clause, each)]:
+        if fitting := [each for each in candidates if not names.is_lookalike(clause, self.text, each)]:
             return self._read_value(fitting, text, unit)
         value = _with_unit(text) or min(_prefixes(text), key=len, default="")
         self._complain(candidates[0], _("“{value}” is a different quantity, so I left it out.", value=value))

@@ -25,7 +25,7 @@ _YIELD_OF = {"st3": 220, "20": 245, "35": 315, "45": 360}
 
 _OF_THE_WELD = r"\b(?:срез|сдвиг|шв[аеоу]|shear|welds?\b)"
 
-_AUTOMATIC_WORDS = r"(?<!не)(?<!не )автомат|(?<!non-)automat"
+_AUTOMATIC_WORDS = r"(?<!не)автомат|(?<!non-)automat"
 _BY_HAND = rf"^(?![\s\S]*(?:{_AUTOMATIC_WORDS}))[\s\S]*"
 
 TITLE = _("Allowable stress")

@@ -26,7 +26,12 @@ FRONTAL = Choice(
     ),
     default="yes",
 )
-FORCE = inputs.AXIAL_FORCE.but(label=_("Tensile force"), example=180, when=~FIND.is_("force"))
+FORCE = inputs.AXIAL_FORCE.but(
+    label=_("Tensile force in one angle"),
+    help=_("If the member is a pair of angles, give half of its force: each angle has its own welds."),
+    example=180,
+    when=~FIND.is_("force"),
+)
 ANGLE = Standard(
     "angle",
     _("Angle"),

@@ -89,7 +89,7 @@ DIAMETER = Number(
     _("Outer diameter"),
     help=_("The diameter over the outer surface, not the bore."),
     symbol="D",
-    words=r"(?<!внутренн\w{2} )(?<!внутреннего )диаметр\w*|(?<!inner )(?<!inside )(?<!internal )diameter",
+    words=r"диаметр\w*|diameter",
     quantity=LENGTH,
     unit="mm",
     usual=(6, 3000),

@@ -1,7 +1,11 @@
+import re
+
 import pytest
 
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
+from solvers.core.fields import Number
+from solvers.reading import names
 from solvers.reading.statement import read_statement
 from solvers.welds.allowable import YIELD
 
@@ -164,12 +168,17 @@ def test_the_outer_diameter_is_told_from_the_inner(text):
         ("bolt.circle", "радиус окружности болтов 100 мм", {}),
         ("bolt.cover", "диаметр окружности болтов 400 мм, внутренний диаметр 300 мм", {"diameter": 300}),
         ("bolt.cover", "сила на один болт 5 кН", {}),
+        ("bolt.circle", "радиус барабана 150 мм", {}),
+        ("bolt.bracket", "сила 10 кН под углом 30° к вертикали", {"force": 10e3}),
+        ("bolt.torque", "момент отвинчивания 30 Н·м", {}),
+        ("weld.angle", "стержень из двух уголков растянут силой 260 кН, катет 6", {"leg": 6}),
+        ("weld.angle", "два равнополочных уголка, 260 кН", {}),
         ("contact.line", "диаметр второго ролика 80 мм, диаметр первого 40 мм", {"diameter_1": 40}),
     ],
 )
-def test_a_size_is_not_taken_for_one_with_a_similar_name(problem, text, expected):
+def test_a_value_is_not_taken_for_one_with_a_similar_name(problem, text, expected):
     statement = read_statement(text, PROBLEMS[problem].fields)
-    assert {field.name: reading.value.value for field, reading in statement.found} == expected
+    assert {field.name: each.value.value for field, each in statement.found if isinstance(field, Number)} == expected
     assert statement.complaints
 
 
@@ -202,3 +211,9 @@ def test_a_subscript_may_be_negative(symbol):
 
 def test_the_count_of_numbers_is_bounded():
     assert "only the first 60" in read("butt", "1 м; " * 800)[1]
+
+
+def test_every_lookalike_still_names_an_input():
+    labels = {field.label.text for problem in PROBLEMS.values() for field in problem.fields}
+    for _words, label in [*names._LOOKALIKES, *names._CIRCUMSTANCES]:
+        assert any(re.search(label, each) for each in labels), label
