@@ -36,14 +36,18 @@ _HEADS = {
     "deflections": r"прогиб\w*|deflections?",
 }
 _ASIDES = (
-    r"\b(?:балк[аиу]|консоль\w*|двухопорн\w*|стальн\w*|дан[оа]|двух?|две|two|найти|определить|сечени[ея]|прочност\w*|номер"
+    r"\b(?:балк[аиу]|консоль\w*|двухопорн\w*|стальн\w*|дан[оа]|найти|определить|сечени[ея]|прочност\w*|номер"
     r"|beam|cantilever|steel|long|given|find|section|strength|no)\b|№"
 )
+# Before anything else the word matters: two channels are not one.
+_TWO_SUPPORTS = re.compile(r"(?i)\b(?:двух|две|two) (?=(?:\w+ )?(?:опор|шарнир|катк|support|roller|pin|hinge|span))")
+_LINE_NUMBER = re.compile(r"(?m)^\s*\d{1,2}(?:\)|\.\s)")
 _GEOMETRY = re.compile(r"§|слева|справа|конц|края|left|right|ends")
 
 
 def read_scheme(text: str) -> dict[str, Raw] | None:
-    text = re.sub(r"\bh ?= ?(\d+(?:[.,]\d+)?) ?[·*]? ?b\b", r"h/b=\1", text)
+    text = re.sub(r"\bh ?= ?(\d+(?:[.,]\d+)?) ?[·*]? ?b\b(?! ?=)", r"h/b=\1", text)
+    text = _LINE_NUMBER.sub("", _TWO_SUPPORTS.sub("", text))
     quantities = (*typed.QUANTITIES, STRESS, INERTIA, inputs.FLEXURAL_STIFFNESS)
     pieces = list(_gathered(clauses(text, _HEADS, quantities)))
     if not any(map(_is_geometry, pieces)):

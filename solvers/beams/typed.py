@@ -37,6 +37,10 @@ _ENDS = {
 }
 _SIDES = {"left": r"слева|(?:on|at) the left", "right": r"справа|(?:on|at) the right"}
 _WHOLE = r"по всей (?:длине|балке)|на всю длину|(?:over|along) the (?:whole|entire|full) (?:length|beam)"
+_FROM_LEFT = r"от лево\w+ кон\w+|from the left(?: end)?"
+_FROM, _TO = r"\b(?:от|с|from)\b", r"\b(?:до|по|to)\b|[-–—…]"
+# A further head ends a load's clause, so «2 m from the wall» and «and upwards F=5» leave their first words in it.
+_CUT_SHORT = re.compile(r"(?:\bот|\bfrom(?: the)?(?: end)?|§ (?:и|and) (?:вверх|вниз|up|down))\s*$")
 
 HOW_SUPPORTS = _(
     "Type each support on its own line with its distance from the left end, in metres: pin at 0, roller at 4, "
@@ -65,7 +69,7 @@ def unclear(clause: Clause, reason: Phrase) -> Unreadable:
 
 def finish(clause: Clause, heads: Mapping[str, str] = HEADS) -> None:
     """Refuses a clause that has words left over, since they may change its meaning."""
-    clause.take(rf"(?<!\w)(?:{'|'.join(heads.values())})|(?:от лево\w+ кон\w+|from the left(?: end)?)")
+    clause.take(rf"(?<!\w)(?:{'|'.join(heads.values())})|{_FROM_LEFT}")
     if unread := clause.unread(FILLER):
         raise unclear(clause, _("I do not know what “{word}” means here.", word=unread[0][:30]))
 
@@ -89,14 +93,31 @@ def read_supports(clause: Clause, frame: Frame = ALONE, first: bool = True) -> l
     clause.take(r"\b(?:две|двух|two)\b")
     if clause.take(r"(?:по|на) (?:краям|краях|концам|концах)|at (?:the|both) ends"):
         clause.words += " at the left end at the right end"
+    clause.take(rf"(?<=§) (?:{_FROM_LEFT})")
+    listed = _places_are_listed(clause)
     hinge = clause.take(r"шарнир\w*")
     kinds = [kind for kind, words in (("fixed", _FIXED), ("pin", _PIN), ("roller", _ROLLER)) if clause.take(words)]
     positions = _positions(clause, clause.figures, frame, sides=True)
     finish(clause)
-    if len(kinds) > 1 or not positions or (several and len(positions) < 2):
+    if len(kinds) > 1 or not positions or not listed or (several and len(positions) < 2):
         raise unclear(clause, HOW_SUPPORTS)
     unnamed = ["pin" if first or hinge else "roller", *["roller"] * len(positions)]
     return [{"kind": kinds[0] if kinds else unnamed[n], "at": at} for n, at in enumerate(positions)]
+
+
+def _places_are_listed(clause: Clause) -> bool:
+    """Whether each number and named place is a support of its own, unlike in «support 1 at 0» or «1 m on the right»."""
+    words = clause.words
+    for _name, pattern in _named_places(clause, sides=True):
+        words = re.sub(pattern, "¶", words)
+    parts = re.split("([§¶])", words)
+    for lead, first, gap, second in zip(parts[::2], parts[1::2], parts[2::2], parts[3::2], strict=False):
+        if re.search(r"\b(?:и|and)\b", gap) or first == second == "¶":
+            continue
+        placed_alike = _BEFORE_POSITION.search(lead.strip()) and _BEFORE_POSITION.search(gap.strip())
+        if first != second or (gap.strip(" -–—") and not placed_alike):
+            return False
+    return True
 
 
 def read_load(clause: Clause, frame: Frame = ALONE) -> dict[str, Raw]:
@@ -107,7 +128,7 @@ def read_load(clause: Clause, frame: Frame = ALONE) -> dict[str, Raw]:
     if main is None:
         main = next((n for n in figures if not _BEFORE_POSITION.search(leads[n])), None)
     kind = None if main is None else _kind(clause, figures[main])
-    if main is None or kind is None or len(angles) > (kind == "force"):
+    if main is None or kind is None or len(angles) > (kind == "force") or _CUT_SHORT.search(clause.words):
         raise unclear(clause, HOW_LOADS)
     sizes = [main]
     if kind == "distributed":
@@ -116,14 +137,29 @@ def read_load(clause: Clause, frame: Frame = ALONE) -> dict[str, Raw]:
         sizes = _range_round(main, figures, leads, len(figures) + len(_named_places(clause)))
     unit = figures[main].unit
     values = [f"{figures[n].number} {figures.pop(n).unit or unit}".strip() for n in sizes]
+    bounded = kind != "distributed" or _gives_both_ends(clause, [leads[n] for n in figures])
     positions = _positions(clause, list(figures.values()), frame, sides=kind != "distributed")
     raw = {"kind": kind, **dict(zip(("value", "end_value"), values, strict=False)), **_direction(clause, kind, angles)}
     sloping = re.search("треугольн|линейн|linear|triangular", clause.words)
     finish(clause)
     keys = ("from", "to") if kind == "distributed" else ("at",)
-    if len(positions) != len(keys) or (sloping and len(values) < 2):
+    if len(positions) != len(keys) or not bounded or (sloping and len(values) < 2):
         raise unclear(clause, HOW_LOADS)
     return raw | dict(zip(keys, positions, strict=True))
+
+
+def _gives_both_ends(clause: Clause, leads: Sequence[str]) -> bool:
+    """In «over 2 m at the right end» or «from 1 over 2 m» a number is the load's length, not a position."""
+    named = dict(_named_places(clause))
+    if len(leads) == 2:
+        return bool(re.search(_TO, leads[1]) or not re.search(rf"{_FROM}|\b(?:на|on)\b|\+", leads[1]))
+    if len(leads) != 1 or len(named) != 1 or "left" in named:
+        return True
+    (pattern,) = named.values()
+    return any(
+        re.search(before_number, leads[0]) and re.search(rf"(?={before_place})(?:{pattern})", clause.words)
+        for before_number, before_place in ((_FROM, _TO), (_TO, _FROM))
+    )
 
 
 def _is_angle(figure: Figure, lead: str) -> bool:
@@ -161,7 +197,7 @@ def _positions(clause: Clause, figures: Sequence[Figure], frame: Frame, sides: b
     for name, pattern in _named_places(clause, sides):
         if name not in frame.places:
             raise unclear(clause, _("Give this place as a distance from the left end."))
-        starts = re.search(rf"(?=от|from)(?:{pattern})", clause.words)
+        starts = re.search(rf"(?=от|from)(?:{pattern})", clause.words) or (name == "left" and not sides)
         clause.take(rf"(?:{pattern})(?: балки| of the beam)?")
         positions.insert(0 if starts else len(positions), frame.places[name])
     return positions

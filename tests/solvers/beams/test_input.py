@@ -164,3 +164,57 @@ def test_loads_on_the_supports_bend_nothing(supports):
     solution = solve(f"балка 6 м, {supports}, F=5,1 на 0, F=7,3 на 6, двутавр")
     assert "Nothing bends" in plain(solution.answer, "en")
     assert "profile" not in solution.results
+
+
+@pytest.mark.parametrize(
+    "piece",
+    [
+        "опора 1 на 4",
+        "опора 2: 5 м",
+        "2 опоры 1 и 4",
+        "опора слева на 1 м",
+        "каток в 1 м справа",
+        "опоры 1 м по краям",
+        "q=5 кН/м на участке 2 м у правого конца",
+        "q=5 кН/м на участке 2 м посередине",
+        "q=5 кН/м на 2 м до конца",
+        "q=5 кН/м от середины на 2 м",
+        "q=5 кН/м от 1 на 2 м",
+        "q=5 кН/м на расстоянии 1 м на участке 2 м",
+        "F=10 кН на 2 м от заделки справа",
+        "F=10 kN at 2 from the end",
+        "F=10 кН на 2 и вверх F=5 кН на 4",
+        "подобрать сечение двух швеллеров",
+    ],
+)
+def test_a_count_a_serial_number_or_another_distance_is_no_position(piece):
+    assert "could not read" in refusal(PROBLEM.read_scheme, f"балка 6 м, шарнир на 0, {piece}")[0]
+
+
+@pytest.mark.parametrize(
+    "supports",
+    [
+        "шарнир 1 м от левого конца, каток 6 м от левого конца",
+        "на двух опорах 1 и 6",
+        "опоры на 1, на 6",
+        "опоры 1, 6",
+        "опоры 1-6",
+        "опоры на 1 м и справа",
+        "\n1. шарнир на 1\n2. каток на 6",
+    ],
+)
+def test_two_supports_stay_two(supports):
+    assert read(f"балка 6 м {supports}")["supports"] == (Support("pin", 1000), Support("roller", 6000))
+
+
+@pytest.mark.parametrize(
+    ("where", "start", "end"),
+    [("от 2 до конца", 2000, 6000), ("от середины до 5", 3000, 5000), ("на левом конце до 2 м", 0, 2000)],
+)
+def test_a_load_between_a_number_and_a_named_place(where, start, end):
+    assert read(f"балка 6 м, q=0…5 кН/м {where}")["loads"] == (Distributed(0, start, end, "down", 5),)
+
+
+def test_a_height_before_a_width_is_no_ratio():
+    values = read("балка 6 м, опоры 0 и 6, прямоугольник h=200 b=100")
+    assert (values["height"].value, values["width"].value) == (200, 100)
