@@ -21,7 +21,7 @@ from solvers.core.quantities import (
     TWIST_RATE,
     Quantity,
 )
-from solvers.reading.scheme import MARK, Clause, clauses, joined
+from solvers.reading.scheme import MARK, Clause, Figure, clauses, joined
 from solvers.reading.statement import read_statement
 
 FILLER = (
@@ -38,7 +38,18 @@ _SIZE_NAMES = {
     "diameter": r"(?:[dфø⌀]|диаметр\w*|diameters?)(\d{0,2})",
     "modulus": r"(?:[eе]|модул\w+(?: упругости)?|modulus)(\d{0,2})",
 }
-PLURAL = r"длины|площади|диаметры|lengths|areas|diameters"
+PLURAL = r"длин(?:ы|ами)|площад(?:и|ями)|диаметр(?:ы|ами)|lengths|areas|diameters"
+_DECIMAL = r"\d+(?:[.,]\d+)?"
+_LIST_WITH_ONE_UNIT = re.compile(
+    rf"(?i)\b(?:(?P<sizes>{PLURAL})|участки|ступени|пролеты|пролёты|steps|segments|spans)[ :=]+"
+    rf"(?P<bare>(?:{_DECIMAL}(?(sizes)(?:,? +| и | and )|(?:, +| и | and ))){{1,30}}){_DECIMAL} ?"
+    r"(?P<unit>[мсmc]?[мm](?(sizes)(?:\^?2|²)?))(?![\w^])"
+)
+_STEP = r"участ(?:ок|ка|ков)|ступен(?:ь|ей)|пролет(?:а|ов)?|step|segment|span"
+NUMBER_OR_SIZE = _(
+    "I cannot tell whether this is a value, a serial number or a count. Give a value with its unit, and list the "
+    "parts one by one without numbering them."
+)
 _BY_UNIT: dict[Quantity | None, str] = {AREA: "area", STRESS: "modulus"}
 
 
@@ -59,7 +70,13 @@ def cut(text: str, heads: Mapping[str, str] = _NO_HEADS) -> list[Clause]:
     text = text.translate(_SUBSCRIPTS).replace("->", "→").replace("<-", "←")
     text = re.sub(r"(?<!\w)(?:[dфøØ⌀](?=[1-9]\d)|[фøØ⌀](?=\d))(?!\d+\s*=)", "d=", text)
     text = re.sub(r"(?m)^\s*\d{1,2}(?:\)|\.\s)", "", text)
-    return clauses(text, heads, _QUANTITIES)
+    return clauses(_LIST_WITH_ONE_UNIT.sub(_with_units, text), heads, _QUANTITIES)
+
+
+def _with_units(found: re.Match[str]) -> str:
+    """In «lengths 70 and 80 cm» the last unit serves all."""
+    start, end = (place - found.start() for place in found.span("bare"))
+    return found[0][:start] + re.sub(_DECIMAL, rf"\g<0> {found['unit']}", found["bare"]) + found[0][end:]
 
 
 def one_clause(text: str) -> Clause:
@@ -106,8 +123,12 @@ def sizes(clause: Clause, after_length: str) -> list[Size]:
             gaps[n + 1] = gaps[n + 1][letter.end() :]
             found.append(Size("multiple", figure.number + letter[1], index))
             continue
+        if not kind and not found and not figure.unit and figure.number.isdigit() and _is_beside_step(*gaps[:2]):
+            raise Unreadable(NUMBER_OR_SIZE)
         follows_length = bool(found) and found[-1].kind == "length" and not (figure.unit and after_length == "area")
         unnamed = _BY_UNIT.get(figure.quantity) or listing or (after_length if follows_length else "length")
+        if not (kind or listing) and after_length == "area" and n and _units_differ(clause.figures[n - 1], figure):
+            raise Unreadable(_("Say what the second size is: d=20 mm for a diameter, l=20 mm for a length."))
         found.append(Size(kind or unnamed, str(figure), index))
     found += _lone_multiple(gaps, -1) if found else []
     clause.words = MARK.join(gaps)
@@ -152,6 +173,15 @@ def add_new(raw: dict[str, Raw], more: Mapping[str, Raw]) -> None:
     if any(raw.get(name, value) != value for name, value in more.items()):
         raise Refusal(_("This contradicts what was given before it."))
     raw.update(more)
+
+
+def _is_beside_step(before: str, after: str) -> bool:
+    """«Step 1: …» names a step, and «2 steps» counts them."""
+    return bool(re.search(rf"\b(?:{_STEP})\s*$", before) or re.match(rf"\s*(?:(?:{_STEP})s?|ступени)\b", after))
+
+
+def _units_differ(first: Figure, second: Figure) -> bool:
+    return first.quantity is second.quantity is LENGTH and first.unit != second.unit
 
 
 def _interleaved(found: Sequence[Size]) -> bool:

@@ -27,7 +27,9 @@ _SUPPORT = r"задел\w+|закреп\w+|защемл\w+|подвеш\w+|(?:fi
 _HEADS = {
     "bar": _BAR,
     "support": _SUPPORT,
-    "step": rf"(?:{STEP_WORDS})\b(?<!long)|[laаdeе]\d*\s*=|длин|площад|модул|lengths?\b|areas?\b|modulus",
+    # «At the end of the step» stays with its force, which then refuses it.
+    "step": rf"(?<!конце )(?:{STEP_WORDS})\b(?<!long)(?<!участке)|[laаdeе]\d*\s*=|длин|площад|модул"
+    r"|lengths?\b|areas?\b|modulus",
     "force": r"[fpр]\d*\s*=|сил[аы]\b|forces?\b",
     "setting": r"\[|допус|провер|подобр|подбер|постро|allowable|check|design",
 }
@@ -50,10 +52,15 @@ _SETTINGS: list[Number | Choice] = [
     inputs.MODULUS,
 ]
 _GOAL_WORDS = r"прочност\w+|эпюр\w*|площад\w+|диаметр|strength|diagrams?"
+_DISTANCE = r"\d+(?:[.,]\d+)? ?(?:[мсmc]?[мm])?"
+_CONJUNCTION = re.compile(
+    rf"(?P<two_places>\b(?:на|at) {_DISTANCE} (?:и|and) {_DISTANCE}(?=[,;.]?(?:\n|$)|[,;.] ))"
+    r"|\s(?:и|and)\s+(?=\d|\w+\s*=)|\sа\s+(?=с[лпвн]|на\s)"
+)
 
 
 def read_scheme(text: str) -> dict[str, Raw] | None:
-    found = _gathered(pieces.cut(re.sub(r"\s(?:и|and)\s+(?=\d|\w+\s*=)", ", ", text), _HEADS))
+    found = _gathered(pieces.cut(_CONJUNCTION.sub(lambda word: word["two_places"] or ", ", text), _HEADS))
     directed = any(each.kind == "force" and re.search(_DIRECTION, each.words) for each in found)
     named = any(each.kind in ("bar", "support") or re.search(STEP_WORDS, each.words) for each in found)
     measured = any(each.figures and each.kind in ("bar", "step") for each in found)
@@ -102,6 +109,7 @@ class _Scheme:
     raw: dict[str, Raw] = field(default_factory=dict)
     sides: set[str] = field(default_factory=set)
     upright: bool = False
+    diagrams: bool = False
     whole: Size | None = None
     sizes: list[Size] = field(default_factory=list)
     forces: list[Raw] = field(default_factory=list)
@@ -117,7 +125,11 @@ class _Scheme:
             self.sides |= sides
             clause.take("|".join([_SUPPORT, *(rf"\b(?:{pattern})\b" for pattern in _SIDES.values())]))
         if clause.kind == "setting":
-            pieces.add_new(self.raw, pieces.settings(clause, _SETTINGS))
+            settings = pieces.settings(clause, _SETTINGS)
+            # The diagrams are drawn in any case, so asking for them rules nothing out.
+            if settings.get("find") == "diagrams":
+                self.diagrams = bool(settings.pop("find"))
+            pieces.add_new(self.raw, settings)
         else:
             sizes = pieces.sizes(clause, "area")
             if clause.kind == "bar" and [size.kind for size in sizes] == ["length"] and not self.whole:
@@ -128,6 +140,8 @@ class _Scheme:
     def inputs(self) -> dict[str, Raw]:
         if fixed := self._fixed():
             self.raw["fixed"] = fixed
+        if self.diagrams and not self.raw.keys() & {"find", "allowable", "allowable_compression"}:
+            self.raw["find"] = "diagrams"
         segments = inputs.SEGMENTS.load(self._steps())
         length = boundaries(segment.length for segment in segments)[-1]
         if self.whole and (whole := snapped(SIZE_OF_LENGTH.load(self.whole.text).value)) != length:

@@ -1,5 +1,6 @@
 """A pulley and a span as items of a list: from JSON, from a typed line, and in print."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -53,6 +54,10 @@ def pulley_from(clause: Clause) -> Raw:
     if len(roles) != 1 or len(clause.figures) != 1:
         raise Unreadable(_PULLEY_NEEDS)
     figure = clause.figures[0]
+    if len(str(figure)) == 1 and re.search(
+        r"(?:^|шкив|колесо|pulley|gear)\s*§", " ".join(clause.masked.lower().split())
+    ):
+        raise Unreadable(pieces.NUMBER_OR_SIZE)
     is_moment = figure.quantity is MOMENT or (named_moment and figure.quantity is not POWER)
     return {"role": roles[0], "torque" if is_moment else "power": str(figure), "number": index}
 

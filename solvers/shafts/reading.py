@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from solvers.bars import pieces
 from solvers.bars.pieces import Size
 from solvers.core.fields import Choice, Number, Raw
-from solvers.core.phrase import Refusal
+from solvers.core.phrase import Refusal, _
 from solvers.core.quantities import LENGTH, MOMENT, POWER
 from solvers.reading.scheme import Clause, joined
 from solvers.shafts import inputs
@@ -39,6 +39,8 @@ def read_scheme(text: str) -> dict[str, Raw] | None:
     roles = [each for each in found if re.search(rf"\b(?:{_ROLE})", each.words)]
     if not any(each.figures for each in roles) or (len(roles) < 2 and not re.search(rf"\b(?:{_SHAFT})", text.lower())):
         return None
+    if re.search(r"\bD ?=", text) and re.search(r"\bd ?=", text):
+        raise Refusal(_("D and d may mean a ring or two steps. Type a ring as d=60 d0=40, and steps as d1=60 d2=40."))
     raw: dict[str, Raw] = {}
     pulleys: list[Raw] = []
     sizes: list[Size] = []

@@ -105,3 +105,55 @@ def test_an_item_is_read_back_as_it_is_shown(language):
         for field in (inputs.SEGMENTS, inputs.FORCES):
             items = field.load(raw[field.name])
             assert field.read(plain(field.typed(items), language)).value == items
+
+
+@pytest.mark.parametrize(
+    "pieces",
+    [
+        "участок 1: 0,7 м 3,1 см2, участок 2: 0,8 м 1,9 см2",
+        "1 участок 0,7 м 3,1 см2, 2 участок 0,8 м 1,9 см2",
+        "ступень 1 l=0,7 A=3",
+        "2 участка по 0,5 м",
+        "0,7 м 20 мм, 0,8 м 30 мм",
+        "2 м 3 см2, F=5 кН вправо в конце участка 1",
+        "2 м 3 см2, F=5 кН вправо на 1 участке",
+        "2 м 3 см2, F=5 кН вправо на 0,5 м и 1 м",
+    ],
+)
+def test_no_step_is_made_of_another_number(pieces):
+    with pytest.raises(Refusal):
+        PROBLEM.read_scheme(f"брус, заделка слева, {pieces}, F=30 кН вправо на 0,5")
+
+
+def test_the_loaded_end_is_not_fixed():
+    with pytest.raises(Refusal):
+        PROBLEM.read_scheme("стержень 1 м, заделан слева а справа сила 30 кН вправо на 1")
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        "длины 70 и 80 см, площади 300 и 200 мм2",
+        "участки 700, 800 мм, площадями 300 и 200 мм²",
+        "lengths 70 80 cm, areas 3 and 2",
+    ],
+)
+def test_the_last_unit_of_a_list_serves_all(steps):
+    segments = inputs.SEGMENTS.load(PROBLEM.read_scheme(f"брус, {steps}")["segments"])
+    assert [each.length for each in segments] == pytest.approx([700, 800])
+    assert [each.area.value for each in segments] == pytest.approx([300, 200])
+
+
+@pytest.mark.parametrize(
+    ("asked", "goal"),
+    [
+        ("построить эпюры", "diagrams"),
+        ("построить эпюры, проверить прочность", "check"),
+        ("[σ]=160, построить эпюры", "check"),
+        ("подобрать сечение, построить эпюры", "size"),
+    ],
+)
+def test_asking_for_the_diagrams_rules_nothing_out(asked, goal):
+    raw = PROBLEM.read_scheme(f"брус, заделка слева, 1 м 2 см2, F=30 кН вправо на конце, {asked}")
+    raw |= {} if goal == "diagrams" else {"allowable": 160}
+    assert PROBLEM.solve_raw(raw).values["find"] == goal

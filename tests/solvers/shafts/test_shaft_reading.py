@@ -79,3 +79,14 @@ def test_an_item_is_read_back_as_it_is_shown(language):
         for field in (inputs.PULLEYS, inputs.SPANS):
             items = field.load(raw[field.name])
             assert field.read(plain(field.typed(items), language)).value == items
+
+
+@pytest.mark.parametrize("piece", ["участок 1 d=50, участок 2 d=60", "ведущий шкив 1", "2 ведомых", "полый, D=60 d=40"])
+def test_a_number_with_two_meanings_is_refused(piece):
+    with pytest.raises(Refusal):
+        PROBLEM.read_scheme(f"вал, уравновешивающий, ведомый 5 кВт, {piece}")
+
+
+def test_the_last_unit_of_a_list_serves_all():
+    raw = PROBLEM.read_scheme("вал, ведущий, ведомый 5, ведомый 6, длины 50 и 80 см, диаметры 5 и 6 см")
+    assert raw["spans"] == [{"length": "500 mm", "diameter": "50 mm"}, {"length": "800 mm", "diameter": "60 mm"}]
