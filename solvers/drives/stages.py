@@ -24,8 +24,8 @@ KINDS = {
     "belt": Kind(_("belt"), r"рем[еён]|belt", 0.95, "0.94…0.96", 7),
     "chain": Kind(_("chain"), r"цеп|chain", 0.92, "0.90…0.95", 7),
     "worm": Kind(_("worm"), r"черв|worm", 0.8, "0.70…0.90", 80),
-    "open_bevel": Kind(_("open bevel"), r"(?=.*(?:откр|open))(?=.*(?:\bкон|bevel))", 0.93, "0.92…0.94", 7),
-    "bevel": Kind(_("bevel"), r"\bкон|bevel", 0.96, "0.95…0.97", 6.3),
+    "open_bevel": Kind(_("open bevel"), r"(?=.*(?:откр|open))(?=.*(?:\bкон(?:ич|\b)|bevel))", 0.93, "0.92…0.94", 7),
+    "bevel": Kind(_("bevel"), r"\bкон(?:ич|\b)|bevel", 0.96, "0.95…0.97", 6.3),
     "open_gear": Kind(_("open gear"), r"откр|open", 0.94, "0.93…0.95", 10),
     "gear": Kind(_("gear"), r"цил|зуб|шеврон|gear|spur|helical|cylindrical", 0.97, "0.95…0.98", 8),
 }
@@ -59,6 +59,10 @@ _TOKEN = re.compile(
     r"(?P<value>\?|-?[.,]?\d(?:[\d/*^]|[.,]\d)*(?: ?%)?)(?: ?мм| ?mm)?"
     r"|(?P<text>[^\W\d]+)"
 )
+_LENGTH_UNIT = re.compile(r"(?<=\d) *([мсmc]?[мm])\b")
+_SEVERAL_STAGES = (
+    r"(?:двух|тр[её]х|много) ?ступ|(?:коническ|червячн|цилиндрическ|зубчат)о (?:цил|черв|кон)|(?:two|three) stage"
+)
 _KEYS = {"kind", "ratio", "efficiency", "z1", "z2", "d1", "d2"}
 _UNREADABLE = _("A stage needs its ratio and its efficiency, or its kind and its ratio, such as: belt 3 0.95.")
 
@@ -77,6 +81,10 @@ class StageField(Field[Stage]):
                 raise Refusal(_("The efficiency follows the ratio and lies between 0.01 and 1: type 0.95 or 95 %."))
         if wheels and ratio is not None:
             raise Refusal(_("Give either the ratio or the two wheels, not both."))
+        if kind == "worm" and wheels and wheels[0] == "d":
+            raise Refusal(
+                _("A worm gear's ratio does not follow from its diameters. Give u, or the starts z1 and the teeth z2.")
+            )
         if kind == "coupling":
             if wheels or (ratio is not None and (ratio == "?" or _RATIO.load(ratio).value != 1)):
                 raise Refusal(_("A coupling does not change the speed. Give only its efficiency, or nothing."))
@@ -122,12 +130,15 @@ def _split(line: str) -> dict[str, str]:
     line = re.sub(r"^\s*\d{1,2}(?:\)|\.\s)", "", line.lower())
     if re.sub(r"[\s,;:.()–—-]", "", _TOKEN.sub("", line)):
         raise Unreadable(_UNREADABLE)
+    if len(set(_LENGTH_UNIT.findall(line))) > 1:
+        raise Refusal(_("Give both diameters in the same unit."))
     tokens = list(_TOKEN.finditer(line))
+    wheels = sorted(int(name[1:]) for token in tokens if (name := token["name"]) and _is_wheel(name))
     words = " ".join(token["text"] for token in tokens if token["text"])
     parts = {"kind": words} if words else {}
     for token in tokens:
         if name := token["name"] or token["word"]:
-            key = _key(name)
+            key = _key(name, wheels)
             if key in parts:
                 raise Unreadable(_UNREADABLE)
             parts[key] = token["value"]
@@ -136,14 +147,21 @@ def _split(line: str) -> dict[str, str]:
     free = [key for key in (["efficiency"] if no_ratio else ["ratio", "efficiency"]) if key not in parts]
     if len(bare) > len(free):
         raise Unreadable(_UNREADABLE)
-    return parts | dict(zip(free, bare, strict=False))
+    parts |= dict(zip(free, bare, strict=False))
+    if "%" in parts.get("ratio", ""):
+        raise Unreadable(_UNREADABLE)
+    return parts
 
 
-def _key(name: str) -> str:
-    letter, index = fold(name)[0], name[1:]
-    if letter in "zd" and index.isdigit():
-        # The wheels of a train are numbered right through: the odd ones drive.
-        return f"{letter}{2 - int(index) % 2}"
+def _is_wheel(name: str) -> bool:
+    return fold(name)[0] in "zd" and name[1:].isdecimal()
+
+
+def _key(name: str, wheels: list[int]) -> str:
+    letter = fold(name)[0]
+    if _is_wheel(name):
+        # The wheels of a train are numbered from the motor, so the lower number drives; after an idler it is even.
+        return f"{letter}{1 if int(name[1:]) == wheels[0] else 2}"
     if letter in "uiиηn":
         return "efficiency" if letter in "ηn" else "ratio"
     raise Unreadable(_UNREADABLE)
@@ -153,6 +171,9 @@ def _kind(text: object) -> str | None:
     if text is None or str(text) in KINDS:
         return None if text is None else str(text)
     words = str(text)[:200].lower()
+    # The usual efficiency of one stage would be too high for these.
+    if re.search(_SEVERAL_STAGES, words):
+        return None
     if named := [name for name, kind in KINDS.items() if re.search(kind.words, words)]:
         return named[0]
     if re.search("редуктор|передач|ступень|reducer|stage", words):
