@@ -32,6 +32,9 @@ SERIES_NAMES = {
     "heavy": _("Heavy series"),
 }
 
+# An angular contact bearing, «радиально-упорный», is no thrust bearing, however its hyphen is typed.
+THRUST_WORD = r"(?<!радиально)(?<!радиально.)(?<!радиально...)упорн"
+
 SELECT = Option("bearing", _("Select the bearing"), r"подобрать|выбрать|\b(?:select|choose)\b")
 CHECK_LIFE = Option("check", _("Check a given bearing"), r"провер\w+|\bcheck\b", implied_by=("bearing",))
 FIND_FORCE = Option("force", _("Allowable load"), r"допу\w+ (?:\w+ )?(?:нагрузк|сил)|allowable (?:\w+ )?(?:load|force)")
@@ -130,7 +133,7 @@ RATING = Number(
     help=_("The load that 90 % of such bearings stand for a million revolutions. It is C in the table, not C_0."),
     symbol="C",
     aliases=("Cr", "Ca"),
-    words=r"грузоподъемност\w*|rating",
+    words=r"(?<!статическ.. )грузоподъемност\w*(?! статич)\b|(?<!static )(?<!static load )rating",
     quantity=FORCE,
     unit="kN",
     usual=(1, 3000),
@@ -199,11 +202,11 @@ SHOCKS = Choice(
     question=_("What is the character of the load?"),
     help=_("Shocks add to the nominal forces, and the service factor allows for them. Reducers have moderate shocks."),
     options=(
-        Option("calm", _("Steady, no shocks"), r"спокойн|без толчк|\bsteady|no shocks"),
+        Option("calm", _("Steady, no shocks"), r"(?<!\bне )\bспокойн|без толчк|\bsteady|no shocks"),
         Option("light", _("Light shocks"), r"л[её]гк\w+ толчк|light shock"),
         Option("moderate", _("Moderate shocks"), r"умеренн|moderate"),
-        Option("considerable", _("Considerable shocks"), r"значительн|considerable"),
-        Option("heavy", _("Heavy impacts"), r"сильн\w+ (?:удар|толчк)|heavy (?:impact|shock)"),
+        Option("considerable", _("Considerable shocks"), r"(?<!\bне )(?<!без )\bзначительн|\bconsiderable"),
+        Option("heavy", _("Heavy impacts"), r"(?<!\bне )(?<!без )\bсильн\w+ (?:удар|толчк)|heavy (?:impact|shock)"),
         Option("factor", _("The factor is given"), implied_by=("k_load",)),
     ),
     example="moderate",

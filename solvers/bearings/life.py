@@ -42,9 +42,9 @@ KIND = Choice(
     question=_("Which type of bearing is it?"),
     help=_("The type sets the exponent of the life formula. A tapered bearing is a roller one."),
     options=(
-        Option("ball", _("Ball bearing"), r"^(?!.*(?:(?<!-)упорн|thrust)).*(?:шарико|\bball)"),
+        Option("ball", _("Ball bearing"), rf"^(?!.*(?:{inputs.THRUST_WORD}|thrust)).*(?:шарико|\bball)"),
         Option("roller", _("Roller bearing"), r"ролико|\broller"),
-        Option("thrust", inputs.KIND_NAMES["thrust"], r"(?<!-)упорн|thrust"),
+        Option("thrust", inputs.KIND_NAMES["thrust"], rf"{inputs.THRUST_WORD}|thrust"),
     ),
     pictured=True,
     when=~_TABULATED,

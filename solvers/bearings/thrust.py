@@ -84,7 +84,7 @@ PROBLEM = Problem(
     "bearing.thrust",
     _("Thrust bearing of a vertical shaft"),
     button=_("Thrust, vertical shaft"),
-    words=r"(?<!-)упорн\w+ (?:шариков\w+ |шарико)?подшипник|подшипник\w* упорн|thrust (?:ball )?bearing",
+    words=rf"{inputs.THRUST_WORD}\w+ (?:шариков\w+ |шарико)?подшипник|подшипник\w* упорн|thrust (?:ball )?bearing",
     fields=[
         FIND,
         inputs.SHOCKS,

@@ -16,7 +16,7 @@ CONTACT = Choice(
     options=(
         Option("external", _("Convex"), r"внешн\w+ (?:контакт|касани)|\bдв\w+ (?:\w+ )?(?:цилиндр|ролик|шар)|external"),
         Option("flat", _("Flat"), r"плоскост|плит[еуы]|рельс|\bflat|\bplane\b|\brail"),
-        Option("internal", _("Concave"), r"вогнут|внутренн|internal|concave"),
+        Option("internal", _("Concave"), r"вогнут|внутренн\w+\b(?! (?:кольц|обойм))|internal|concave"),
     ),
     default="external",
     pictured=True,

@@ -28,10 +28,14 @@ LOAD = Choice(
     options=(
         Option("torque", _("Torque and speed"), implied_by=("torque",)),
         Option("power", _("Power and speed"), implied_by=("power",)),
-        Option("pull", _("Pull and speed of a belt"), r"конвейер|транспортер|лебедк|conveyor", implied_by=("force",)),
+        Option("pull", _("Pull and speed of a belt"), implied_by=("force",)),
     ),
     listed=False,
     when=_FROM_LOAD,
+)
+_OF_THE_MOTOR = (
+    r"(?: вращения)?(?: на)? (?:(?:вал[ау] )?\w*двигател\w*|входе"
+    r"|(?:входн|ведущ|быстроходн)\w+ вал[ау](?! (?:конвейер|транспортер|элеватор|барабан|лебедк)))"
 )
 _ON_THE_WORKING_MEMBER = _("Take it on the last shaft, the one that the drive turns.")
 OUTPUT_TORQUE = TORQUE.but(
@@ -46,6 +50,7 @@ OUTPUT_POWER = SHAFT_POWER.but(
     label=_("Power on the working member"),
     help=_ON_THE_WORKING_MEMBER,
     aliases=("N", "Pро", "Pвых"),
+    words=rf"мощност\w*\b(?!{_OF_THE_MOTOR})|(?<!motor )power",
     example=5,
     when=LOAD.is_("power"),
 )
@@ -55,7 +60,7 @@ OUTPUT_SPEED = Number(
     help=_("If the problem gives the angular speed ω instead, type it with its unit: 6 rad/s."),
     symbol="n",
     aliases=("nро", "nвых"),
-    words=r"частот\w*|углов\w+ скорост\w*|speed",
+    words=rf"(?:частот|углов\w+ скорост)\w*\b(?!{_OF_THE_MOTOR})|(?<!motor )speed",
     quantity=ROTATIONAL_SPEED,
     unit="rpm",
     also=("ω", ANGULAR_SPEED),
@@ -108,8 +113,8 @@ MOTOR_POWER = SHAFT_POWER.but(
     label=_("Power of the motor"),
     help=_("The power on the motor's shaft."),
     symbol="P_1",
-    aliases=("Pдв", "Nдв", "N1"),
-    words=r"мощност\w+ \w*двигател\w*|motor power",
+    aliases=("Pдв", "Nдв", "N1", "P", "N"),
+    words=rf"мощност\w+{_OF_THE_MOTOR}|motor power",
     example=5.5,
     when=FIND.is_("output"),
 )
@@ -118,8 +123,8 @@ MOTOR_SPEED = OUTPUT_SPEED.but(
     label=_("Speed of the motor"),
     help=_("Take the speed under load, such as 1440 rpm, not the synchronous 1500. Rad/s will do too."),
     symbol="n_1",
-    aliases=("nдв",),
-    words=r"(?:частот|скорост)\w+(?: вращения)?(?: вала)? \w*двигател\w*|motor speed",
+    aliases=("nдв", "n"),
+    words=rf"(?:частот|скорост)\w+{_OF_THE_MOTOR}|motor speed",
     also=("ω_1", ANGULAR_SPEED),
     usual=(10, 30_000),
     example=960,

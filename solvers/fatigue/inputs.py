@@ -56,8 +56,8 @@ MATERIAL = Choice(
     question=_("Is the material ductile or brittle?"),
     help=_("Steels are mostly ductile and fail by yielding. Cast iron and fully hardened steel are brittle and break."),
     options=(
-        Option("ductile", _("Ductile"), r"пластичн|ductile", implied_by=("yield",)),
-        Option("brittle", _("Brittle"), r"хрупк|чугун|brittle|cast iron", implied_by=("ultimate",)),
+        Option("ductile", _("Ductile"), r"(?<!\bне )\bпластичн|ductile", implied_by=("yield",)),
+        Option("brittle", _("Brittle"), r"(?<!\bне )\bхрупк|чугун|brittle|cast iron", implied_by=("ultimate",)),
     ),
     role=Role.ASSUMED,
     default="ductile",
@@ -107,7 +107,7 @@ _ENDURANCE = Number(
     help=_("The limit of a small polished specimen in a symmetric cycle, from a table of materials."),
     symbol="σ_-1",
     aliases=("σ1",),
-    words=r"предел\w* выносливости|endurance limit",
+    words=r"предел\w* выносливости(?! (?:при|для) (?:отнулев|пульсир))|endurance limit",
     quantity=STRESS,
     unit="MPa",
     usual=(20, 1200),
@@ -164,9 +164,12 @@ class Stress:
         return [each.but(when=self.acts & FATIGUE) for each in (self.endurance, self.notch, self.psi)]
 
 
-def _for_shear(field: Number, name: str, **changes: Any) -> Number:
+_IN_TORSION = r"(?:(?:при|на) (?:кручени|сдвиг|срез)\w*|in (?:torsion|shear))"
+
+
+def _for_shear(field: Number, name: str, words: str = "", **changes: Any) -> Number:
     aliases = tuple(alias.replace("σ", "τ") for alias in field.aliases if "σ" in alias)
-    return field.but(name=name, symbol=field.symbol.replace("σ", "τ"), aliases=aliases, words="", **changes)
+    return field.but(name=name, symbol=field.symbol.replace("σ", "τ"), aliases=aliases, words=words, **changes)
 
 
 NORMAL = Stress(
@@ -182,10 +185,28 @@ SHEAR = Stress(
         help=_("The nominal stress, without concentration. Count the direction in which it is larger as plus."),
         example=50,
     ),
-    _for_shear(_MINIMUM, "shear_min", label=_("Smallest shear stress of the cycle"), example=0),
+    _for_shear(
+        _MINIMUM,
+        "shear_min",
+        r"(?:минимальн|наименьш)\w+ касательн\w+ напряжени\w*|minimum shear stress",
+        label=_("Smallest shear stress of the cycle"),
+        example=0,
+    ),
     _RATIO,
-    _for_shear(_ENDURANCE, "shear_endurance", label=_("Endurance limit in torsion"), example=150),
-    _for_shear(_NOTCH, "k_notch_shear", label=_("Concentration factor in torsion"), example=1.6),
+    _for_shear(
+        _ENDURANCE,
+        "shear_endurance",
+        rf"(?:{_ENDURANCE.words}) {_IN_TORSION}",
+        label=_("Endurance limit in torsion"),
+        example=150,
+    ),
+    _for_shear(
+        _NOTCH,
+        "k_notch_shear",
+        rf"(?:{_NOTCH.words})(?: напряжений)? {_IN_TORSION}",
+        label=_("Concentration factor in torsion"),
+        example=1.6,
+    ),
     _for_shear(_PSI, "psi_shear", label=_("Sensitivity to asymmetry in torsion"), default=0.05, typical="0…0.1"),
     STRESSES.has("shear_max") | KIND.is_("shear"),
 )
@@ -277,7 +298,7 @@ SHEAR_LIMIT = YIELD.but(
     help=_("The yield stress in shear, or the shear strength of a brittle material, if the problem gives it."),
     symbol="τ_lim|τ_пред",
     aliases=("τт", "τв", "τy"),
-    words="",
+    words=rf"(?:{YIELD.words}|{ULTIMATE.words}) {_IN_TORSION}",
     example=210,
     role=Role.ASSUMED,
     when=STATIC & SHEAR.acts,
