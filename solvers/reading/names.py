@@ -9,27 +9,6 @@ from solvers.core.phrase import folded
 from solvers.reading.symbols import fold, spellings
 
 _PRIME = re.compile("[′'’`]")
-# Words that resemble an input's name but mean another size, each with the English labels that they must not fill.
-_LOOKALIKES = [
-    (r"(?:внутренн|средн|inner|inside|internal|mean)\w*(?: \S+){0,2}", "^Outer diameter"),
-    (r"(?:наружн|внешн|средн|outer|outside|external|mean)\w*(?: \S+){0,2}", "^Inner diameter"),
-    (r"диаметр\w* (?:окружност|болт|шпил|винт|резьб)\w*(?: \S+){0,2}|diameter of (?:the )?bolt.*", "^Inner diameter"),
-    (r"(?:болт\w*|окружност\w*|bolts?|circle) (?:диаметр\w*|diameter)(?: \S+)?", "^Inner diameter"),
-    (r"(?:радиус|radius)\w*(?: \S+){0,3}", "[Dd]iameter"),
-    (r"(?:общ|суммарн|total)\w* (?:длин|length)\w*(?: \S+){0,4}", "^Length of (?:a flank|the weld)"),
-    (
-        r"(?:на (?:один|каждый|одну|каждую)|per|on (?:one|each)) (?:болт|винт|шпил|заклеп|bolt|rivet)\w*",
-        "^Force on the",
-    ),
-    (r"(?:толщин|ширин)\w* косынк\w*|толщин\w* шва|gusset (?:thickness|width)", "of the strip$"),
-    (r"(?:втор|second)\w*(?: \S+){0,2}", "of the first body$"),
-    (r"момент\w* (?:от|раз)винчиван\w*(?: \S+){0,2}|loosening torque(?: \S+)?", "^Tightening torque"),
-]
-# These change the meaning of a value wherever in the statement they stand.
-_CIRCUMSTANCES = [
-    (r"к вертикал|от вертикал|с вертикал|(?:to|from) the vertical", "^Angle of the force to the base"),
-    (r"(?:дв[аеу]\w*|парн\w+|2)(?: \w+)? уголк|(?:two|pair of)(?: \w+)? angles", "in one angle$"),
-]
 
 
 def by_own_symbol(symbol: str, fields: Sequence[Field[Any]]) -> list[Field[Any]]:
@@ -77,15 +56,6 @@ def by_words(clause: str, fields: Sequence[Number], reach: int) -> list[Field[An
         if found and len(re.findall(r"\s\W*\w", clause[found[-1].end() :])) <= reach:
             spans.append((-found[-1].end(), found[-1].start(), each))
     return [each for *_, each in sorted(spans, key=lambda span: span[:2])]
-
-
-def is_lookalike(clause: str, statement: str, wanted: Field[Any]) -> bool:
-    """Whether the words before a value name, say, the inner diameter where the input is the outer one."""
-    tests = [
-        *((rf"\b(?:{words})$", clause.strip(), label) for words, label in _LOOKALIKES),
-        *((rf"\b(?:{words})", folded(statement), label) for words, label in _CIRCUMSTANCES),
-    ]
-    return any(re.search(label, wanted.label.text) and re.search(words, text) for words, text, label in tests)
 
 
 def _primed(symbol: str) -> bool:

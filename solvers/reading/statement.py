@@ -15,6 +15,7 @@ from solvers.core.quantities import LENGTH, STRESS
 from solvers.reading import names, units
 from solvers.reading.amounts import WrongUnit
 from solvers.reading.arithmetic import MAX_LENGTH, TOO_LONG
+from solvers.reading.lookalikes import cautions, is_lookalike
 
 MAX_VALUES = 60
 _LONGEST_VALUE = 60
@@ -70,6 +71,8 @@ def read_statement(text: str, fields: Sequence[Field[Any]], known: Values | None
     reader.chosen = {**(known or {}), **{choice.name: reading.value for choice, reading in options}}
     reader.read_numbers()
     reader.statement.found += options
+    read = {each.name for each, _reading in reader.statement.found}
+    reader.statement.complaints += cautions(text, [each for each in fields if each.name not in read])
     return reader.statement
 
 
@@ -244,7 +247,7 @@ class _Reader:
         """A value belongs to the only input that its unit fits; but a length or a stress under an unknown name may
         be anything."""
         fitting = {each.name: each for each in reversed(self.numbers) if each.unit and _reads(each, amount)}
-        if len(fitting) != 1 or self._has(only := fitting.popitem()[1]) or names.is_lookalike("", self.text, only):
+        if len(fitting) != 1 or self._has(only := fitting.popitem()[1]) or is_lookalike("", self.text, only):
             return False
         if introduced and only.quantity in (LENGTH, STRESS):
             return False
@@ -252,7 +255,7 @@ class _Reader:
         return True
 
     def _read_described(self, clause: str, candidates: Sequence[Field[Any]], text: str, unit: str) -> int:
-        if fitting := [each for each in candidates if not names.is_lookalike(clause, self.text, each)]:
+        if fitting := [each for each in candidates if not is_lookalike(clause, self.text, each)]:
             return self._read_value(fitting, text, unit)
         value = _with_unit(text) or min(_prefixes(text), key=len, default="")
         self._complain(candidates[0], _("“{value}” is a different quantity, so I left it out.", value=value))

@@ -5,7 +5,7 @@ import pytest
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.fields import Number
-from solvers.reading import names
+from solvers.reading import lookalikes
 from solvers.reading.statement import read_statement
 from solvers.welds.allowable import YIELD
 
@@ -170,6 +170,8 @@ def test_the_outer_diameter_is_told_from_the_inner(text):
         ("bolt.cover", "сила на один болт 5 кН", {}),
         ("bolt.circle", "радиус барабана 150 мм", {}),
         ("bolt.bracket", "сила 10 кН под углом 30° к вертикали", {"force": 10e3}),
+        ("drive", "момент на валу двигателя 50 Нм", {}),
+        ("bearing.radial", "колесо косозубое, угол наклона 12°", {}),
         ("bolt.torque", "момент отвинчивания 30 Н·м", {}),
         ("weld.angle", "стержень из двух уголков растянут силой 260 кН, катет 6", {"leg": 6}),
         ("weld.angle", "два равнополочных уголка, 260 кН", {}),
@@ -215,5 +217,21 @@ def test_the_count_of_numbers_is_bounded():
 
 def test_every_lookalike_still_names_an_input():
     labels = {field.label.text for problem in PROBLEMS.values() for field in problem.fields}
-    for _words, label in [*names._LOOKALIKES, *names._CIRCUMSTANCES]:
+    for _words, label, *_caution in [*lookalikes._LOOKALIKES, *lookalikes._CIRCUMSTANCES, *lookalikes._CAUTIONS]:
         assert any(re.search(label, each) for each in labels), label
+
+
+@pytest.mark.parametrize(
+    ("problem", "text", "expected"),
+    [
+        ("bearing.life", "рабочая температура 150 °C", ["Temperature factor"]),
+        ("bearing.life", "рабочая температура 150 °C, KТ=1,1", []),
+        ("bearing.life", "вращается наружное кольцо", ["Rotation factor"]),
+        ("bearing.life", "вращается внутреннее кольцо", []),
+        ("bearing.radial", "колесо косозубое", ["A helical gear has an axial force, which"]),
+        ("bearing.tapered", "колесо косозубое", []),
+    ],
+)
+def test_a_circumstance_that_no_input_takes_is_pointed_out(problem, text, expected):
+    complaints = [plain(each, "en") for each in read_statement(text, PROBLEMS[problem].fields).complaints]
+    assert [each.split(":")[0][:40] for each in complaints] == expected
