@@ -19,7 +19,7 @@ from dialogs.tutoring import lesson
 from dialogs.tutoring.engine.plan import plan_for
 from dialogs.tutoring.results import RESULTS
 from dialogs.tutoring.together import LESSON
-from solvers.core.phrase import LANGUAGES, Phrase, _
+from solvers.core.phrase import LANGUAGES, Phrase, Refusal, _
 
 REFERENCE = "assigned"
 """The key in a work's origin that holds `reference`."""
@@ -84,17 +84,28 @@ async def behind(chat: Chat, work: Work) -> Assigned | None:
 
 
 async def counts(chat: Chat, assigned: Assigned, work: Work) -> bool:
-    """Whether the work still has the numbers that were set. A booklet leaves the coefficients to the student."""
-    if not (work.origin and work.as_set):
+    """Whether the work has the numbers that are set for the student now: a roster or a new number may change them.
+
+    A booklet leaves the coefficients to the student.
+    """
+    desk, assignment = assigned.desk, assigned.assignment
+    member = await desk.members.get(assigned.user)
+    if not (member and work.origin and work.as_set):
         return False
     if (place := course.place_of(work)) is None:
-        return tasks.same_numbers(work.problem, work.inputs, work.origin.given)
+        try:
+            own = await tasks.task_for(desk, assignment, assignment.parts[assigned.part], member)
+        except Refusal:
+            return False
+        return tasks.same_numbers(work.problem, work.inputs, own.inputs)
     pack, task, _row = place.find()
+    if tasks.booklet_variant(pack, member.number, await row_of(desk, member)) != place.variant:
+        return False
     listed = pack.place_of(task, place.variant)
     # Where the booklet has lost a variant's row, the student may bring their own numbers.
     if listed and listed.note and len(listed.readings) == 1:
         return True
-    printed = await as_printed(chat, assigned.desk, place)
+    printed = await as_printed(chat, desk, place)
     return printed is not None and _filled(work.origin.given) == _filled(printed.inputs)
 
 
@@ -118,7 +129,8 @@ async def _record_work(chat: Chat, work: Work, event: hooks.Event) -> None:
     if (assigned := await behind(chat, work)) is None:
         return
     if not await counts(chat, assigned, work):
-        if event.kind == "started":
+        # What is set may have changed since the start, so it is said again at the end.
+        if event.kind in ("started", "finished"):
             await chat.say(italic(_("The data differ from those set, so this will not count as the assignment.")))
         return
     attempt = assigned.attempt(chat.now)

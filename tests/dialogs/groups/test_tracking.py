@@ -1,0 +1,48 @@
+"""What the instructor is told agrees with what the student was given and did."""
+
+from tests.dialogs.groups.school import (
+    LAP,
+    download,
+    open_task,
+    publish,
+    report,
+    sends,
+    taps,
+)
+from tests.dialogs.groups.test_booklets import set_tasks
+from tests.media.tables.files import records
+
+
+async def deal_variant(teacher, variant):
+    await teacher.press(f"g.roster:{teacher.group}")
+    await teacher.send(f"ФИО;Шифр;Вариант\nЁлкина Анна;240103;{variant}")
+    await teacher.tap("Сохранить")
+
+
+async def test_work_on_a_former_variant_of_a_table_does_not_count(world, teacher, anna):
+    """The welds have 672 mm², so 33.6 kN give 50 MPa and 42 kN give 62.5 MPa."""
+    await teacher.send(LAP)
+    await taps(teacher, "Задать группе", "Из моей таблицы")
+    await teacher.send("Вариант;F, кН\n1;21\n2;42\n3;33,6")
+    await teacher.tap("Верно")
+    await publish(teacher)
+    await open_task(anna)
+    await anna.tap("Решить вместе")
+    await deal_variant(teacher, 2)
+    assert "не зачтётся" in await sends(anna, "96", "672", "50", "да")
+    assert "самостоятельно: 0" in await report(teacher)
+    assert "F = 42 кН" in await open_task(anna)
+    await anna.tap("Решить вместе")
+    await sends(anna, "96", "672", "62,5", "да")
+    (row,) = records(await download(world, teacher, "Ведомость"), sheet=1)
+    assert row["Вариант"] == "2"
+    assert "самостоятельно: 1" in await report(teacher)
+
+
+async def test_work_on_a_former_variant_of_a_booklet_does_not_count(teacher, anna):
+    await set_tasks(teacher, "☐ 5")
+    assert "Задача 94, вариант 03" in await open_task(anna)
+    await deal_variant(teacher, 4)
+    assert "не зачтётся" in await anna.tap("Решить вместе")
+    await anna.send("/history")
+    assert "Задача 96, вариант 04" in await taps(anna, "1", "Вернуть данные задания")
