@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from dialogs.groups import mail
+from dialogs.groups import mail, tasks
 from dialogs.groups.people import own_row, roster_key
 from dialogs.groups.records import GROUPS, Desk, my_desks
 from dialogs.kit import hooks
@@ -15,7 +15,7 @@ async def remove_member(desk: Desk, user: int) -> None:
     desk.members.remove(user)
     for assignment in await desk.in_order():
         desk.progress(assignment).remove(user)
-        desk.dealt(assignment).remove(user)
+        await tasks.take_back(desk, assignment, user)
     for question in (await desk.questions.all()).values():
         if question.user == user:
             desk.questions.remove(question.id)

@@ -103,7 +103,7 @@ async def _dealt(desk: Desk, assignment: Assignment, part: Part, user: int) -> d
     for _draw in range(_REDRAWS):
         drawn = await asyncio.to_thread(invent, PROBLEMS[part.problem], random, part.inputs)
         inputs = completed(part.problem, drawn)
-        digest = hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:16]
+        digest = _digest(inputs)
         if await desk.taken(assignment).get(digest) is None:
             break
         # The student and the answer key may be drawing at once, so the numbers may be taken by this very student.
@@ -112,3 +112,14 @@ async def _dealt(desk: Desk, assignment: Assignment, part: Part, user: int) -> d
     desk.taken(assignment).put(digest, Record())
     desk.dealt(assignment).put(user, Numbers(inputs=inputs))
     return inputs
+
+
+async def take_back(desk: Desk, assignment: Assignment, user: int) -> None:
+    """Frees a student's generated numbers, so that on coming back they draw the same again."""
+    if known := await desk.dealt(assignment).get(user):
+        desk.taken(assignment).remove(_digest(known.inputs))
+    desk.dealt(assignment).remove(user)
+
+
+def _digest(inputs: Mapping[str, Raw]) -> str:
+    return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:16]

@@ -3,6 +3,7 @@
 from tests.dialogs.groups.school import (
     LAP,
     download,
+    join,
     open_task,
     publish,
     report,
@@ -11,6 +12,12 @@ from tests.dialogs.groups.school import (
 )
 from tests.dialogs.groups.test_booklets import set_tasks
 from tests.media.tables.files import records
+
+
+async def set_generated(teacher):
+    await teacher.send(LAP)
+    await taps(teacher, "Задать группе", "каждому свои", "Дальше")
+    await publish(teacher)
 
 
 async def deal_variant(teacher, variant):
@@ -46,3 +53,14 @@ async def test_work_on_a_former_variant_of_a_booklet_does_not_count(teacher, ann
     assert "не зачтётся" in await anna.tap("Решить вместе")
     await anna.send("/history")
     assert "Задача 96, вариант 04" in await taps(anna, "1", "Вернуть данные задания")
+
+
+async def test_one_who_leaves_and_returns_has_the_numbers_of_the_key(world, teacher, anna):
+    await set_generated(teacher)
+    key = records(await download(world, teacher, "Ответы"))
+    before = await open_task(anna)
+    await anna.send("/leave")
+    await anna.tap("Да, выйти")
+    await join(world, teacher, "Ёлкина Анна", "240103", anna)
+    assert await open_task(anna) == before
+    assert records(await download(world, teacher, "Ответы")) == key
