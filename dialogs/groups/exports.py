@@ -194,8 +194,10 @@ async def _cases(desk: Desk, assignment: Assignment, part: Part, gauge: Gauge) -
     cases: tasks.Cases = []
     gauge.total = 2 * len(members)
     for member in members:
-        cases.append(([member.name, member.number], await tasks.task_for(desk, assignment, part, member)))
+        task = await tasks.task_for(desk, assignment, part, member)
         await desk.store.commit()
+        if await desk.members.get(member.user):
+            cases.append(([member.name, member.number], task))
         await gauge.advance()
     return [NAME, NUMBER], cases
 

@@ -158,6 +158,14 @@ SCHEMES = Shelf("group-schemes", Scheme)
 # An assignment owns a drawer on each of these.
 PROGRESS, LABELS = Shelf("progress", Progress), Shelf("labels", Label)
 VARIANTS, DEALT, TAKEN = Shelf("variants", Numbers), Shelf("dealt", Numbers), Shelf("taken", Record)
+_UNLESS_ERASED = """
+if redis.call('HEXISTS', KEYS[1], ARGV[1]) == 0 then
+    redis.call('DEL', KEYS[3], KEYS[4], KEYS[5], KEYS[6])
+elseif redis.call('HEXISTS', KEYS[2], ARGV[2]) == 0 then
+    redis.call('HDEL', KEYS[3], ARGV[2])
+    redis.call('HDEL', KEYS[4], ARGV[2])
+end
+"""
 
 
 class Desk:
@@ -196,6 +204,12 @@ class Desk:
     def taken(self, assignment: Assignment) -> Drawer[Record]:
         """The digests of those numbers, so that no two students get the same."""
         return self.store.of(TAKEN, f"{self.id}:{assignment.id}")
+
+    def unless_erased(self, assignment: Assignment, user: int) -> None:
+        """Follows the writes of a student's work. The commit drops them if the student or the assignment has gone."""
+        keys = [self.store.key(shelf.name, self.id) for shelf in (ASSIGNMENTS, MEMBERS)]
+        keys += [self.store.key(shelf.name, self.id, assignment.id) for shelf in (PROGRESS, DEALT, LABELS, TAKEN)]
+        self.store.writes.eval(_UNLESS_ERASED, len(keys), *keys, assignment.id, user)
 
     def discard(self, assignment: Assignment) -> None:
         for drawer in (self.progress, self.labels, self.variants, self.dealt, self.taken):

@@ -111,6 +111,7 @@ async def _dealt(desk: Desk, assignment: Assignment, part: Part, user: int) -> d
             return known.inputs
     desk.taken(assignment).put(digest, Record())
     desk.dealt(assignment).put(user, Numbers(inputs=inputs))
+    desk.unless_erased(assignment, user)
     return inputs
 
 

@@ -45,6 +45,7 @@ class Assigned:
     def save(self) -> None:
         if not self.desk.group.archived:
             self.desk.progress(self.assignment).put(self.user, self.progress)
+        self.desk.unless_erased(self.assignment, self.user)
 
     def label(self, key: str, label: Label) -> None:
         self.desk.labels(self.assignment).put(key, label)

@@ -1,5 +1,11 @@
 """What the instructor is told agrees with what the student was given and did."""
 
+import asyncio
+
+import pytest
+
+from dialogs.groups import erasure, tasks
+from dialogs.groups.records import desk_of
 from tests.dialogs.groups.school import (
     LAP,
     download,
@@ -8,6 +14,7 @@ from tests.dialogs.groups.school import (
     publish,
     report,
     sends,
+    stored,
     taps,
 )
 from tests.dialogs.groups.test_booklets import set_tasks
@@ -64,3 +71,48 @@ async def test_one_who_leaves_and_returns_has_the_numbers_of_the_key(world, teac
     await join(world, teacher, "Ёлкина Анна", "240103", anna)
     assert await open_task(anna) == before
     assert records(await download(world, teacher, "Ответы")) == key
+
+
+def while_drawing(monkeypatch, deed):
+    loop, invent = asyncio.get_running_loop(), tasks.invent
+
+    def overtaken(*arguments):
+        monkeypatch.setattr(tasks, "invent", invent)
+        asyncio.run_coroutine_threadsafe(deed(), loop).result(30)
+        return invent(*arguments)
+
+    monkeypatch.setattr(tasks, "invent", overtaken)
+
+
+async def work_of(world, student):
+    held = await stored(world)
+    return [key for key in held if key.split(":")[2] in ("dealt", "progress") and str(student.id) in held[key]]
+
+
+async def test_the_key_keeps_nothing_of_one_who_is_forgotten_meanwhile(world, teacher, anna, monkeypatch):
+    async def forget():
+        await anna.send("/forget")
+        await anna.tap("Да, стереть всё")
+
+    await join(world, teacher, "Петров Пётр", "7")
+    await set_generated(teacher)
+    while_drawing(monkeypatch, forget)
+    key = records(await download(world, teacher, "Ответы"))
+    assert await work_of(world, anna) == []
+    assert [row["ФИО"] for row in key] == ["Петров Пётр"]
+
+
+@pytest.mark.parametrize("deed", ["withdrawn", "removed"])
+async def test_work_begun_as_it_is_erased_does_not_come_back(world, teacher, anna, monkeypatch, deed):
+    async def erase():
+        desk = await desk_of(world.services.store(), teacher.group)
+        if deed == "withdrawn":
+            desk.discard(*await desk.in_order())
+        else:
+            await erasure.remove_member(desk, anna.id)
+        await desk.store.commit()
+
+    await set_generated(teacher)
+    while_drawing(monkeypatch, erase)
+    await open_task(anna)
+    assert await work_of(world, anna) == []
