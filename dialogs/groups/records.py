@@ -99,6 +99,8 @@ class Effort(BaseModel):
     hints: int = 0
     aided: bool = False
     mistakes: list[str] = []
+    unanswered: bool = False
+    """A question that has had hints and no attempt yet."""
 
 
 class Attempt(BaseModel):

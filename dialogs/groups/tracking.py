@@ -15,6 +15,7 @@ from dialogs.kit.markup import Button, italic
 from dialogs.kit.work import Work
 from dialogs.questions import hooks as quiz
 from dialogs.questions.bank import bank
+from dialogs.questions.rounds import ROUND
 from dialogs.tutoring import lesson
 from dialogs.tutoring.engine.plan import plan_for
 from dialogs.tutoring.results import RESULTS
@@ -207,22 +208,38 @@ async def _record_answer(chat: Chat, answer: quiz.Answer) -> None:
         return
     attempt, questions = assigned.attempt(chat.now), assigned.assignment.parts[assigned.part].questions
     before, right = attempt.steps.get(answer.question), answer.verdict == "right"
-    if before and before.passed and not answer.overruled and not right:
-        return
     aided = bool(answer.hints) or answer.shown or (answer.overruled and right)
     misses = max(0, answer.attempts - right)
     effort = _together(before, Effort(misses=misses, hints=answer.hints, aided=aided))
     effort.passed = right
-    attempt.at, attempt.steps[answer.question] = answer.question, effort
-    attempt.aided |= aided
+    _note_question(chat, assigned, answer.question, effort)
     improved = right and not (before and before.passed)
-    if attempt.steps.keys() >= set(questions) & bank().questions.keys() and (improved or attempt.finished is None):
+    attempted = {name for name, each in attempt.steps.items() if not each.unanswered}
+    if attempted >= set(questions) & bank().questions.keys() and (improved or attempt.finished is None):
         attempt.finished = chat.now
-    words = {language: bank().questions[answer.question].text.get(language) for language in LANGUAGES}
-    assigned.label(
-        step_label(assigned.part, answer.question), Label(words=words, order=questions.index(answer.question))
-    )
     assigned.save()
+
+
+@quiz.question_buttons.join
+async def _record_hints(chat: Chat, question: str, reference: str) -> list[Button]:
+    """The quiz reports hints with an answer, but a student may open the question anew before giving one."""
+    under_way = chat.session.get(ROUND)
+    hints = under_way.turn.hints if under_way and not under_way.turn.over else 0
+    if hints and (assigned := await by_reference(chat, reference)):
+        before = assigned.attempt(chat.now).steps.get(question)
+        effort = _together(before, Effort(hints=hints, aided=True))
+        effort.unanswered = before is None or before.unanswered
+        _note_question(chat, assigned, question, effort)
+        assigned.save()
+    return []
+
+
+def _note_question(chat: Chat, assigned: Assigned, question: str, effort: Effort) -> None:
+    attempt, questions = assigned.attempt(chat.now), assigned.assignment.parts[assigned.part].questions
+    attempt.at, attempt.steps[question] = question, effort
+    attempt.aided |= effort.aided
+    words = {language: bank().questions[question].text.get(language) for language in LANGUAGES}
+    assigned.label(step_label(assigned.part, question), Label(words=words, order=questions.index(question)))
 
 
 def _closed_until(chat: Chat, assigned: Assigned | None) -> Phrase | None:

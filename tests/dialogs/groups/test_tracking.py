@@ -6,9 +6,12 @@ import pytest
 
 from dialogs.groups import erasure, tasks
 from dialogs.groups.records import desk_of
+from dialogs.questions.bank import bank
+from dialogs.questions.model import ChoiceQuestion, OpenQuestion
 from tests.dialogs.groups.school import (
     LAP,
     download,
+    go_home,
     join,
     open_task,
     publish,
@@ -116,3 +119,44 @@ async def test_work_begun_as_it_is_erased_does_not_come_back(world, teacher, ann
     while_drawing(monkeypatch, erase)
     await open_task(anna)
     assert await work_of(world, anna) == []
+
+
+async def set_question(teacher, kind):
+    number, question = next((n, q) for n, q in enumerate(bank().topics["weld"].questions, 1) if isinstance(q, kind))
+    await go_home(teacher)
+    await taps(teacher, "Новое задание", "Вопросы для", "Свар", f"☐ {number}", "Дальше")
+    await publish(teacher)
+    return question
+
+
+async def test_opening_a_question_again_does_not_wipe_its_hints_off(teacher, anna):
+    question = await set_question(teacher, ChoiceQuestion)
+    await open_task(anna)
+    await taps(anna, "Подсказка", "Подсказка")
+    assert "В работе: 1" in await report(teacher)
+    await open_task(anna)
+    await anna.send("абвг"[[option.right for option in question.options].index(True)])
+    assert "с помощью: 1" in await report(teacher)
+    assert "верно: 1 из 1, подсказок: 2" in await report(teacher, "Кто где")
+
+
+async def test_a_question_with_hints_and_no_answer_is_not_attempted(teacher, anna):
+    offered = enumerate(bank().topics["weld"].questions, 1)
+    first, second = [number for number, question in offered if isinstance(question, ChoiceQuestion)][:2]
+    await go_home(teacher)
+    await taps(teacher, "Новое задание", "Вопросы для", "Свар", f"☐ {first}", f"☐ {second}", "Дальше")
+    await publish(teacher)
+    await open_task(anna)
+    await taps(anna, "Подсказка", "Пропустить")
+    await anna.send("а")
+    assert "В работе: 1" in await report(teacher)
+
+
+async def test_a_claim_to_be_right_can_be_taken_back(teacher, anna):
+    await set_question(teacher, OpenQuestion)
+    await open_task(anna)
+    await anna.send("потому что так надо")
+    await anna.tap("Мой ответ верен")
+    assert "верно: 1 из 1" in await report(teacher, "Кто где")
+    await anna.tap("Не засчитывать")
+    assert "верно: 0 из 1" in await report(teacher, "Кто где")
