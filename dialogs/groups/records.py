@@ -115,6 +115,8 @@ class Attempt(BaseModel):
     """The solution was opened before the task was finished."""
     at: str = ""
     """The step that the student is working on."""
+    at_title: Words = {}
+    """As this student's problem words it: on another scheme the same step is about another point."""
     steps: dict[str, Effort] = {}
 
 

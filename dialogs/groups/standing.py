@@ -93,8 +93,10 @@ def steps_of(part: int, labels: Mapping[str, Label]) -> dict[str, Label]:
 
 
 def stopped_at(part: int, attempt: Attempt | None, labels: Mapping[str, Label], language: Language) -> str | None:
-    label = labels.get(step_label(part, attempt.at)) if attempt and attempt.finished is None else None
-    return label.words[language] if label else None
+    if attempt is None or attempt.finished is not None:
+        return None
+    label = labels.get(step_label(part, attempt.at))
+    return attempt.at_title.get(language) or (label.words[language] if label else None)
 
 
 def commonest_mistakes(
@@ -104,5 +106,6 @@ def commonest_mistakes(
     counts: Counter[str] = Counter()
     for progress in progresses:
         efforts = [effort for attempt in progress.parts.values() for effort in attempt.steps.values()]
-        counts.update(sorted({mistake_label(name) for effort in efforts for name in effort.mistakes} & labels.keys()))
-    return [(labels[key].words[language], count) for key, count in counts.most_common()]
+        made = {mistake_label(name) for effort in efforts for name in effort.mistakes} & labels.keys()
+        counts.update(sorted({labels[key].words[language] for key in made}))
+    return counts.most_common()

@@ -144,7 +144,7 @@ async def _record_work(chat: Chat, work: Work, event: hooks.Event) -> None:
     if event.kind == "shown":
         attempt.shown = attempt.aided = True
     elif event.kind == "finished":
-        attempt.finished, attempt.at = chat.now, ""
+        attempt.finished, attempt.at, attempt.at_title = chat.now, "", {}
         attempt.aided |= event.aided
         for effort in attempt.steps.values():
             effort.passed = True
@@ -180,14 +180,18 @@ async def _note_step(chat: Chat, assigned: Assigned, work: Work, step: str, effo
     attempt, plan = assigned.attempt(chat.now), plan_for(work.problem, work.inputs)
     if step not in plan.tasks:
         return
-    attempt.at, attempt.steps[step] = step, _together(attempt.steps.get(step), effort)
-    attempt.aided |= effort.aided
-    assigned.label(
-        step_label(assigned.part, step), Label(words=in_words(plan.title(step)), order=list(plan.tasks).index(step))
-    )
+    # A booklet's tasks are different problems, which use one name for different steps or mistakes.
+    scope = f"{work.problem}/" if course.place_of(work) else ""
     if effort.mistakes and (result := await chat.mine(RESULTS).get(work.number)):
         for name in result.mistakes.keys() & effort.mistakes:
-            assigned.label(mistake_label(name), Label(words=result.mistakes[name]))
+            assigned.label(mistake_label(scope + name), Label(words=result.mistakes[name]))
+    effort.mistakes = [scope + name for name in effort.mistakes]
+    attempt.at, attempt.at_title = scope + step, in_words(plan.title(step))
+    attempt.steps[attempt.at] = _together(attempt.steps.get(attempt.at), effort)
+    attempt.aided |= effort.aided
+    assigned.label(
+        step_label(assigned.part, attempt.at), Label(words=attempt.at_title, order=list(plan.tasks).index(step))
+    )
 
 
 def _together(before: Effort | None, now: Effort) -> Effort:

@@ -160,3 +160,35 @@ async def test_a_claim_to_be_right_can_be_taken_back(teacher, anna):
     assert "верно: 1 из 1" in await report(teacher, "Кто где")
     await anna.tap("Не засчитывать")
     assert "верно: 0 из 1" in await report(teacher, "Кто где")
+
+
+async def test_steps_of_different_problems_keep_their_own_titles(world, teacher, anna):
+    """Task 96 is a butt weld in tension and task 95 has fillet welds in shear."""
+    await set_tasks(teacher, "☐ 5", opens="Сразу")
+    students = [await join(world, teacher, name, number) for name, number in (("Трубин", "04"), ("Углов", "05"))]
+    for student, task in zip(students, ("Задача 96", "Задача 95"), strict=True):
+        assert task in await open_task(student)
+        await student.tap("Решить вместе")
+    while "при срезе" not in students[1].screen.text:
+        await taps(students[1], *["Подсказка"] * 3, "Показать ответ")
+    lines = (await report(teacher, "Кто где")).splitlines()
+    assert "при растяжении" in next(line for line in lines if "Трубин" in line)
+    assert "при срезе" in next(line for line in lines if "Углов" in line)
+    steps = await report(teacher, "По шагам")
+    assert "при растяжении" in steps
+    assert "при срезе" in steps
+
+
+async def test_mistakes_of_different_problems_are_counted_apart(world, teacher):
+    """Each follows its own misprint: 3·2.5·0.8·1000 = 6000 N in task 98, and √(4·2357/π + 17) = 54.9 mm in task 97."""
+    await set_tasks(teacher, "☐ 5", opens="Сразу")
+    for number, step, wrong in (("06", "Шаг 2 ", "6000 Н"), ("07", "Шаг 10 ", "54,9")):
+        student = await join(world, teacher, "Студент", number)
+        await open_task(student)
+        await student.tap("Решить вместе")
+        while step not in student.screen.text:
+            await taps(student, *["Подсказка"] * 3, "Показать ответ")
+        await student.send(wrong)
+    mistakes = await report(teacher, "Частые ошибки")
+    assert "3 вместо 1,3" in mistakes
+    assert "не возведён в квадрат" in mistakes
