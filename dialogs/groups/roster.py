@@ -164,6 +164,7 @@ async def _pasted(chat: Chat, desk: Desk, text: str) -> None:
 async def _preview(chat: Chat, desk: Desk, content: bytes, filename: str) -> None:
     read = Upload.result(await chat.services.render(RosterUpload(chat.language, content, filename)))
     rows = [Listed(name=name, number=number, variant=variant) for name, number, variant in read]
+    _refuse_namesakes(rows)
     chat.session.put(_UNSAVED, Unsaved(group=desk.id, rows=rows))
     lines = [template("{place}. {words}", place=place, words=_described(row)) for place, row in enumerate(rows, 1)]
     await chat.show(
@@ -174,6 +175,15 @@ async def _preview(chat: Chat, desk: Desk, content: bytes, filename: str) -> Non
         buttons=[[_save.button(_("Save"), desk.id)], [_uploading.button(_("Another file"), desk.id)]],
         listener=awaiting(chat, _pasted, desk),
     )
+
+
+def _refuse_namesakes(rows: list[Listed]) -> None:
+    """Two rows under one key would be saved as one, and both students would get its variant."""
+    seen: dict[str, Listed] = {}
+    for row in rows:
+        if (first := seen.setdefault(roster_key(row.name, row.number), row)) is not row:
+            reason = _("“{one}” and “{other}” have the same surname and first name. Add a column of student numbers.")
+            raise Refusal(reason(one=first.name, other=row.name))
 
 
 def _described(row: Listed) -> list[object]:

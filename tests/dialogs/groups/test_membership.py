@@ -143,3 +143,12 @@ async def test_a_bad_file_is_explained_and_asked_for_again(world, teacher, size,
     assert reason in await teacher.upload(b"a" * size, "a.csv")
     assert sum(method == "getFile" for method, *_rest in world.telegram.calls) == (not size)
     assert "Прочитано студентов: 1" in await teacher.upload("Петров Пётр;7".encode(), "a.csv")
+
+
+async def test_namesakes_on_a_roster_need_their_numbers(teacher):
+    await teacher.press(f"g.roster:{teacher.group}")
+    reply = await teacher.send("ФИО;Вариант\nИванов Иван Петрович;1\nИванов Иван Сергеевич;2")
+    assert "Добавьте столбец с шифрами" in reply
+    assert not teacher.screen.key("Сохранить")
+    await teacher.send("ФИО;Шифр;Вариант\nИванов Иван Петрович;11;1\nИванов Иван Сергеевич;12;2")
+    assert (await teacher.tap("Сохранить")).count("Иванов Иван") == 2
