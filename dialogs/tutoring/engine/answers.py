@@ -16,8 +16,18 @@ from solvers.reading import arithmetic
 from solvers.reading.amounts import may_be_thousands, read_amount
 from solvers.reading.symbols import fold
 
-_NO = re.compile(r"\b(?:нет?|no|not|fails?|\w+n['’]t|перегруз\w*|наруш\w+|недостаточ\w+|insufficient)\b")
-_YES = re.compile(r"\b(?:да|ага|yes|ok|ок|holds?|met|sufficient|(?:выполн|обеспеч|выдерж|достаточ|проход|подход)\w+)\b")
+_MET = r"holds?|met|ok|ок|sufficient|safe|прочн(?:о|ый|ая|ое)|(?:выполн|обеспеч|выдерж|достаточ|проход|подход)\w+"
+_BROKEN = r"fails?|перегру[зж]\w*|наруш\w+|недостаточ\w+|insufficient"
+_NOT = r"не|not|\w+n['’]t"
+_NO = re.compile(rf"^\W*(?:не|not)\W*$|\b(?:(?:{_NOT}) (?:будет |be )?(?:{_MET})|нет|no|{_BROKEN})\b")
+_YES = re.compile(rf"\b(?:да|ага|yes|{_MET})\b")
+_PLAIN = re.compile(r"\W*(?:(да|ага|yes)|нет|не|no)\s*(?:[,.;:!—–-]|$)")
+# Only the genitive is denied: «нет перегрузка 20 %» is a no that has lost its comma.
+_OF_FAULT = r"перегрузки|перегруза|нарушени[йя]"
+_NOT_BROKEN = re.compile(
+    rf"\b(?:(?:{_NOT}) (?:{_BROKEN})|(?:нет|без) (?:{_OF_FAULT})|(?:{_OF_FAULT}) нет|no overload)\b"
+)
+_NEGATION = re.compile(rf"\b(?:{_NOT})\b")
 _NOT_KNOWING = re.compile(r"зна[юе]|понима|понял|уверен|помню|know|sure|idea|understand|\?")
 _LEAD = re.compile(r"^(?:ответ|получилось|у меня|примерно|около|принима\w+|примем|answer|about)\b[:\s]*", re.IGNORECASE)
 _OPERATION = re.compile(r"[\d)²³π]\s*(?:[-+*/^·×:−\\]|[xх](?=\s*\d))\s*[\d(√π]|[√∛]|sqrt")
@@ -101,9 +111,15 @@ def _read_number(term: Term, text: str, working_unit: str | None) -> Answer:
 
 
 def _read_verdict(text: str) -> Answer:
-    text = text.lower()[:200]
-    no, yes = _NO.search(text), _YES.search(text)
-    if _NOT_KNOWING.search(text) or not (no or yes):
+    """A negation is not always a no: «does not exceed» depends on which way the condition runs."""
+    text = _NOT_BROKEN.sub("ok", " ".join(text[:200].lower().split()))
+    rest = _NO.sub("", text)
+    no, yes = rest != text, bool(_YES.search(rest))
+    if plain := _PLAIN.match(text):
+        no, yes = no or not plain[1], bool(plain[1])
+    elif _NEGATION.search(rest):
+        yes = False
+    if _NOT_KNOWING.search(text) or no == yes:
         raise Unreadable(_("Answer yes or no: is the condition met?"))
     return Answer(not no, _("not met") if no else _("met"))
 

@@ -25,6 +25,7 @@ def cases(*rows):
     (pipe, "force", "223", "223000 Н", "22,7 т", "144*1550", "144*1,55"),
     (pipe, "area", "3,14*(114^2-105^2)/4", "п(114²−105²)/4"),
     (lap, "stress_holds", "да", "Выполняется", "прочность обеспечена", "yes"),
+    (lap, "stress_holds", "да, не превышает", "перегрузки нет", "условие не нарушено", "yes, it does not exceed it"),
     (angle, "angle", "75x8", "75х75х8", "уголок 75 на 8", "L75×8"),
     (angle, "toe", "75", "7,5 см", "принимаем 75 мм"),
     # 2·3.33 − 6.67 is all that three figures leave of zero.
@@ -39,6 +40,17 @@ def test_right_answers(plan, task, text):
     (lap, "area", "-672", "2*β*k*k"),
     (angle, "angle", "100x10"),
     (lap, "stress_holds", "нет", "не выполняется", "прочность не обеспечена", "it doesn't hold"),
+    (lap, "stress_holds", "нет перегрузка 20 %", "нет недостаточно", "no it fails", "нет не выполняется"),
+    (
+        lap,
+        "stress_holds",
+        "не",
+        "не прочно",
+        "нет, перегрузка 20 %",
+        "нет, не выполнено",
+        "условие нарушено",
+        "not met",
+    ),
     (beam, "rest", "0,1 кН"),
 )
 def test_wrong_answers_with_no_known_cause_get_none(plan, task, text):
@@ -50,6 +62,7 @@ def test_wrong_answers_with_no_known_cause_get_none(plan, task, text):
     (lap, "stress", "", "не знаю", "44,6 кН", "44,6 попугаев", "1/0", "9^9^9^9", "F/", "F/Z", "τ", "1 2 3", "F/(A-A)"),
     (lap, "stress", "(" * 30 + "F" + ")" * 30, "F+" * 300 + "F", "1" * 5000, "__import__('os')", "@0;"),
     (lap, "stress_holds", "44,6", "не знаю", "может быть"),
+    (lap, "stress_holds", "не превышает", "да, не выполняется", "да нет", "не совсем выполняется"),
     (angle, "angle", "побольше"),
     # The right figure in newtons, where kilonewtons were asked.
     (pipe, "force", "223000"),
