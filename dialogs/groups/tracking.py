@@ -15,11 +15,12 @@ from dialogs.kit.markup import Button, italic
 from dialogs.kit.work import Work
 from dialogs.questions import hooks as quiz
 from dialogs.questions.bank import bank
+from dialogs.questions.rounds import ROUND
 from dialogs.tutoring import lesson
 from dialogs.tutoring.engine.plan import plan_for
 from dialogs.tutoring.results import RESULTS
 from dialogs.tutoring.together import LESSON
-from solvers.core.phrase import LANGUAGES, Phrase, _
+from solvers.core.phrase import LANGUAGES, Phrase, Refusal, _
 
 REFERENCE = "assigned"
 """The key in a work's origin that holds `reference`."""
@@ -45,6 +46,7 @@ class Assigned:
     def save(self) -> None:
         if not self.desk.group.archived:
             self.desk.progress(self.assignment).put(self.user, self.progress)
+        self.desk.unless_erased(self.assignment, self.user)
 
     def label(self, key: str, label: Label) -> None:
         self.desk.labels(self.assignment).put(key, label)
@@ -84,17 +86,28 @@ async def behind(chat: Chat, work: Work) -> Assigned | None:
 
 
 async def counts(chat: Chat, assigned: Assigned, work: Work) -> bool:
-    """Whether the work still has the numbers that were set. A booklet leaves the coefficients to the student."""
-    if not (work.origin and work.as_set):
+    """Whether the work has the numbers that are set for the student now: a roster or a new number may change them.
+
+    A booklet leaves the coefficients to the student.
+    """
+    desk, assignment = assigned.desk, assigned.assignment
+    member = await desk.members.get(assigned.user)
+    if not (member and work.origin and work.as_set):
         return False
     if (place := course.place_of(work)) is None:
-        return tasks.same_numbers(work.problem, work.inputs, work.origin.given)
+        try:
+            own = await tasks.task_for(desk, assignment, assignment.parts[assigned.part], member)
+        except Refusal:
+            return False
+        return tasks.same_numbers(work.problem, work.inputs, own.inputs)
     pack, task, _row = place.find()
+    if tasks.booklet_variant(pack, member.number, await row_of(desk, member)) != place.variant:
+        return False
     listed = pack.place_of(task, place.variant)
     # Where the booklet has lost a variant's row, the student may bring their own numbers.
     if listed and listed.note and len(listed.readings) == 1:
         return True
-    printed = await as_printed(chat, assigned.desk, place)
+    printed = await as_printed(chat, desk, place)
     return printed is not None and _filled(work.origin.given) == _filled(printed.inputs)
 
 
@@ -118,7 +131,8 @@ async def _record_work(chat: Chat, work: Work, event: hooks.Event) -> None:
     if (assigned := await behind(chat, work)) is None:
         return
     if not await counts(chat, assigned, work):
-        if event.kind == "started":
+        # What is set may have changed since the start, so it is said again at the end.
+        if event.kind in ("started", "finished"):
             await chat.say(italic(_("The data differ from those set, so this will not count as the assignment.")))
         return
     attempt = assigned.attempt(chat.now)
@@ -130,7 +144,7 @@ async def _record_work(chat: Chat, work: Work, event: hooks.Event) -> None:
     if event.kind == "shown":
         attempt.shown = attempt.aided = True
     elif event.kind == "finished":
-        attempt.finished, attempt.at = chat.now, ""
+        attempt.finished, attempt.at, attempt.at_title = chat.now, "", {}
         attempt.aided |= event.aided
         for effort in attempt.steps.values():
             effort.passed = True
@@ -166,14 +180,18 @@ async def _note_step(chat: Chat, assigned: Assigned, work: Work, step: str, effo
     attempt, plan = assigned.attempt(chat.now), plan_for(work.problem, work.inputs)
     if step not in plan.tasks:
         return
-    attempt.at, attempt.steps[step] = step, _together(attempt.steps.get(step), effort)
-    attempt.aided |= effort.aided
-    assigned.label(
-        step_label(assigned.part, step), Label(words=in_words(plan.title(step)), order=list(plan.tasks).index(step))
-    )
+    # A booklet's tasks are different problems, which use one name for different steps or mistakes.
+    scope = f"{work.problem}/" if course.place_of(work) else ""
     if effort.mistakes and (result := await chat.mine(RESULTS).get(work.number)):
         for name in result.mistakes.keys() & effort.mistakes:
-            assigned.label(mistake_label(name), Label(words=result.mistakes[name]))
+            assigned.label(mistake_label(scope + name), Label(words=result.mistakes[name]))
+    effort.mistakes = [scope + name for name in effort.mistakes]
+    attempt.at, attempt.at_title = scope + step, in_words(plan.title(step))
+    attempt.steps[attempt.at] = _together(attempt.steps.get(attempt.at), effort)
+    attempt.aided |= effort.aided
+    assigned.label(
+        step_label(assigned.part, attempt.at), Label(words=attempt.at_title, order=list(plan.tasks).index(step))
+    )
 
 
 def _together(before: Effort | None, now: Effort) -> Effort:
@@ -194,22 +212,38 @@ async def _record_answer(chat: Chat, answer: quiz.Answer) -> None:
         return
     attempt, questions = assigned.attempt(chat.now), assigned.assignment.parts[assigned.part].questions
     before, right = attempt.steps.get(answer.question), answer.verdict == "right"
-    if before and before.passed and not answer.overruled and not right:
-        return
     aided = bool(answer.hints) or answer.shown or (answer.overruled and right)
     misses = max(0, answer.attempts - right)
     effort = _together(before, Effort(misses=misses, hints=answer.hints, aided=aided))
     effort.passed = right
-    attempt.at, attempt.steps[answer.question] = answer.question, effort
-    attempt.aided |= aided
+    _note_question(chat, assigned, answer.question, effort)
     improved = right and not (before and before.passed)
-    if attempt.steps.keys() >= set(questions) & bank().questions.keys() and (improved or attempt.finished is None):
+    attempted = {name for name, each in attempt.steps.items() if not each.unanswered}
+    if attempted >= set(questions) & bank().questions.keys() and (improved or attempt.finished is None):
         attempt.finished = chat.now
-    words = {language: bank().questions[answer.question].text.get(language) for language in LANGUAGES}
-    assigned.label(
-        step_label(assigned.part, answer.question), Label(words=words, order=questions.index(answer.question))
-    )
     assigned.save()
+
+
+@quiz.question_buttons.join
+async def _record_hints(chat: Chat, question: str, reference: str) -> list[Button]:
+    """The quiz reports hints with an answer, but a student may open the question anew before giving one."""
+    under_way = chat.session.get(ROUND)
+    hints = under_way.turn.hints if under_way and not under_way.turn.over else 0
+    if hints and (assigned := await by_reference(chat, reference)):
+        before = assigned.attempt(chat.now).steps.get(question)
+        effort = _together(before, Effort(hints=hints, aided=True))
+        effort.unanswered = before is None or before.unanswered
+        _note_question(chat, assigned, question, effort)
+        assigned.save()
+    return []
+
+
+def _note_question(chat: Chat, assigned: Assigned, question: str, effort: Effort) -> None:
+    attempt, questions = assigned.attempt(chat.now), assigned.assignment.parts[assigned.part].questions
+    attempt.at, attempt.steps[question] = question, effort
+    attempt.aided |= effort.aided
+    words = {language: bank().questions[question].text.get(language) for language in LANGUAGES}
+    assigned.label(step_label(assigned.part, question), Label(words=words, order=questions.index(question)))
 
 
 def _closed_until(chat: Chat, assigned: Assigned | None) -> Phrase | None:
