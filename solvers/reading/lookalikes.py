@@ -31,9 +31,10 @@ _CIRCUMSTANCES = [
     (r"(?:дв[аеу]\w*|парн\w+|2)(?: \w+)? уголк|(?:two|pair of)(?: \w+)? angles", "in one angle$"),
     (_HELICAL, "^Helix angle"),
 ]
-_SET_IT = _("{label}: the statement affects it. Press “Change” before solving, and set it.")
+_SET_IT = _("{label}: the statement affects it. Press “Change” before solving, and check it.")
 # What a statement may say that no input is read from, with the label of the input that it bears on.
 _CAUTIONS = [
+    (r"по часовой|против часовой|clockwise", "^Driving moment, seen from", _SET_IT),
     (r"температур(?!н)|temperature(?! factor)", "^Temperature factor", _SET_IT),
     (
         r"вращ\w+ (?:наружн|внешн)\w+ кольц|(?:наружн|внешн)\w+ кольцо вращ|outer ring (?:rot|turn)",

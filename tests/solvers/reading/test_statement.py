@@ -230,6 +230,7 @@ def test_every_lookalike_still_names_an_input():
         ("bearing.life", "вращается внутреннее кольцо", []),
         ("bearing.radial", "колесо косозубое", ["A helical gear has an axial force, which"]),
         ("bearing.tapered", "колесо косозубое", []),
+        ("shaft", "вращение по часовой, ω=20", ["Driving moment, seen from the left"]),
     ],
 )
 def test_a_circumstance_that_no_input_takes_is_pointed_out(problem, text, expected):
