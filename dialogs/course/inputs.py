@@ -95,7 +95,7 @@ def _calculated(expression: str, cells: Mapping[str, Amount | str]) -> str:
         case str() as word:
             return word
         case Amount() as amount:
-            return f"{amount.to(amount.shown_unit):.12g} {amount.shown_unit}".strip()
+            return amount.stored
     bases: set[str] = set()
 
     def number(found: re.Match[str]) -> str:

@@ -7,7 +7,18 @@ from dialogs.course import opening, packs
 from dialogs.course import records as course
 from dialogs.groups import deadlines, tasks, withholding
 from dialogs.groups.people import row_of
-from dialogs.groups.records import Assignment, Attempt, Desk, Effort, Label, Progress, desk_of, in_words, my_desks
+from dialogs.groups.records import (
+    Assignment,
+    Attempt,
+    Desk,
+    Effort,
+    Label,
+    Member,
+    Progress,
+    desk_of,
+    in_words,
+    my_desks,
+)
 from dialogs.groups.standing import mistake_label, step_label
 from dialogs.kit import hooks
 from dialogs.kit.chat import Chat
@@ -33,7 +44,7 @@ class Assigned:
     desk: Desk
     assignment: Assignment
     part: int
-    user: int
+    member: Member
     progress: Progress
 
     @property
@@ -45,8 +56,8 @@ class Assigned:
 
     def save(self) -> None:
         if not self.desk.group.archived:
-            self.desk.progress(self.assignment).put(self.user, self.progress)
-        self.desk.unless_erased(self.assignment, self.user)
+            self.desk.progress(self.assignment).put(self.member.user, self.progress)
+        self.desk.unless_erased(self.assignment, self.member.user)
 
     def label(self, key: str, label: Label) -> None:
         self.desk.labels(self.assignment).put(key, label)
@@ -59,10 +70,10 @@ async def by_reference(chat: Chat, reference: str) -> Assigned | None:
     group_id, assignment_id, part = reference.split(":")
     desk = await desk_of(chat.store, group_id)
     assignment = await desk.assignments.get(assignment_id) if desk else None
-    if desk is None or assignment is None or await desk.members.get(chat.user.id) is None:
+    if desk is None or assignment is None or (member := await desk.members.get(chat.user.id)) is None:
         return None
     progress = await desk.progress(assignment).get(chat.user.id) or Progress()
-    return Assigned(desk, assignment, int(part), chat.user.id, progress)
+    return Assigned(desk, assignment, int(part), member, progress)
 
 
 async def behind(chat: Chat, work: Work) -> Assigned | None:
@@ -90,9 +101,8 @@ async def counts(chat: Chat, assigned: Assigned, work: Work) -> bool:
 
     A booklet leaves the coefficients to the student.
     """
-    desk, assignment = assigned.desk, assigned.assignment
-    member = await desk.members.get(assigned.user)
-    if not (member and work.origin and work.as_set):
+    desk, assignment, member = assigned.desk, assigned.assignment, assigned.member
+    if not (work.origin and work.as_set):
         return False
     if (place := course.place_of(work)) is None:
         try:

@@ -21,7 +21,7 @@ from solvers.core.quantities import (
     TWIST_RATE,
     Quantity,
 )
-from solvers.reading.scheme import MARK, Clause, Figure, clauses, joined
+from solvers.reading.scheme import LINE_NUMBER, MARK, Clause, Figure, clauses, joined
 from solvers.reading.statement import read_statement
 
 FILLER = (
@@ -69,7 +69,7 @@ def number(symbol: str, quantity: Quantity, unit: str, **more: Any) -> Number:
 def cut(text: str, heads: Mapping[str, str] = _NO_HEADS) -> list[Clause]:
     text = text.translate(_SUBSCRIPTS).replace("->", "→").replace("<-", "←")
     text = re.sub(r"(?<!\w)(?:[dфøØ⌀](?=[1-9]\d)|[фøØ⌀](?=\d))(?!\d+\s*=)", "d=", text)
-    text = re.sub(r"(?m)^\s*\d{1,2}(?:\)|\.\s)", "", text)
+    text = re.sub(LINE_NUMBER, "", text, flags=re.MULTILINE)
     return clauses(_LIST_WITH_ONE_UNIT.sub(_with_units, text), heads, _QUANTITIES)
 
 

@@ -11,7 +11,7 @@ from solvers.beams.typed import Frame
 from solvers.core.fields import Field, Raw
 from solvers.core.phrase import Refusal, Unreadable, _
 from solvers.core.quantities import INERTIA, STRESS
-from solvers.reading.scheme import Clause, clauses, joined
+from solvers.reading.scheme import LINE_NUMBER, Clause, clauses, joined
 
 _IS = r"(?=\s*=)"
 _NUMBERS = {
@@ -41,13 +41,12 @@ _ASIDES = (
 )
 # Before anything else the word matters: two channels are not one.
 _TWO_SUPPORTS = re.compile(r"(?i)\b(?:двух|две|two) (?=(?:\w+ )?(?:опор|шарнир|катк|support|roller|pin|hinge|span))")
-_LINE_NUMBER = re.compile(r"(?m)^\s*\d{1,2}(?:\)|\.\s)")
 _GEOMETRY = re.compile(r"§|слева|справа|конц|края|left|right|ends")
 
 
 def read_scheme(text: str) -> dict[str, Raw] | None:
     text = re.sub(r"\bh ?= ?(\d+(?:[.,]\d+)?) ?[·*]? ?b\b(?! ?=)", r"h/b=\1", text)
-    text = _LINE_NUMBER.sub("", _TWO_SUPPORTS.sub("", text))
+    text = re.sub(LINE_NUMBER, "", _TWO_SUPPORTS.sub("", text), flags=re.MULTILINE)
     quantities = (*typed.QUANTITIES, STRESS, INERTIA, inputs.FLEXURAL_STIFFNESS)
     pieces = list(_gathered(clauses(text, _HEADS, quantities)))
     if not any(map(_is_geometry, pieces)):

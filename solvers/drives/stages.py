@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from solvers.core.fields import Field, Number, Raw
 from solvers.core.phrase import Notation, Phrase, Refusal, Unreadable, _, template
+from solvers.reading.scheme import LINE_NUMBER
 from solvers.reading.symbols import fold
 
 
@@ -127,7 +128,7 @@ class StageField(Field[Stage]):
 
 def _split(line: str) -> dict[str, str]:
     """Named values go where they say; the bare ones are the ratio, then the efficiency."""
-    line = re.sub(r"^\s*\d{1,2}(?:\)|\.\s)", "", line.lower())
+    line = re.sub(LINE_NUMBER, "", line.lower())
     if re.sub(r"[\s,;:.()–—-]", "", _TOKEN.sub("", line)):
         raise Unreadable(_UNREADABLE)
     if len(set(_LENGTH_UNIT.findall(line))) > 1:

@@ -51,11 +51,10 @@ _CAUTIONS = [
 
 def is_lookalike(clause: str, statement: str, wanted: Field[Any]) -> bool:
     """Whether the words before a value name, say, the inner diameter where the input is the outer one."""
-    tests = [
-        *((rf"\b(?:{words})$", clause.strip(), label) for words, label in _LOOKALIKES),
-        *((rf"\b(?:{words})", folded(statement), label) for words, label in _CIRCUMSTANCES),
-    ]
-    return any(re.search(label, wanted.label.text) and re.search(words, text) for words, text, label in tests)
+    before = [words for words, label in _LOOKALIKES if re.search(label, wanted.label.text)]
+    anywhere = [words for words, label in _CIRCUMSTANCES if re.search(label, wanted.label.text)]
+    named_before = any(re.search(rf"\b(?:{words})$", clause.strip()) for words in before)
+    return named_before or any(re.search(rf"\b(?:{words})", folded(statement)) for words in anywhere)
 
 
 def cautions(statement: str, unread: Sequence[Field[Any]]) -> list[Phrase]:

@@ -12,6 +12,9 @@ from solvers.reading.arithmetic import tidy
 MARK = "§"
 """Stands for a number with its unit in a clause's words, and so in the patterns that are matched against them."""
 
+LINE_NUMBER = r"^\s*\d{1,2}(?:\)|\.\s)"
+"""«1)» or «1. » before an item of a list."""
+
 _NUMBER = re.compile(
     r"(?:(?<==)\s*[-−–]\s*|(?<![\w.,°])[-−]|(?<![\w^])(?<!\d[.,]))(?:\d+(?: 000)*(?:[.,]\d+)?|(?<![\w.])\.\d+)"
     r"(?:[eе][-+]?\d+|/\d+(?:[.,]\d+)?| ?[*·•×xх] ?10(?:\^ ?-?\d+|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+|\d{1,2})|\^-?\d+)?"
@@ -89,7 +92,7 @@ def joined(first: Clause, second: Clause) -> Clause:
 
 def _folded(text: str) -> str:
     # Letter by letter, so that positions stay the same.
-    return "".join(folded(letter)[0] for letter in text)
+    return folded("".join(letter.lower()[0] for letter in text))
 
 
 def _at_heads(sentence: str, head: re.Pattern[str]) -> Iterator[tuple[str | None, str]]:

@@ -117,13 +117,15 @@ class _Strip:
         return self._combine(self.F and A and self.F / A, self.M and W and self.M / W, self.M1 and W1 and self.M1 / W1)
 
     def stress_of(self, b: Formula, δ: Formula) -> Formula:
-        F, M, M1 = self.F, self.M, self.M1
-        return self._combine(F and F / (δ * b), M and 6 * M / (δ * b**2), M1 and 6 * M1 / (b * δ**2))
+        return self._combine(*self._stresses(b, δ))
 
     def stretched_governs(self, b: Term, δ: Term, stretched: Term, squeezed: Term) -> bool:
-        F, M, M1 = (load.value if load else 0 for load in (self.F, self.M, self.M1))
-        axial, bending = F / (b.value * δ.value), 6 * (M / b.value + M1 / δ.value) / (b.value * δ.value)
-        return (bending - axial) / stretched.value > (bending + axial) / squeezed.value
+        axial, *bending = (each.evaluate() if each else 0 for each in self._stresses(b, δ))
+        return (sum(bending) - axial) / stretched.value > (sum(bending) + axial) / squeezed.value
+
+    def _stresses(self, b: Formula, δ: Formula) -> tuple[Formula | None, ...]:
+        F, M, M1 = self.F, self.M, self.M1
+        return F and F / (δ * b), M and 6 * M / (δ * b**2), M1 and 6 * M1 / (b * δ**2)
 
     def _combine(self, axial: Formula | None, *bending: Formula | None) -> Formula:
         if axial and self.relieved:
