@@ -46,7 +46,7 @@ LAYOUT = Choice(
     question=_("Where is the gear on the shaft?"),
     help=_("In tasks 91 and 92 the gear is midway between the bearings, so the distance itself does not matter."),
     options=(
-        Option("middle", _("Midway between supports"), r"(?<!\bне )\bсимметрично\b|посередине|midway"),
+        Option("middle", _("Midway between supports"), r"\bсимметрично\b|посередине|midway"),
         Option("between", _("Nearer to one support"), implied_by=("distance_2",)),
         Option("overhung", _("On an overhang"), r"консол|overh[au]ng", implied_by=("overhang",)),
     ),

@@ -39,7 +39,7 @@ LOADING = Choice(
         Option(
             "loaded",
             _("Tightened, then loaded"),
-            r"(?<!\bне )\bзатянут\w* и нагружен|(?<!not )\btightened,? (?:and|then) loaded",
+            r"\bзатянут\w* и нагружен|\btightened,? (?:and|then) loaded",
         ),
         Option("eccentric", _("Force off the axis"), r"(?<!без )эксцентр|костыльн|eccentric", implied_by=("offset",)),
     ),

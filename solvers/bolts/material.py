@@ -39,7 +39,7 @@ TIGHTENING = Choice(
     ),
     options=(
         Option("uncontrolled", _("Uncontrolled"), r"не ?контролируе|(?:un|not |non-)controlled"),
-        Option("controlled", _("Controlled"), r"(?<!\bне )\bконтролируем|(?<!not )(?<!non-)\bcontrolled"),
+        Option("controlled", _("Controlled"), r"\bконтролируем|(?<!non-)\bcontrolled"),
         Option("given", _("Safety factor is given"), implied_by=("safety",)),
     ),
     default="uncontrolled",
@@ -124,7 +124,7 @@ STEEL = Choice(
     help=_("With uncontrolled tightening alloy steel gets a larger safety factor. Classes from 8.8 up count as alloy."),
     options=(
         Option("carbon", _("Carbon"), r"углеродист|carbon"),
-        Option("alloy", _("Alloy"), r"(?<!не)(?<!\bне )легированн|(?<!un)(?<!non-)alloy"),
+        Option("alloy", _("Alloy"), r"(?<!не)легированн|(?<!un)(?<!non-)alloy"),
     ),
     role=Role.ASSUMED,
     default=lambda values: "alloy" if ALLOY_CLASS.holds(values) else "carbon",

@@ -18,6 +18,7 @@ Values = Mapping[str, Any]
 """Inputs by name, as their fields read them."""
 Raw = Any
 """An input as JSON holds it, in `epura solve` and in storage: "280 kN", 0.7, "flank"."""
+_DENIED = re.compile(r"\b(?:не|not) (?:(?:с|with|an?) )*\w+")
 
 
 @dataclass(frozen=True)
@@ -224,6 +225,12 @@ class Option:
     implied_by: tuple[str, ...] = ()
     """Inputs that, once given, leave no need to ask."""
 
+    def is_named_in(self, text: str) -> bool:
+        """«Не автоматическая» does not name the automatic process. Words with their own negation see the whole text."""
+        if not self.words:
+            return False
+        return bool(re.search(self.words, text if re.search("не |not ", self.words) else _DENIED.sub(" ", text)))
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class _Selection(Field[T]):
@@ -261,7 +268,7 @@ class Choice(_Selection[str]):
         if str(raw) not in names and len(text) < 200:
             if isinstance(raw, bool) and {"yes", "no"} <= set(names):
                 return "yes" if raw else "no"
-            named = [option for option in self.options if option.words and re.search(option.words, text)]
+            named = [option for option in self.options if option.is_named_in(text)]
             if len(named) == 1:
                 return named[0].name
         return self.option(raw).name

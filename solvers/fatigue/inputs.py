@@ -56,8 +56,8 @@ MATERIAL = Choice(
     question=_("Is the material ductile or brittle?"),
     help=_("Steels are mostly ductile and fail by yielding. Cast iron and fully hardened steel are brittle and break."),
     options=(
-        Option("ductile", _("Ductile"), r"(?<!\bне )\bпластичн|ductile", implied_by=("yield",)),
-        Option("brittle", _("Brittle"), r"(?<!\bне )\bхрупк|чугун|brittle|cast iron", implied_by=("ultimate",)),
+        Option("ductile", _("Ductile"), r"\bпластичн|ductile", implied_by=("yield",)),
+        Option("brittle", _("Brittle"), r"\bхрупк|чугун|brittle|cast iron", implied_by=("ultimate",)),
     ),
     role=Role.ASSUMED,
     default="ductile",

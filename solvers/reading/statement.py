@@ -32,7 +32,6 @@ _LIST_GOES_ON = re.compile(r"[,;]? [-−]?[\d.,]*\d(?:[,;]| *$| \d)")
 _EXPRESSION_BEFORE = re.compile(r"(?:(?<![\w.,])[^\W\d]\w{0,3} ?/|[\w.,]{1,8} ?[·*×]) ?$")
 _MULTIPLE = re.compile(r"[\d.,]*\d ?[·*×]? ?(?P<name>[^\W\d]\w{0,3})(?!\w| ?\d)")
 _LINKING_WORD = re.compile(r"(и|а|с|при|для|если|где|на|по|из|and|with|for|if|at|on|of)\b")
-_DENIED = re.compile(r"\b(?:не|not) (?:(?:с|with|an?) )*\w+")
 _REFERENCE = re.compile(
     r"(?:\b(?:рис|табл|вариант|задач|задани|пример|схем|поз|гост|стал|ст\b|класс|э\b|fig|table|variant|task|problem"
     r"|example|gost|steel|grade|class)\w*|№)\.? ?$"
@@ -99,7 +98,7 @@ class _Reader:
         found: dict[str, tuple[Field[Any], Reading[Any]]] = {}
         for choice in self.fields:
             if isinstance(choice, Choice) and choice.name not in found:
-                named = {each.name for each in choice.options if each.words and _affirms(text, each.words)}
+                named = {each.name for each in choice.options if each.is_named_in(text)}
                 if len(named) == 1:
                     found[choice.name] = choice, Reading(named.pop())
         return list(found.values())
@@ -324,11 +323,6 @@ class _Reader:
 
     def _complain(self, about: Field[Any], reason: Phrase) -> None:
         self.statement.complaints.append(_("{label}: {reason:lower}", label=about.label, reason=reason))
-
-
-def _affirms(text: str, words: str) -> bool:
-    """«Не автоматическая» does not name the automatic process. Words with their own negation see the whole text."""
-    return bool(re.search(words, text if re.search(r"не |not ", words) else _DENIED.sub(" ", text)))
 
 
 def _prefixes(text: str) -> list[str]:

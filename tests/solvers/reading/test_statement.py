@@ -5,6 +5,7 @@ import pytest
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.fields import Number
+from solvers.core.phrase import Refusal
 from solvers.reading import lookalikes
 from solvers.reading.statement import read_statement
 from solvers.welds.allowable import YIELD
@@ -195,6 +196,16 @@ def test_a_value_is_not_taken_for_one_with_a_similar_name(problem, text, expecte
 )
 def test_a_denied_option_is_not_chosen(text, expected):
     assert read("lap", text)[0] == expected
+
+
+@pytest.mark.parametrize(
+    ("problem", "name", "text"),
+    [("weld.lap", "process", "не автоматическая"), ("fatigue", "material", "not ductile")],
+)
+def test_a_denied_option_is_refused_as_the_value_of_its_input(problem, name, text):
+    choice = next(field for field in PROBLEMS[problem].fields if field.name == name)
+    with pytest.raises(Refusal):
+        choice.load(text)
 
 
 def test_a_bad_value_does_not_lose_the_others():
