@@ -9,6 +9,7 @@ from media.jobs import Job
 from media.tables.columns import cells_of
 from media.tables.rows import tidy
 from media.tables.writing import Sheet, Value
+from media.writing.document import scope
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.fields import Raw
@@ -49,7 +50,9 @@ def _solved(problem_id: str, inputs: Mapping[str, Raw], language: Language) -> S
     return {
         "given": {column.heading(language): value for column, value in cells_of(problem, inputs, language)},
         "found": found,
-        "answer": " ".join(tidy(plain(line, language)) for line in [*solution.answer, *solution.warnings]),
+        "answer": " ".join(
+            tidy(plain(line, language)) for line in [*solution.answer, *solution.warnings, *scope(solution)]
+        ),
     }
 
 

@@ -57,6 +57,15 @@ def conclusion(solution: Solution) -> Iterator[Block]:
     yield Text("heading", _("Answer"))
     yield Text("answer", template("{lines:lines}", lines=solution.answer))
     yield from (Text("warning", _("Note: {warning:lower}", warning=warning)) for warning in solution.warnings)
+    yield from (Text("body", line) for line in scope(solution))
+
+
+def scope(solution: Solution) -> Iterator[Phrase]:
+    """What the answer does not vouch for."""
+    if solution.unchecked:
+        yield _("Not covered by this calculation: {parts:clauses}.", parts=solution.unchecked)
+    if solution.premises:
+        yield _("It is assumed that {premises:clauses}.", premises=solution.premises)
 
 
 def document(solution: Solution, language: Language) -> list[Block]:

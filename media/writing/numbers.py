@@ -1,12 +1,14 @@
 """Numbers in print: three significant figures for a result, all of them for a given value."""
 
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Decimal
 from typing import NamedTuple
 
 from solvers.core.phrase import Language
+from solvers.core.quantities import Rounding
 
 RESULT_FIGURES = 3
 EXACT_FIGURES = 7
+_MODES = {"nearest": ROUND_HALF_UP, "down": ROUND_DOWN, "up": ROUND_UP}
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
@@ -25,12 +27,12 @@ def superscript(number: int) -> str:
     return str(number).translate(_SUPERSCRIPTS)
 
 
-def rounded(value: float, figures: int = RESULT_FIGURES) -> Decimal:
-    """Rounds half up, as a student does; binary noise does not decide a tie."""
-    number = Decimal(f"{value:.12g}")
+def rounded(value: float, figures: int = RESULT_FIGURES, rounding: Rounding = "nearest") -> Decimal:
+    """Rounds half up, as a student does; binary noise does not decide a tie, nor turn 160 into 159."""
+    number = Decimal(f"{value:.{12 if rounding == 'nearest' else 10}g}")
     if not number:
         return Decimal(0)
-    result = number.quantize(Decimal(1).scaleb(number.adjusted() - figures + 1), ROUND_HALF_UP)
+    result = number.quantize(Decimal(1).scaleb(number.adjusted() - figures + 1), _MODES[rounding])
     return result.quantize(Decimal(1).scaleb(result.adjusted() - figures + 1))
 
 

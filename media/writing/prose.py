@@ -47,7 +47,7 @@ Run = str | Symbol
 
 
 def runs(value: object, language: Language, style: str = "") -> list[Run]:
-    """Styles of a placeholder: `symbol` or `value` for a term, `lines` for a list, `lower` or `upper` for a capital."""
+    """Styles: `symbol` or `value` for a term, `lines` or `clauses` for a list, `lower` or `upper` for a capital."""
     result = [run for run in _runs(value, language, style) if run != ""]
     first = result[0] if result else None
     if style == "lower" and isinstance(first, str) and _ORDINARY_WORD.match(first):
@@ -63,7 +63,7 @@ def plain(value: object, language: Language) -> str:
 
 def print_amount(amount: Amount, language: Language) -> str:
     unit = amount.shown_unit
-    number = amount.to(unit)
+    number = amount.to(unit) if amount.exact else float(rounded(amount.to(unit), rounding=amount.rounding))
     printed = print_given(number, language) if amount.exact else print_number(number, language, zeros=True)
     return with_unit(str(printed), unit, language)
 
@@ -76,7 +76,8 @@ def with_unit(number: str, unit: str, language: Language) -> str:
 def as_printed(amount: Amount, figures: int = RESULT_FIGURES) -> Amount:
     if amount.exact:
         return amount
-    return Amount.of(float(rounded(amount.to(amount.shown_unit), figures)), amount.shown_unit, amount.quantity)
+    number = rounded(amount.to(amount.shown_unit), figures, amount.rounding)
+    return Amount.of(float(number), amount.shown_unit, amount.quantity)
 
 
 def _told_apart(phrase: Phrase) -> Mapping[str, object]:
@@ -128,8 +129,9 @@ def _runs(value: object, language: Language, style: str) -> Iterator[Run]:
         case list() | tuple():
             for number, item in enumerate(value):
                 if number:
-                    yield "\n" if style == "lines" else "; " if isinstance(item, Term | Amount | float) else ", "
-                yield from runs(item, language, style)
+                    apart = style == "clauses" or isinstance(item, Term | Amount | float)
+                    yield "\n" if style == "lines" else "; " if apart else ", "
+                yield from runs(item, language, "lower" if style == "clauses" else style)
         case float():
             yield str(print_given(value, language))
         case _:

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from media.writing.layout import Node, as_text, lay_out, number_node
 from media.writing.numbers import EXACT_FIGURES, RESULT_FIGURES, print_number, rounded
-from media.writing.prose import Symbol, print_amount, with_unit
+from media.writing.prose import Symbol, print_amount
 from solvers.core.formula import Term
 from solvers.core.phrase import Language
 from solvers.core.quantities import ANGLE, Amount, Units, convert
@@ -95,7 +95,8 @@ def printed_numbers(terms: Iterable[Term], units: Units, figures: int) -> dict[s
     numbers = {}
     for term in terms:
         unit = "deg" if term.quantity is ANGLE else units.of(term.quantity)
-        number = float(rounded(term.amount.to(unit), max(figures, EXACT_FIGURES) if term.amount.exact else figures))
+        shown = max(figures, EXACT_FIGURES) if term.amount.exact else figures
+        number = float(rounded(term.amount.to(unit), shown, term.amount.rounding))
         numbers[term.name] = convert(number, unit, units.of(term.quantity))
     return numbers
 
@@ -104,7 +105,8 @@ def figures_needed(step: Step) -> int:
     """Earlier results get guard digits until a calculator gives the printed result from the printed numbers."""
     unit = step.term.amount.shown_unit
     true = step.term.amount.to(unit)
-    printed = rounded(true)
+    rounding = step.term.amount.rounding
+    printed = rounded(true, rounding=rounding)
     last_place = 10.0 ** (printed.adjusted() - RESULT_FIGURES + 1) if true else 0
     for figures in range(RESULT_FIGURES, _MOST_FIGURES if true else _MOST_FIGURES_FOR_ZERO + 1):
         try:
@@ -112,7 +114,7 @@ def figures_needed(step: Step) -> int:
         except ArithmeticError:
             continue
         value = Amount(value, step.term.quantity).to(unit)
-        if rounded(value) == printed or abs(value - true) < last_place / 100:
+        if rounded(value, rounding=rounding) == printed or abs(value - true) < last_place / 100:
             break
         if not true and figures > RESULT_FIGURES and abs(value) < _ALMOST_ZERO:
             break
@@ -137,4 +139,4 @@ def _result(step: Step, language: Language) -> list[Value]:
     unit = step.units.of(amount.quantity)
     if amount.quantity is ANGLE or not amount.value or amount.to(unit) == amount.to(amount.shown_unit):
         return [shown]
-    return [Value(with_unit(str(print_number(amount.to(unit), language, zeros=True)), unit, language)), shown]
+    return [Value(print_amount(replace(amount, unit=unit), language)), shown]

@@ -4,9 +4,11 @@ from typing import Any
 
 from solvers.core.fields import Choice, Condition, Field, Number, Option, Role
 from solvers.core.formula import PI, Term
-from solvers.core.phrase import Phrase, _
-from solvers.core.quantities import ANGULAR_SPEED, MOMENT, POWER, ROTATIONAL_SPEED, Amount
-from solvers.core.solution import Check, Mistake, Unknown
+from solvers.core.phrase import _
+from solvers.core.quantities import ANGULAR_SPEED, MOMENT, POWER, ROTATIONAL_SPEED
+from solvers.core.solution import Mistake, Unknown
+from solvers.core.verdicts import percent as percent
+from solvers.core.verdicts import verdict as verdict
 from solvers.core.worksheet import Worksheet
 
 CHECK = Option("check", _("Check the strength"), r"провер\w+|определить прочность|\bcheck\b")
@@ -36,20 +38,6 @@ def goal(*options: Option, default: str | None = None) -> Choice:
         default=default,
         listed=False,
     )
-
-
-def percent(fraction: float) -> Amount:
-    """A share as a whole percentage, with a decimal where rounding would hide it."""
-    return Amount(round(100 * fraction) or float(f"{100 * fraction:.1g}"), exact=True)
-
-
-def verdict(check: Check) -> Phrase:
-    values = {"actual": check.actual, "limit": check.limit}
-    if check.holds:
-        text = _("The strength is sufficient: {actual} ≤ {limit}, utilisation {share} %.")
-        return text(**values, share=percent(check.utilisation))
-    text = _("The strength is not sufficient: {actual} > {limit}, overload {share} %.")
-    return text(**values, share=percent(check.utilisation - 1))
 
 
 TORQUE_SOURCE = Choice(

@@ -9,8 +9,10 @@ from typing import Any
 from solvers.core.composites import Items
 from solvers.core.fields import ALWAYS, Choice, Condition, Field, Number, Raw, Role, Toggles, Values
 from solvers.core.phrase import Notation, Phrase, Refusal, _, folded
+from solvers.core.premises import Premise
 from solvers.core.quantities import FORCE, LINE_LOAD, MOMENT, POWER, Amount
 from solvers.core.solution import Solution
+from solvers.core.verdicts import cover_every_check
 from solvers.core.worksheet import Worksheet
 
 
@@ -66,6 +68,7 @@ class Problem:
     """Reads a whole scheme typed in one message; None if the text describes no scheme."""
     drawn_to_scale: bool = False
     """Whether the sketch follows the numbers while they are asked, so that the student confirms them by the picture."""
+    premises: Sequence[Premise] = ()
 
     def is_named_in(self, text: str) -> bool:
         return bool(self.words and re.search(self.words, folded(text)))
@@ -140,6 +143,8 @@ class Problem:
             self.write(sheet)
         except ArithmeticError:
             raise Refusal(_("These data give no finite result. Check the values and their units.")) from None
+        cover_every_check(solution)
+        solution.premises = [each.text for each in self.premises if each.text and each.when.holds(case.values)]
         return solution
 
     def solve_raw(self, raw: Mapping[str, Raw]) -> Solution:

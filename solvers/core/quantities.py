@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from enum import Enum
 from functools import cache
-from typing import Any
+from typing import Any, Literal
 
 import pint
 
@@ -123,6 +123,7 @@ TIME = Quantity(_("a time"), "h", ("h",))
 COMPLIANCE = Quantity(_("a compliance"), "mm/N", ("mm/N",))
 
 QUANTITIES = tuple(value for value in list(globals().values()) if isinstance(value, Quantity))
+Rounding = Literal["nearest", "down", "up"]
 
 
 @dataclass(frozen=True)
@@ -134,6 +135,8 @@ class Amount:
     """The unit to print in, when the quantity's own choice will not do."""
     exact: bool = False
     """A given or standard value, printed in full; a calculated one is printed to three figures."""
+    rounding: Rounding = "nearest"
+    """Of the magnitude, in print."""
 
     @classmethod
     def of(cls, number: float, unit: str, quantity: Quantity) -> "Amount":

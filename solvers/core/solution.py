@@ -9,7 +9,7 @@ from solvers.core.composites import Designated
 from solvers.core.fields import Values
 from solvers.core.formula import Formula, Term
 from solvers.core.phrase import Notation, Phrase
-from solvers.core.quantities import Amount, Quantity, Units, convert
+from solvers.core.quantities import Amount, Quantity, Rounding, Units, convert
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,8 @@ class Unknown:
     why: Phrase
     """Where the formula or its coefficients come from."""
     unit: str | None = None
+    rounding: Rounding = "nearest"
+    """An allowable load is printed rounded down, so that the printed figure passes the check."""
 
     def but(self, **changes: Any) -> "Unknown":
         return replace(self, **changes)
@@ -65,6 +67,8 @@ class Step:
     """Set when the step solves the equation `formula = equals`, which has the step's own term in it."""
     at_most: float | None = None
     """The bound beyond which that equation has no meaning."""
+    empirical: bool = False
+    """Its constants carry units, so the dimension of the result does not follow from the letters."""
 
     @property
     def operands(self) -> dict[str, Term]:
@@ -121,6 +125,8 @@ class Check:
     relation: Literal["≤", "≥"]
     final: bool
     """False for a trial on the way to a size: its verdict is not the solution's."""
+    subject: Phrase | None = None
+    """What the verdict speaks of: «Strength of the welds in shear». In Russian a feminine noun: «Прочность…»."""
 
     @property
     def utilisation(self) -> float:
@@ -183,6 +189,11 @@ class Solution:
     terms: dict[str, Term] = field(default_factory=dict)
     figure: Any = None
     """What the drawing needs beyond the terms, in a form of the problem's own."""
+    unchecked: list[Phrase] = field(default_factory=list)
+    """Parts that could fail first and that the verdict does not cover."""
+    premises: list[Phrase] = field(default_factory=list)
+    unused: list[str] = field(default_factory=list)
+    """The inputs that were given and play no part."""
 
     @property
     def entries(self) -> Iterator[Entry]:

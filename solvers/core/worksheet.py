@@ -82,15 +82,15 @@ class Worksheet:
         units: Units | None = None,
         asked: bool = True,
         alternatives: Sequence[Formula] = (),
+        empirical: bool = False,
     ) -> Term:
         """Calculates the unknown. A mistake maps to the formula that it leads to, or to None if it cannot occur."""
         right = formula(expression)
         wrong = {mistake: formula(other) for mistake, other in (mistakes or {}).items() if other is not None}
         letter = self.letter(unknown)
         units = units or self._units_for(right, unknown)
-        return self._calculate(
-            Step(unknown, letter, right, units, wrong, asked and len(right.expression.args) > 0, alternatives)
-        )
+        asked = asked and len(right.expression.args) > 0
+        return self._calculate(Step(unknown, letter, right, units, wrong, asked, alternatives, empirical=empirical))
 
     def solve_for(
         self,
@@ -156,9 +156,13 @@ class Worksheet:
         *,
         name: str | None = None,
         final: bool = True,
+        of: Phrase | None = None,
     ) -> Check:
-        """Compares a value with its limit. The results `holds` and `utilisation` sum up all the final checks."""
-        check = Check(name or f"{actual.name}_holds", title, actual, limit, relation, final)
+        """Compares a value with its limit. The results `holds` and `utilisation` sum up all the final checks.
+
+        `of` is what the verdict speaks of. A final check that the answer does not mention is added to it.
+        """
+        check = Check(name or f"{actual.name}_holds", title, actual, limit, relation, final, of)
         self.result(check.name, check.holds)
         self._add(check, title)
         finals = [entry for entry in self.solution.entries if isinstance(entry, Check) and entry.final]
@@ -189,6 +193,11 @@ class Worksheet:
         if text not in self.solution.warnings:
             self.solution.warnings.append(text)
 
+    def leave_unchecked(self, part: Phrase) -> None:
+        """Something that could fail first, with the reason: «the strip, whose thickness is not given»."""
+        if part not in self.solution.unchecked:
+            self.solution.unchecked.append(part)
+
     def result(self, name: str, value: Amount | bool | str) -> None:
         """A named result that is not a step's own."""
         if name in self.solution.results:
@@ -215,7 +224,8 @@ class Worksheet:
         unit = unknown.unit
         if unit is None and step.units is Units.KN_M and unknown.quantity is not ANGLE:
             unit = step.units.of(unknown.quantity)
-        term = Term(unknown.name, unknown.symbol, Amount(value, unknown.quantity, unit), unknown.title)
+        amount = Amount(value, unknown.quantity, unit, rounding=unknown.rounding)
+        term = Term(unknown.name, unknown.symbol, amount, unknown.title)
         self._add(replace(step, term=self._register(term)), unknown.title)
         return term
 
