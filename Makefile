@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-slow lint bench translations docs requirements
+.PHONY: run test test-slow mutants lint bench translations docs requirements
 
 run: .venv/.runs
 	$(BIN)/epura run
@@ -11,6 +11,9 @@ test: .venv/.tests
 
 test-slow: .venv/.tests
 	$(BIN)/pytest -m slow
+
+mutants: .venv/.tests
+	$(BIN)/pytest -p tests.mutation -m outside -q $(or $(ONLY),tests)
 
 lint: .venv/.tests
 	$(BIN)/ruff check .

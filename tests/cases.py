@@ -7,6 +7,7 @@ import pytest
 
 from solvers.catalog import PROBLEMS
 from solvers.core.fields import Choice, Toggles
+from solvers.core.solution import Step
 
 every_problem = pytest.mark.parametrize("problem", PROBLEMS.values(), ids=list(PROBLEMS))
 
@@ -55,3 +56,10 @@ def invented_inputs(problem, count=12):
 @cache
 def solutions(problem):
     return [problem.solve_raw(inputs) for inputs in [*example_inputs(problem), *invented_inputs(problem)]]
+
+
+def slip(solution, step, mistake):
+    """The result, in its base unit, to which a declared mistake leads in the named step."""
+    (found,) = (each for each in solution.entries if isinstance(each, Step) and each.term.name == step)
+    (wrong,) = (formula for each, formula in found.mistakes.items() if each.name == mistake)
+    return found.value_of(wrong)

@@ -1,10 +1,17 @@
 import io
+import re
+import sys
+from pathlib import Path
 
 import pytest
 from PIL import Image
 
 from media import jobs, pictures
-from tests.cases import branches, every_problem, example_inputs, invented_inputs
+from media.drafting.sketch import Sketch
+from media.sketches import SKETCHES
+from media.sketches.scene import Scene
+from solvers.catalog import TOPICS
+from tests.cases import branches, every_problem, example_inputs, invented_inputs, solutions
 from tests.media.legibility import check_legible
 
 
@@ -30,6 +37,42 @@ def test_every_question_has_a_legible_picture(problem):
                 asked.add(field)
                 check_legible(pictures.of_prompt(problem.id, problem.dump(chosen), name, "ru"), (chosen, name))
     assert asked
+
+
+@pytest.mark.parametrize("topic", TOPICS.values(), ids=list(TOPICS))
+def test_a_name_that_a_sketch_asks_for_exists(topic, monkeypatch):
+    """A line of a sketch may serve several problems: its name must be an input or a term of one that reaches it."""
+    asked, drawing = {}, []
+
+    def watched(method):
+        def watch(scene, name, *rest, **options):
+            caller = sys._getframe(1)
+            if not caller.f_code.co_filename.endswith("scene.py"):
+                place = f"{Path(caller.f_code.co_filename).name}:{caller.f_lineno}", without_index(name)
+                asked[place] = asked.get(place) or place[1] in drawing[-1]
+            return method(scene, name, *rest, **options)
+
+        return watch
+
+    for method in ("get", "has", "term", "size", "tag", "tag_if_present"):
+        monkeypatch.setattr(Scene, method, watched(getattr(Scene, method)))
+    for problem in topic.problems:
+        names = {field.name for field in problem.fields}.union(*(each.terms for each in solutions(problem)))
+        drawing.append(set(map(without_index, names)))
+        for inputs in example_inputs(problem):
+            SKETCHES[problem.id](Sketch("ru"), scene_of(problem, inputs))
+    assert asked
+    assert [place for place, exists in asked.items() if not exists] == []
+
+
+def without_index(name):
+    return re.sub(r"(?<=_)(?:\d+|[A-Z]+\d*)(?=_|$)", "n", name)
+
+
+def scene_of(problem, inputs):
+    solution = problem.solve_raw(inputs)
+    case = problem.case(solution.values, unattended=True)
+    return Scene(case, case.values.keys(), None, solution)
 
 
 @every_problem

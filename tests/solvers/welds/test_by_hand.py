@@ -8,6 +8,8 @@ from media.writing.prose import plain
 from solvers.core.phrase import Refusal
 from tests.solvers.welds.solving import answer, solve
 
+pytestmark = pytest.mark.outside
+
 STRIP = {"width": 100, "thickness": 10}
 # With k = 10 the throat is 7 mm.
 FLANK = {"layout": "flank", "leg": 10, "length": 50, "width": 100}
