@@ -74,7 +74,7 @@ def yield_strength(sheet: Worksheet) -> Term:
         return known
     if bolt_class := sheet.get(material.BOLT_CLASS):
         a, b = constant("class_first", "a", bolt_class.first), constant("class_second", "b", bolt_class.second)
-        strength = sheet.step(_YIELD_OF_CLASS, 10 * a * b, {_ULTIMATE_FOR_YIELD: 100 * a})
+        strength = sheet.step(_YIELD_OF_CLASS, 10 * a * b, {_ULTIMATE_FOR_YIELD: 100 * a}, empirical=True)
         if bolt_class.steels:
             text = _("Usual steels of class {name}: {steels} (unverified: compare your textbook).")
             sheet.note(text(name=bolt_class.title, steels=Notation(bolt_class.steels)))
@@ -133,7 +133,7 @@ def safety(sheet: Worksheet, thread: Thread, steel: str | None = None) -> Term:
         return sheet.accept(SAFETY_BY_DIAMETER, between.evaluate(), reason, [], asked=False)
     with sheet.section(SAFETY_BY_DIAMETER.title):
         sheet.note(row)
-        return sheet.step(SAFETY_BY_DIAMETER, between)
+        return sheet.step(SAFETY_BY_DIAMETER, between, empirical=True)
 
 
 def by_safety(sheet: Worksheet, unknown: Unknown, strength: Term, s: Term) -> Term:

@@ -164,6 +164,7 @@ CAPACITY = Unknown(
     _("Force that one bolt can carry"),
     idea=_("Bring the sections along which the shank would be cut up to the allowable stress."),
     why=_WHY_SHEAR,
+    rounding="down",
 )
 _THREAD_SHEARED = Mistake("thread_sheared", _("The thread's diameter is used. It is the plain shank that is sheared."))
 _ROUND_WALL = Mistake("round_wall", _("The whole wall of the hole is taken as the bearing area. Take its projection."))
@@ -177,7 +178,7 @@ def solve(sheet: Worksheet, force: Term) -> None:
     checks = _check(sheet, force, sheet.get(inputs.THREAD))
     sheet.seek(_("whether the joint is strong enough"))
     for checked in checks:
-        sheet.answer(_("{title}. {verdict}", title=checked.title, verdict=verdict(checked)), checked.actual, checked)
+        sheet.answer(verdict(checked), checked.actual, checked)
     if all(checked.holds for checked in checks):
         return
     needed = max(size.evaluate() for size in _required(sheet, force))
@@ -296,10 +297,13 @@ def _check(sheet: Worksheet, force: Term, thread: Thread | None, source: str = T
             forces.ONE_FACE: 4 * force / (PI * d0**2) if i.value > 1 else None,
         }
         τ = sheet.step(SHEAR_STRESS, 4 * force / (PI * d0**2 * i), mistakes)
-        checks = [sheet.check(_("Shear of the shank"), τ, shear)]
+        checks = [sheet.check(_("Shear of the shank"), τ, shear, of=_("The strength of the bolt in shear"))]
         if bearing is None:
             sheet.note(_("Bearing is not checked: the thickness of the parts is not given."))
             return checks
         δ = sheet[THICKNESS]
         σ = sheet.step(_BEARING_STRESS, force / (d0 * δ), {_ROUND_WALL: force / (PI * d0 * δ)})
-        return [*checks, sheet.check(_("Bearing in the hole"), σ, bearing)]
+        return [
+            *checks,
+            sheet.check(_("Bearing in the hole"), σ, bearing, of=_("The strength of the joint in bearing")),
+        ]

@@ -68,18 +68,21 @@ _ALLOWABLE_PRELOAD = PRELOAD.but(
     title=_("Allowable preload"),
     idea=_("Part of the bolt's strength is used up by the twist of tightening."),
     why=DESIGN_FORCE.why,
+    rounding="down",
 )
 _HELD_BY_FRICTION = BOLT_SHEAR.but(
     symbol="[F_1]",
     title=_("Transverse force that friction can carry"),
     idea=_("The preload gives friction on each joint face. Leave a margin against slip."),
     why=PRELOAD.why,
+    rounding="down",
 )
 _ALLOWABLE_LOAD = BOLT_LOAD.but(
     symbol="[F_1]",
     title=_("Allowable external force on one bolt"),
     idea=_("The preload is proportional to the external force. So is the design force: turn that relation round."),
     why=_("The design force is 1.3 of the preload K·(1 − χ)·F, plus the share χ·F of the external force."),
+    rounding="down",
 )
 
 NOT_SHARED = Mistake("not_shared", _("The whole load is given to one bolt. Divide it among all the bolts."))

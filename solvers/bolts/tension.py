@@ -18,6 +18,7 @@ _FIRST_GUESS = Thread(16, 2, 1)
 _NEEDS_CONTROL_BELOW = 12
 _SLACK = 1 + 1e-9
 
+STRENGTH = _("The strength of the bolt in tension")
 _MINOR_REQUIRED = Unknown(
     "d1_required",
     "d_1req|d_1тр",
@@ -56,6 +57,7 @@ CAPACITY = Unknown(
     _("Force that one bolt can carry"),
     idea=_("Bring the bolt's weakest section up to the allowable stress."),
     why=STRESS_IN_BOLT.why,
+    rounding="down",
 )
 _NOMINAL = Mistake(
     "nominal_diameter", _("The nominal diameter is used. The bolt is thinner at the root of its thread.")
@@ -113,7 +115,7 @@ def design(sheet: Worksheet, pull: Pull) -> Thread:
 def check(sheet: Worksheet, pull: Pull, thread: Thread) -> Check:
     allowed = allowable.tension(sheet, thread)
     with sheet.section(STRENGTH_CHECK):
-        checked = sheet.check(STRENGTH_CHECK, stress(sheet, pull, thread), allowed)
+        checked = sheet.check(STRENGTH_CHECK, stress(sheet, pull, thread), allowed, of=STRENGTH)
         if sheet.get(material.TIGHTENING) == "uncontrolled" and thread.d < _NEEDS_CONTROL_BELOW:
             sheet.note(
                 _("A thread below M12 is easily twisted off with a wrench: its tightening should be controlled.")
