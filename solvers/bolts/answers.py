@@ -1,6 +1,8 @@
 """Sentences of the answer that several bolt problems share."""
 
-from solvers.bolts import inputs
+from collections.abc import Callable
+
+from solvers.bolts import forces, inputs
 from solvers.core.formula import Term
 from solvers.core.phrase import _
 from solvers.core.quantities import Amount
@@ -8,6 +10,8 @@ from solvers.core.worksheet import Worksheet
 from solvers.standards.sizes import whole_up
 
 _MOST_BOLTS = inputs.BOLTS.limits[1]
+WRENCH_ROOM = 2.5
+"""The least distance between bolts that lets a wrench in, in diameters of the thread. It is recalled, not verified."""
 
 
 def allowable_load(sheet: Worksheet, load: Term) -> None:
@@ -15,11 +19,16 @@ def allowable_load(sheet: Worksheet, load: Term) -> None:
     sheet.answer(_("The allowable load is {load}.", load=load), load)
 
 
-def advise_more_bolts(sheet: Worksheet) -> None:
+def state_preload(sheet: Worksheet) -> None:
+    """The result stands only if the bolts are tightened as the calculation has them."""
+    sheet.answer(_("The joint needs a preload of {preload}.", preload=sheet.solution.terms[forces.PRELOAD.name]))
+
+
+def advise_more_bolts(sheet: Worksheet, have_room: Callable[[int], bool] = lambda count: True) -> None:
     """After a failed check of bolts that share the load equally."""
     utilisation = sheet.solution.results["utilisation"]
     if sheet.solution.results["holds"] or not isinstance(utilisation, Amount):
         return
     needed = whole_up(sheet[inputs.BOLTS].value * utilisation.value)
-    if needed <= _MOST_BOLTS:
+    if needed <= _MOST_BOLTS and have_room(needed):
         sheet.answer(_("Or keep the size and raise the number of bolts to {count}, if there is room.", count=needed))

@@ -2,13 +2,14 @@
 
 from random import Random
 
-from solvers.bolts import allowable, answers, forces, grade, inputs, length, material, practice, tension
+from solvers.bolts import allowable, answers, forces, grade, inputs, length, material, practice, premises, tension
 from solvers.core.common import CHECK, goal
 from solvers.core.fields import Choice, Number, Option, Raw, Role
 from solvers.core.formula import PI, Term
 from solvers.core.phrase import Refusal, _
+from solvers.core.premises import Premise
 from solvers.core.problem import Problem
-from solvers.core.quantities import FORCE, LENGTH, MOMENT, Amount
+from solvers.core.quantities import FORCE, LENGTH, MOMENT, NUMBER, Amount
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 
@@ -94,6 +95,16 @@ _ALLOWABLE_OFF_AXIS = Unknown(
         "Both the tension and the bending are proportional to the force. Together they may reach the allowable stress."
     ),
     why=_("The stress is 1.3·F over the area πd²/4, plus F·e over the modulus πd³/32. The force is expressed from it."),
+    rounding="down",
+)
+_AGAINST_OPENING = Unknown(
+    "opening_margin",
+    inputs.K_TIGHT.symbol,
+    NUMBER,
+    _("Margin against opening"),
+    idea=_("Compare the preload with the part of the external force that unloads the joint."),
+    why=_("The share 1 − χ of the external force takes pressure off the joint. It opens when that equals the preload."),
+    rounding="down",
 )
 _TWIST_BENDS = Mistake(
     "torsion_in_bending", _("The factor for twist is put into the moment. It belongs to the tension.")
@@ -109,6 +120,10 @@ def write(sheet: Worksheet) -> None:
         answers.allowable_load(sheet, _allowable_force(sheet))
     else:
         tension.solve(sheet, _pull(sheet))
+    if margin := sheet.solution.terms.get(_AGAINST_OPENING.name):
+        sheet.answer(_("The joint stays closed, with the margin {margin}.", margin=margin))
+    elif sheet.get(LOADING) == "loaded":
+        answers.state_preload(sheet)
     if bolt_class := sheet.get(material.BOLT_CLASS):
         grade.answer_nut(sheet, bolt_class)
     if sheet.get(OFFSET):
@@ -123,7 +138,7 @@ def _pull(sheet: Worksheet) -> tension.Pull:
             F = sheet[EXTERNAL]
             preload = sheet.get(PRELOAD) or forces.preload_against_opening(sheet, F)
             if sheet.get(PRELOAD):
-                _refuse_if_open(sheet, preload, F)
+                _check_opening(sheet, preload, F)
             return tension.Pull(forces.design_force(sheet, preload, F))
         preload = sheet[PRELOAD]
         force, e = forces.design_force(sheet, preload), sheet.get(OFFSET)
@@ -132,11 +147,12 @@ def _pull(sheet: Worksheet) -> tension.Pull:
         return tension.Pull(force, sheet.step(_BENDING_MOMENT, preload * e, {_TWIST_BENDS: force * e}))
 
 
-def _refuse_if_open(sheet: Worksheet, preload: Term, F: Term) -> None:
-    unloading = (1 - sheet[inputs.CHI].value) * F.value
-    if preload.value < unloading:
+def _check_opening(sheet: Worksheet, preload: Term, F: Term) -> None:
+    unloading = (1 - sheet[inputs.CHI]) * F
+    if preload.value < unloading.evaluate():
         reason = _("With {preload} the joint opens: the external force takes {unloading} off it. Raise the preload.")
-        raise Refusal(reason(preload=preload, unloading=Amount(unloading, FORCE)), PRELOAD.name)
+        raise Refusal(reason(preload=preload, unloading=Amount(unloading.evaluate(), FORCE)), PRELOAD.name)
+    forces.warn_if_barely_closed(sheet, sheet.step(_AGAINST_OPENING, preload / unloading, asked=False))
 
 
 def _allowable_force(sheet: Worksheet) -> Term:
@@ -145,6 +161,7 @@ def _allowable_force(sheet: Worksheet) -> Term:
         allowed = allowable.tension(sheet, thread)
         with sheet.section(_ALLOWABLE_OFF_AXIS.title):
             d1 = tension.section_diameter(sheet, thread)
+            tension.add_cautions(sheet, thread, allowed)
             strength = PI * d1**3 * allowed
             mistakes = {
                 tension.NO_BENDING: strength / (4 * (forces.TORSION * d1)),
@@ -155,7 +172,9 @@ def _allowable_force(sheet: Worksheet) -> Term:
         return tension.capacity(sheet, unknown=tension.CAPACITY.but(name="force", symbol="[F]"))
     if sheet[LOADING] == "tightened":
         return forces.allowable_preload(sheet, tension.capacity(sheet))
-    return forces.allowable_external(sheet, tension.capacity(sheet), name="force", symbol="[F]")
+    force = forces.allowable_external(sheet, tension.capacity(sheet), name="force", symbol="[F]")
+    forces.preload_against_opening(sheet, force, asked=False)
+    return force
 
 
 def _invent(random: Random) -> dict[str, Raw]:
@@ -182,6 +201,25 @@ def _invent(random: Random) -> dict[str, Raw]:
     return raw
 
 
+_ALONG_THE_AXIS = Premise(
+    "axial_force",
+    None,
+    when=_STRENGTH,
+    denied_by=r"(?:поперечн|сдвигающ)\w+ (?:сил|нагрузк|усили)|(?:transverse|shear|shearing) (?:force|load)",
+    declined=_("The statement has a force across the bolt, and this calculation is for a force along it."),
+    instead="bolt.group",
+)
+_NOT_RETIGHTENED = Premise(
+    "not_retightened",
+    None,
+    when=_LOADED | _UNTIGHTENED,
+    denied_by=r"(?:под|за)тя\w+(?: \w+)? под нагрузк|последующ\w+ (?:за|под)тяжк|tighten\w* under load",
+    declined=_(
+        "The statement has the bolt tightened under load, which twists it with the whole force. Take the case "
+        "“Only tightened” and give the whole force in the bolt as its preload."
+    ),
+)
+
 PROBLEM = Problem(
     "bolt.axial",
     _("A single bolt in tension"),
@@ -205,4 +243,14 @@ PROBLEM = Problem(
     ],
     write=write,
     invent=_invent,
+    premises=[
+        premises.STEADY_PULL.but(when=_STRENGTH),
+        *premises.TIGHTENING,
+        premises.ALLOWABLE_COVERS_TIGHTENING.but(when=material.ALLOWABLE.given & ~_UNTIGHTENED),
+        premises.NO_GASKET,
+        _NOT_RETIGHTENED,
+        _ALONG_THE_AXIS,
+        premises.STANDARD_NUT,
+        premises.NO_HEATING.but(when=_STRENGTH),
+    ],
 )

@@ -3,12 +3,13 @@
 import math
 from random import Random
 
-from solvers.bolts import answers, fitted, forces, inputs, material, practice, tension
+from solvers.bolts import answers, fitted, forces, inputs, material, practice, premises, tension
 from solvers.core import common
 from solvers.core.common import CHECK, RADIUS_FOR_DIAMETER, goal
 from solvers.core.fields import Choice, Option, Raw
 from solvers.core.formula import Term
 from solvers.core.phrase import _
+from solvers.core.premises import STEADY_LOAD, Premise
 from solvers.core.problem import Problem
 from solvers.core.quantities import FORCE, MOMENT
 from solvers.core.solution import Mistake, Unknown
@@ -93,8 +94,11 @@ _ALLOWABLE_TORQUE = _DRUM_TORQUE.but(
     title=_("Allowable torque"),
     idea=_("Add up the moments of all the bolts' forces about the axis."),
     why=forces.BOLT_SHEAR.why,
+    rounding="down",
 )
-_ALLOWABLE_PULL = _DRUM_TORQUE.but(name="pull", symbol="[F_t]", quantity=FORCE, title=_("Allowable pull of the rope"))
+_ALLOWABLE_PULL = _DRUM_TORQUE.but(
+    name="pull", symbol="[F_t]", quantity=FORCE, title=_("Allowable pull of the rope"), rounding="down"
+)
 _CIRCLES_SWAPPED = Mistake("circles_swapped", _("The diameters of the drum and of the bolt circle are mixed up."))
 _NUT_ACROSS_CORNERS = 2
 """In diameters of the thread, roughly."""
@@ -125,9 +129,14 @@ def write(sheet: Worksheet) -> None:
         _note_misprint(sheet)
     else:
         fitted.solve(sheet, F)
-        if thread := sheet.get(inputs.THREAD):
-            _warn_if_crowded(sheet, thread)
-    answers.advise_more_bolts(sheet)
+        _warn_if_crowded(sheet, sheet.get(inputs.THREAD), fitted.smallest_bolt(sheet, F))
+        _advise_more_bolts(sheet)
+
+
+def _advise_more_bolts(sheet: Worksheet) -> None:
+    if sheet[FIND] == "check":
+        d = _size(sheet, sheet.get(inputs.THREAD))
+        answers.advise_more_bolts(sheet, lambda count: _spacing(sheet, count) >= answers.WRENCH_ROOM * d)
 
 
 def _torque(sheet: Worksheet) -> Term:
@@ -144,7 +153,10 @@ def _torque(sheet: Worksheet) -> Term:
 def _with_clearance(sheet: Worksheet, shear: Term) -> None:
     with sheet.section(_("Tightening against slip")):
         force = forces.design_force(sheet, forces.preload_against_slip(sheet, shear))
-    _warn_if_crowded(sheet, tension.solve(sheet, tension.Pull(force)))
+    pull = tension.Pull(force)
+    _warn_if_crowded(sheet, tension.solve(sheet, pull), tension.smallest_thread(sheet, pull))
+    _advise_more_bolts(sheet)
+    answers.state_preload(sheet)
 
 
 def _find_torque(sheet: Worksheet) -> None:
@@ -158,18 +170,41 @@ def _find_torque(sheet: Worksheet) -> None:
         mistakes = {RADIUS_FOR_DIAMETER: load / drum, _CIRCLES_SWAPPED: 2 * load / D}
         load = sheet.step(_ALLOWABLE_PULL, 2 * load / drum, mistakes)
     answers.allowable_load(sheet, load)
-    if thread := sheet.get(inputs.THREAD):
-        _warn_if_crowded(sheet, thread)
+    if sheet[FIT] == "fitted":
+        fitted.answer_what_governs(sheet)
+    else:
+        answers.state_preload(sheet)
+    _warn_if_crowded(sheet, sheet.get(inputs.THREAD))
 
 
-def _warn_if_crowded(sheet: Worksheet, thread: Thread) -> None:
-    spacing = sheet[CIRCLE].value * math.sin(math.pi / sheet[BOLTS].value)
-    if spacing < _NUT_ACROSS_CORNERS * thread.d:
+def _spacing(sheet: Worksheet, count: float) -> float:
+    return sheet[CIRCLE].value * math.sin(math.pi / count)
+
+
+def _size(sheet: Worksheet, thread: Thread | None) -> float:
+    """A fitted bolt that is known by its shank has a thread about 1 mm thinner."""
+    return thread.d if thread else sheet[fitted.SHANK].value - 1
+
+
+def _warn_if_crowded(sheet: Worksheet, thread: Thread | None, advised: Thread | None = None) -> None:
+    """About the bolts as they are or, if those have room, about the larger ones that a failed check advises."""
+    spacing = _spacing(sheet, sheet[BOLTS].value)
+    if advised and not sheet.solution.results["holds"] and spacing >= answers.WRENCH_ROOM * _size(sheet, thread):
+        thread = advised
+    d, name = _size(sheet, thread), thread.title if thread else sheet[fitted.SHANK]
+    if spacing < _NUT_ACROSS_CORNERS * d:
         text = _(
             "The bolts {thread} fit only on paper: their axes are {spacing} mm apart, and the nuts "
             "have no room. A real joint needs a larger circle or stronger bolts."
         )
-        sheet.warn(text(thread=thread.title, spacing=round(spacing)))
+    elif spacing < answers.WRENCH_ROOM * d:
+        text = _(
+            "The axes of the bolts {thread} are {spacing} mm apart, less than 2.5·d: an ordinary wrench will not "
+            "fit between the nuts. A real joint needs a larger circle or stronger bolts."
+        )
+    else:
+        return
+    sheet.warn(text(thread=name, spacing=round(spacing)))
 
 
 def _note_misprint(sheet: Worksheet) -> None:
@@ -204,6 +239,21 @@ def _invent(random: Random) -> dict[str, Raw]:
     return practice.with_goal(PROBLEM, raw, random, "torque", ["pull", "power", "speed", "torque"])
 
 
+_TORQUE_ALONE = Premise(
+    "torque_alone",
+    None,
+    denied_by=(
+        r"(?:нагружен|действу|воспринима|переда)\w*(?:[^.;]|\.\d){0,60} осев\w+ (?:сил|нагрузк|усили)(?!\w* затяж)"
+        r"|изгибающ\w+ момент|дву[мх] (?:концентрическ\w+ )?окружност"
+        r"|(?:and|with|carr\w+) an axial (?:force|load)|bending moment|two (?:concentric |bolt )?circles"
+    ),
+    declined=_(
+        "The statement has an axial force, a bending moment or a second circle of bolts. "
+        "This calculation is for one circle under a torque alone."
+    ),
+    instead="bolt.group",
+)
+
 PROBLEM = Problem(
     "bolt.circle",
     _("Bolts on a circle under a torque"),
@@ -230,4 +280,12 @@ PROBLEM = Problem(
     ],
     write=write,
     invent=_invent,
+    premises=[
+        STEADY_LOAD,
+        *premises.TIGHTENING,
+        premises.ALLOWABLE_COVERS_TIGHTENING.but(when=material.ALLOWABLE.given & _CLEARANCE),
+        premises.STRONG_PARTS,
+        _TORQUE_ALONE,
+        premises.STANDARD_NUT.but(when=FIT.is_("clearance")),
+    ],
 )

@@ -1,16 +1,19 @@
 """Tightened bolts that hold a cover down against a pressure, a central force or a bearing's reaction."""
 
+import math
 from random import Random
 
-from solvers.bolts import answers, forces, inputs, material, practice, tension
+from solvers.bolts import answers, forces, inputs, material, practice, premises, tension
 from solvers.core.common import CHECK, goal
-from solvers.core.fields import ALWAYS, Choice, Number, Option, Raw, Role
+from solvers.core.fields import ALWAYS, Choice, Condition, Number, Option, Raw, Role
 from solvers.core.formula import PI, Term, formula
 from solvers.core.phrase import _
+from solvers.core.premises import Premise
 from solvers.core.problem import Problem
 from solvers.core.quantities import FORCE, STRESS
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
+from solvers.standards.threads import Thread
 
 FIND = goal(
     inputs.FIND_THREAD,
@@ -76,6 +79,9 @@ METHOD = Choice(
 )
 _FULL = ~METHOD.is_("short")
 _SHORT_FACTOR = 3
+_K_FOR_VARIABLE = 2.5
+_FLANGE_ALLOWANCE = 6
+"""How much wider than the opening a flange's bolt circle may be, in diameters of the thread. A rough bound."""
 _FIXED_SAFETY = material.SAFETY.but(
     role=Role.ASSUMED,
     default=4.5,
@@ -96,8 +102,11 @@ _ALLOWABLE_FORCE = _ON_COVER.but(
     title=_("Allowable force on the cover"),
     idea=_("Each of the bolts carries an equal part."),
     why=forces.BOLT_LOAD.why,
+    rounding="down",
 )
-_ALLOWABLE_PRESSURE = _ON_COVER.but(name="pressure", symbol="[p]", quantity=STRESS, title=_("Allowable pressure"))
+_ALLOWABLE_PRESSURE = _ON_COVER.but(
+    name="pressure", symbol="[p]", quantity=STRESS, title=_("Allowable pressure"), rounding="down"
+)
 _AT_ONCE = forces.DESIGN_FORCE.but(
     idea=_("Allow for the preload that keeps the joint closed, for its twist, and for the bolt's share of the load."),
     why=_("The design force is 1.3 of the preload K·(1 − χ)·F, plus the share χ·F of the external force."),
@@ -107,7 +116,7 @@ _SHORT = forces.DESIGN_FORCE.but(
     why=_("The factor 1.3 allows for the twist, and 3 keeps the joint closed under a variable load."),
 )
 _SHORT_LOAD = forces.BOLT_LOAD.but(
-    symbol="[F_1]", title=_("Allowable external force on one bolt"), idea=_SHORT.idea, why=_SHORT.why
+    symbol="[F_1]", title=_("Allowable external force on one bolt"), idea=_SHORT.idea, why=_SHORT.why, rounding="down"
 )
 _MISPRINT = Mistake(
     "booklet_misprint", _("This follows the booklet's misprinted formula: it has 3 for 1.3 and has lost the term χ.")
@@ -118,7 +127,32 @@ def write(sheet: Worksheet) -> None:
     effective, z = sheet[inputs.SECTION] == "effective", sheet[inputs.BOLTS]
     if sheet[FIND] == "load":
         _find_load(sheet, tension.capacity(sheet, effective), z)
-        return
+        thread = sheet[inputs.THREAD]
+    else:
+        thread = _check_or_choose(sheet, effective, z)
+    if sheet[SCHEME] == "bearing":
+        sheet.leave_unchecked(_("the fatigue of the bolts"))
+    else:
+        answers.state_preload(sheet)
+        sheet.leave_unchecked(_("the cover and the flange, whose sizes are not given"))
+    if not _have_room(sheet, thread, z.value):
+        text = _(
+            "To let a wrench in, the bolts {thread} need a circle of at least {circle} mm, far wider than the opening "
+            "of {opening:value}. A real flange needs stronger bolts."
+        )
+        sheet.warn(text(thread=thread.title, circle=round(_least_circle(thread, z.value)), opening=sheet[DIAMETER]))
+
+
+def _least_circle(thread: Thread, count: float) -> float:
+    return answers.WRENCH_ROOM * thread.d / math.sin(math.pi / max(count, 2))
+
+
+def _have_room(sheet: Worksheet, thread: Thread, count: float) -> bool:
+    D = sheet.get(DIAMETER)
+    return D is None or _least_circle(thread, count) <= D.value + _FLANGE_ALLOWANCE * thread.d
+
+
+def _check_or_choose(sheet: Worksheet, effective: bool, z: Term) -> Thread:
     with sheet.section(_("External load")):
         whole = sheet.get(REACTION) or sheet.get(CENTRAL_FORCE) or _pressure_force(sheet)
         F = sheet.step(forces.BOLT_LOAD, whole / z, {forces.NOT_SHARED: whole})
@@ -128,9 +162,10 @@ def write(sheet: Worksheet) -> None:
         else:
             force = forces.design_force(sheet, forces.preload_against_opening(sheet, F), F)
     thread = tension.solve(sheet, tension.Pull(force, effective=effective))
-    answers.advise_more_bolts(sheet)
-    if _FIXED_SAFETY.when.holds(sheet.solution.values) and thread.d > 16:
+    answers.advise_more_bolts(sheet, lambda count: _have_room(sheet, thread, count))
+    if _FIXED_SAFETY.when.holds(sheet.solution.values) and thread.d > 16 and 4 <= sheet[material.SAFETY].value <= 5:
         sheet.note(_("A safety factor of 4…5 is meant for M6…M16. For a larger thread it is on the safe side."))
+    return thread
 
 
 def _pressure_force(sheet: Worksheet) -> Term:
@@ -168,6 +203,8 @@ def _find_load(sheet: Worksheet, capacity: Term, z: Term) -> None:
     load = sheet.step(unknown, z * F, {forces.ONE_BOLT: F})
     if D := sheet.get(DIAMETER):
         load = sheet.step(_ALLOWABLE_PRESSURE, 4 * load / (PI * D**2), {tension.QUARTER_LOST: load / (PI * D**2)})
+    if sheet[SCHEME] != "bearing":
+        forces.preload_against_opening(sheet, F, asked=False)
     answers.allowable_load(sheet, load)
 
 
@@ -184,6 +221,30 @@ def _invent(random: Random) -> dict[str, Raw]:
         raw["force"] = random.randrange(40, 130, 10)
     return practice.with_goal(PROBLEM, raw, random, "load", ["pressure", "reaction", "force"])
 
+
+# Task 98 has a variable load, and allows for it in just this way.
+_VARIABLE_BY_FACTOR = Premise(
+    "variable_by_factor",
+    _("a large preload allows for the variable load"),
+    when=_BEARING
+    & (~inputs.K_TIGHT.given | Condition(lambda values: values[inputs.K_TIGHT.name].value >= _K_FOR_VARIABLE)),
+    denied_by=r"усталост|выносливост|fatigue|endurance",
+    declined=_("The statement asks about fatigue, and this calculation is for static strength only."),
+    instead="bolt.fatigue",
+)
+_CENTRAL = Premise(
+    "central_load",
+    None,
+    denied_by=r"эксцентр|внецентр|опрокидыва|изгибающ\w+ момент|eccentric|off-cent|(?:overturning|bending) moment",
+    declined=_("The statement has a moment or a force off the centre, and here all the bolts are loaded equally."),
+    instead="bolt.group",
+)
+_FROM_INSIDE = Premise(
+    "inner_pressure",
+    None,
+    denied_by=r"вакуум|разрежени|(?:наружн|внешн)\w+ давлени|vacuum|external pressure",
+    declined=_("A vacuum or an outer pressure presses the cover down. This calculation is for a pressure inside."),
+)
 
 PROBLEM = Problem(
     "bolt.cover",
@@ -207,9 +268,20 @@ PROBLEM = Problem(
         inputs.CHI.but(when=~_BEARING),
         inputs.CHI.but(default=0.2, when=_BEARING & _FULL),
         inputs.K_TIGHT.but(when=~_BEARING),
-        inputs.K_TIGHT.but(default=2.5, typical="2.5…4", when=_BEARING & _FULL),
+        inputs.K_TIGHT.but(default=_K_FOR_VARIABLE, typical="2.5…4", when=_BEARING & _FULL),
         inputs.SECTION.but(default=lambda values: "effective" if _BEARING.holds(values) else "minor"),
     ],
     write=write,
     invent=_invent,
+    premises=[
+        premises.STEADY_PULL.but(when=~_VARIABLE_BY_FACTOR.when),
+        _VARIABLE_BY_FACTOR,
+        *premises.TIGHTENING,
+        premises.ALLOWABLE_COVERS_TIGHTENING,
+        premises.NO_GASKET,
+        _CENTRAL,
+        _FROM_INSIDE,
+        premises.STANDARD_NUT,
+        premises.NO_HEATING,
+    ],
 )

@@ -66,7 +66,7 @@ ALLOWABLE_BEARING = material.ALLOWABLE.but(
     example=200,
     instead=None,
 )
-_BEARING_SHARE = material.TENSION_SHARE.but(
+BEARING_SHARE = material.TENSION_SHARE.but(
     name="bearing_share",
     label=_("Share of the yield strength allowed in bearing"),
     help=_(
@@ -95,7 +95,7 @@ def bearing_inputs(fitted: Condition) -> list[Field[Any]]:
         THICKNESS.but(when=fitted),
         ALLOWABLE_BEARING.but(when=THICKNESS.given & fitted & material.STRENGTH.is_("shear")),
         ALLOWABLE_BEARING.but(when=THICKNESS.given & fitted, role=Role.ASSUMED),
-        _BEARING_SHARE.but(when=THICKNESS.given & fitted & ~ALLOWABLE_BEARING.given & ~material.STRENGTH.is_("shear")),
+        BEARING_SHARE.but(when=THICKNESS.given & fitted & ~ALLOWABLE_BEARING.given & ~material.STRENGTH.is_("shear")),
     ]
 
 
@@ -181,12 +181,16 @@ def solve(sheet: Worksheet, force: Term) -> None:
         sheet.answer(verdict(checked), checked.actual, checked)
     if all(checked.holds for checked in checks):
         return
-    needed = max(size.evaluate() for size in _required(sheet, force))
-    if enough := _search(needed).best:
+    if enough := smallest_bolt(sheet, force):
         text = _("A fitted bolt {thread} with a shank of {shank} mm would do.")
         sheet.answer(text(thread=enough.title, shank=fitted_shanks()[enough.d]))
     else:
         sheet.answer(_("No thread of the table is enough: lower the load on one bolt or take a stronger steel."))
+
+
+def smallest_bolt(sheet: Worksheet, force: Term) -> Thread | None:
+    """The one that a design would take, with nothing written down."""
+    return _search(max(size.evaluate() for size in _required(sheet, force))).best
 
 
 def design(
@@ -251,14 +255,25 @@ def capacity(sheet: Worksheet) -> Term:
         return sheet.step(weakest, minimum(in_shear, in_bearing))
 
 
+def answer_what_governs(sheet: Worksheet) -> None:
+    """After an allowable load that follows from `capacity`."""
+    terms = sheet.solution.terms
+    if "capacity_bearing" in terms and terms["capacity_bearing"].value < terms["capacity_shear"].value:
+        sheet.answer(_("It is limited by bearing in the holes."))
+    else:
+        sheet.answer(_("It is limited by the shear of the bolts."))
+
+
 def _allowed(sheet: Worksheet) -> tuple[Term, Term | None]:
     """The allowable stresses in shear and, where a thickness is given, in bearing; each is found once."""
     known = sheet.solution.terms
     with sheet.section(allowable.TITLE):
-        for unknown, field in ((_ALLOWED_SHEAR, material.SHEAR_SHARE), (_ALLOWED_BEARING, _BEARING_SHARE)):
+        for unknown, field in ((_ALLOWED_SHEAR, material.SHEAR_SHARE), (_ALLOWED_BEARING, BEARING_SHARE)):
             if unknown.name not in known and (share := sheet.get(field)):
                 strength = allowable.yield_strength(sheet)
                 sheet.step(unknown, share * strength, {allowable.NO_SAFETY: strength})
+    if _ALLOWED_BEARING.name not in known:
+        sheet.leave_unchecked(_("bearing in the holes, since the thickness of the parts is not given"))
     return known[_ALLOWED_SHEAR.name], known.get(_ALLOWED_BEARING.name)
 
 
@@ -299,7 +314,6 @@ def _check(sheet: Worksheet, force: Term, thread: Thread | None, source: str = T
         τ = sheet.step(SHEAR_STRESS, 4 * force / (PI * d0**2 * i), mistakes)
         checks = [sheet.check(_("Shear of the shank"), τ, shear, of=_("The strength of the bolt in shear"))]
         if bearing is None:
-            sheet.note(_("Bearing is not checked: the thickness of the parts is not given."))
             return checks
         δ = sheet[THICKNESS]
         σ = sheet.step(_BEARING_STRESS, force / (d0 * δ), {_ROUND_WALL: force / (PI * d0 * δ)})

@@ -9,6 +9,7 @@ from solvers.core.worksheet import Worksheet
 
 TORSION = 1.3
 """The allowance for the twist that tightening leaves in the shank."""
+_LEAST_TIGHTENING_FACTOR = 1.25
 
 BOLT_SHEAR = Unknown(
     "bolt_shear",
@@ -137,7 +138,7 @@ def design_force(sheet: Worksheet, preload: Term, external: Formula | None = Non
     return sheet.step(_LOADED, TORSION * preload + χ * external, mistakes)
 
 
-def preload_against_opening(sheet: Worksheet, external: Term) -> Term:
+def preload_against_opening(sheet: Worksheet, external: Term, asked: bool = True) -> Term:
     """The preload that keeps the joint closed under one bolt's external force. It needs K_TIGHT and CHI."""
     K, χ = sheet[inputs.K_TIGHT], sheet[inputs.CHI]
     mistakes = {
@@ -145,12 +146,23 @@ def preload_against_opening(sheet: Worksheet, external: Term) -> Term:
         _WHOLE_LOAD_UNLOADS: K * external,
         SHARES_SWAPPED: K * χ * external,
     }
-    return sheet.step(_AGAINST_OPENING, K * (1 - χ) * external, mistakes)
+    warn_if_barely_closed(sheet, K)
+    return sheet.step(_AGAINST_OPENING, K * (1 - χ) * external, mistakes, asked=asked)
+
+
+def warn_if_barely_closed(sheet: Worksheet, factor: Term) -> None:
+    if factor.value < _LEAST_TIGHTENING_FACTOR * (1 - 1e-9):
+        text = _(
+            "The joint is close to opening: {factor}, and a steady load needs at least 1.25. "
+            "Slight settling of the parts will open it. Raise the preload."
+        )
+        sheet.warn(text(factor=factor))
 
 
 def load_factor(sheet: Worksheet, torsion: bool = True) -> Formula:
     """The design force of a bolt tightened against opening, over its external force."""
     K, χ = sheet[inputs.K_TIGHT], sheet[inputs.CHI]
+    warn_if_barely_closed(sheet, K)
     return (TORSION * K if torsion else K) * (1 - χ) + χ
 
 

@@ -1,10 +1,11 @@
 """The property class that a bolt of a given size needs, and the class of its nut."""
 
 from solvers.bolts import allowable, inputs, material, tension
-from solvers.core.formula import Term
+from solvers.core.common import STRENGTH_CHECK, verdict
+from solvers.core.formula import Term, constant
 from solvers.core.phrase import Refusal, _
 from solvers.core.quantities import STRESS, Amount
-from solvers.core.solution import Mistake, Unknown
+from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.standards.bolt_classes import BOLT_CLASSES, BoltClass
 
@@ -60,11 +61,22 @@ def choose(sheet: Worksheet, pull: tension.Pull) -> None:
             for each in _BY_STRENGTH[max(0, place - 2) : place + 1]
         ]
         sheet.table([_("Class"), _("σ_y, MPa"), _("Verdict")], rows)
+        checked = _check(sheet, chosen, σ, required)
     sheet.seek(_("the property class"))
-    text = _("The bolt is of class {name}: its yield strength is {strength}, and {required:value} is needed.")
-    strength = Amount(chosen.yield_strength, STRESS, exact=True)
-    sheet.answer(text(name=chosen.title, strength=strength, required=required), required, _CLASS)
+    sheet.answer(_("The bolt is of class {name}.", name=chosen.title), required, _CLASS)
+    sheet.answer(verdict(checked))
     answer_nut(sheet, chosen)
+    tension.leave_fine_turns_unchecked(sheet, sheet[inputs.THREAD])
+
+
+def _check(sheet: Worksheet, chosen: BoltClass, σ: Term, required: Term) -> Check:
+    by_table = allowable.SAFETY_BY_DIAMETER.name in sheet.solution.results
+    if by_table and chosen.alloy and required.value <= _STRONGEST_CARBON:
+        # A student may take an alloy class where carbon steel would do, and it has a larger factor.
+        s = constant("safety_alloy", "s", allowable.safety_of(sheet[inputs.THREAD], "alloy"))
+        required = sheet.step(_YIELD_REQUIRED.but(name="yield_required_alloy"), σ * s, asked=False)
+    strength = constant(material.YIELD.name, material.YIELD.symbol, chosen.yield_strength, STRESS, _CLASS.name)
+    return sheet.check(STRENGTH_CHECK, strength, required, "≥", of=tension.STRENGTH)
 
 
 def answer_nut(sheet: Worksheet, bolt_class: BoltClass) -> None:

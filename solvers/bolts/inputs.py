@@ -116,7 +116,7 @@ K_SLIP = Number(
     words=r"запас\w* (?:\w+ )?(?:по|на|от|против) сдвиг\w*|margin against slip",
     role=Role.ASSUMED,
     default=1.5,
-    typical="1.5…2",
+    typical="1.3…2",
     usual=(1.1, 3),
     limits=(1, 20),
 )

@@ -10,10 +10,13 @@ from solvers.core.phrase import Phrase, Refusal, _
 from solvers.core.quantities import LENGTH, Amount
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
+from solvers.standards.threads import Thread
 
 # The preferred lengths of hexagon bolts. They are recalled, not verified.
 _LENGTHS = (8, 10, 12, 14, 16, *range(20, 80, 5), *range(80, 200, 10), *range(200, 301, 20))
 _DEPTHS = {"steel": (1, "1…1.25"), "iron": (1.25, "1.25…1.6"), "light": (2, "2…2.5")}
+_LOWEST_NUT = 0.75
+"""In diameters: standard nuts of 0.8·d are rounded a little below it."""
 
 FASTENER = Choice(
     "fastener",
@@ -150,6 +153,16 @@ def write(sheet: Worksheet) -> None:
     sheet.answer(text(thread=thread.title, length=length, required=required), required, length)
     if depth:
         sheet.answer(_("It is screwed in to a depth of at least {depth}.", depth=depth), depth)
+    _warn_if_turns_strip(sheet, thread)
+
+
+def _warn_if_turns_strip(sheet: Worksheet, thread: Thread) -> None:
+    factor, nut = sheet.get(_DEPTH_FACTOR), sheet.solution.terms.get("nut")
+    if factor and factor.value < (least := _DEPTHS[sheet[BODY]][0]):
+        text = _("This metal needs a depth of at least {least}·d, or the turns may strip before the shank breaks.")
+        sheet.warn(text(least=least))
+    if nut and nut.value < _LOWEST_NUT * thread.d:
+        sheet.warn(_("The nut is lower than the standard 0.8·d: its turns may strip before the shank breaks."))
 
 
 def _standard_length(sheet: Worksheet, required: Term) -> Term:

@@ -145,7 +145,7 @@ SHEAR_SHARE = TENSION_SHARE.but(
     help=_("The course allows a fitted bolt 0.25 of its yield strength. Some books allow 0.4 under a constant load."),
     symbol="k_τ",
     default=0.25,
-    typical="0.2…0.3",
+    typical="0.2…0.4",
     usual=(0.15, 0.5),
 )
 

@@ -2,14 +2,17 @@
 
 from random import Random
 
-from solvers.bolts import answers, forces, inputs, material, practice, tension
+from solvers.bolts import answers, forces, inputs, material, practice, premises, tension
 from solvers.core.common import CHECK, RADIUS_FOR_DIAMETER, goal
 from solvers.core.fields import ALWAYS, Option, Raw
+from solvers.core.formula import Term
 from solvers.core.phrase import _
+from solvers.core.premises import STEADY_LOAD, Premise
 from solvers.core.problem import Problem, Rule
 from solvers.core.quantities import FORCE, MOMENT
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
+from solvers.standards.threads import Thread
 
 FIND = goal(
     Option("thread", _("Thread of the shaft"), inputs.FIND_THREAD.words), CHECK, inputs.FIND_FORCE, default="thread"
@@ -66,12 +69,14 @@ _HELD = _AT_WASHERS.but(
     title=_("Tangential force that friction can carry"),
     idea=_("The preload gives friction on each face of the saw. Leave a margin against slip."),
     why=forces.PRELOAD.why,
+    rounding="down",
 )
 _ALLOWABLE = _AT_WASHERS.but(
     name="force",
     symbol="[F]",
     title=_("Allowable cutting resistance"),
     idea=_("The cutting force and the friction have equal moments about the axis."),
+    rounding="down",
 )
 _SAME_CIRCLE = Mistake(
     "same_circle", _("The cutting force and the friction are taken as equal, but they act on different circles.")
@@ -79,6 +84,8 @@ _SAME_CIRCLE = Mistake(
 _INVERTED = Mistake(
     "ratio_inverted", _("The ratio of the diameters is upside down. The smaller arm has the larger force.")
 )
+_NUT_FACE = 1.3
+"""The mean diameter of the nut's own face, in diameters of the thread. No washer is smaller."""
 
 
 def write(sheet: Worksheet) -> None:
@@ -93,13 +100,23 @@ def write(sheet: Worksheet) -> None:
     if sheet[FIND] == "force":
         F1 = forces.allowable_shear(sheet, forces.allowable_preload(sheet, tension.capacity(sheet)), _HELD)
         answers.allowable_load(sheet, sheet.step(_ALLOWABLE, F1 * D1 / D, {_SAME_CIRCLE: F1, _INVERTED: F1 * D / D1}))
-        return
+        thread = sheet[inputs.THREAD]
+    else:
+        thread = _check_or_choose(sheet, D, D1)
+    answers.state_preload(sheet)
+    sheet.leave_unchecked(_("the shaft in bending and torsion"))
+    if D1.value < _NUT_FACE * thread.d:
+        text = _("Washers of {washers} are too small to go on the thread {thread}: no such joint can be built.")
+        sheet.warn(text(washers=D1, thread=thread.title))
+
+
+def _check_or_choose(sheet: Worksheet, D: Term, D1: Term) -> Thread:
     F = sheet[CUTTING]
     T = sheet.step(_TORQUE, F * D / 2, {RADIUS_FOR_DIAMETER: F * D})
     F1 = sheet.step(_AT_WASHERS, 2 * T / D1, {RADIUS_FOR_DIAMETER: T / D1, _SAME_CIRCLE: 2 * T / D})
     with sheet.section(_("Tightening against slip")):
         force = forces.design_force(sheet, forces.preload_against_slip(sheet, F1, _PRELOAD))
-    tension.solve(sheet, tension.Pull(force))
+    return tension.solve(sheet, tension.Pull(force, subject=_("The strength of the shaft's threaded end")))
 
 
 def _invent(random: Random) -> dict[str, Raw]:
@@ -112,6 +129,13 @@ def _invent(random: Random) -> dict[str, Raw]:
     }
     return practice.with_goal(PROBLEM, raw, random, "force", ["force"])
 
+
+_FRICTION_ALONE = Premise(
+    "friction_alone",
+    None,
+    denied_by=r"шпонк|штифт|\bkeyed\b|\b(?:a|by) (?:key|pin)\b",
+    declined=_("The statement has a key or a pin, and in this calculation friction alone holds the saw."),
+)
 
 PROBLEM = Problem(
     "bolt.saw",
@@ -139,4 +163,11 @@ PROBLEM = Problem(
     ],
     write=write,
     invent=_invent,
+    premises=[
+        STEADY_LOAD,
+        *premises.TIGHTENING,
+        premises.ALLOWABLE_COVERS_TIGHTENING,
+        _FRICTION_ALONE,
+        premises.STANDARD_NUT,
+    ],
 )

@@ -7,7 +7,7 @@ from solvers.bolts import allowable, inputs, material
 from solvers.bolts.selection import THREAD_CHOSEN, Search, load_bearing_threads
 from solvers.core.common import STRENGTH_CHECK, verdict
 from solvers.core.formula import PI, Formula, Term, constant, sqrt
-from solvers.core.phrase import Notation, _
+from solvers.core.phrase import Notation, Phrase, _
 from solvers.core.quantities import FORCE, LENGTH, STRESS, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
@@ -16,6 +16,7 @@ from solvers.standards.threads import Thread
 
 _FIRST_GUESS = Thread(16, 2, 1)
 _NEEDS_CONTROL_BELOW = 12
+_HIGHEST_YIELD = max(each.yield_strength for each in BOLT_CLASSES)
 _SLACK = 1 + 1e-9
 
 STRENGTH = _("The strength of the bolt in tension")
@@ -78,6 +79,7 @@ class Pull:
     """The bending moment, if the force is off the axis."""
     effective: bool = False
     """Whether the section is taken at d_p = d − 0.94·P, as in the mechanics booklet, and not at d₁."""
+    subject: Phrase = STRENGTH
 
     def stress(self, d: Formula) -> Formula:
         tension = 4 * self.force / (PI * d**2)
@@ -105,8 +107,11 @@ def design(sheet: Worksheet, pull: Pull) -> Thread:
     thread, required = choose(sheet, pull, search)
     checked = check(sheet, pull, thread)
     sheet.seek(_("the thread"))
-    text = _("The thread is {thread} (the calculation needs {required}).", thread=thread.title, required=required)
-    sheet.answer(text, required, THREAD_CHOSEN)
+    if allowable.depends_on_size(sheet):
+        _answer_trials(sheet, pull, search, thread, required)
+    else:
+        text = _("The thread is {thread} (the calculation needs {required}).", thread=thread.title, required=required)
+        sheet.answer(text, required, THREAD_CHOSEN)
     search.mention_second_row(sheet)
     sheet.answer(verdict(checked))
     return thread
@@ -115,12 +120,23 @@ def design(sheet: Worksheet, pull: Pull) -> Thread:
 def check(sheet: Worksheet, pull: Pull, thread: Thread) -> Check:
     allowed = allowable.tension(sheet, thread)
     with sheet.section(STRENGTH_CHECK):
-        checked = sheet.check(STRENGTH_CHECK, stress(sheet, pull, thread), allowed, of=STRENGTH)
-        if sheet.get(material.TIGHTENING) == "uncontrolled" and thread.d < _NEEDS_CONTROL_BELOW:
-            sheet.note(
-                _("A thread below M12 is easily twisted off with a wrench: its tightening should be controlled.")
-            )
+        checked = sheet.check(STRENGTH_CHECK, stress(sheet, pull, thread), allowed, of=pull.subject)
+        add_cautions(sheet, thread, allowed)
     return checked
+
+
+def add_cautions(sheet: Worksheet, thread: Thread, allowed: Term) -> None:
+    if sheet.get(material.TIGHTENING) == "uncontrolled" and thread.d < _NEEDS_CONTROL_BELOW:
+        sheet.note(_("A thread below M12 is easily twisted off with a wrench: its tightening should be controlled."))
+    if allowed.value > _HIGHEST_YIELD:
+        text = _("No standard bolt stands {allowed}: even class 12.9 yields at 1080 MPa. Check the value and its unit.")
+        sheet.warn(text(allowed=allowed))
+    leave_fine_turns_unchecked(sheet, thread)
+
+
+def leave_fine_turns_unchecked(sheet: Worksheet, thread: Thread) -> None:
+    if not thread.coarse:
+        sheet.leave_unchecked(_("the turns of the fine thread, which may strip before the shank breaks"))
 
 
 def stress(sheet: Worksheet, pull: Pull, thread: Thread) -> Term:
@@ -164,7 +180,9 @@ def capacity(sheet: Worksheet, effective: bool = False, unknown: Unknown = CAPAC
     with sheet.section(CAPACITY.title):
         d = section_diameter(sheet, thread, effective)
         mistakes = {_NOMINAL: PI * nominal(thread) ** 2 * allowed / 4, QUARTER_LOST: PI * d**2 * allowed}
-        return sheet.step(unknown, PI * d**2 * allowed / 4, mistakes)
+        force = sheet.step(unknown, PI * d**2 * allowed / 4, mistakes)
+        add_cautions(sheet, thread, allowed)
+    return force
 
 
 def nominal(thread: Thread) -> Term:
@@ -221,8 +239,7 @@ def _choose(sheet: Worksheet, pull: Pull, search: Search) -> tuple[Thread, Term]
         search = Search(search.sizes, lambda thread: pull.diameter(thread) * _SLACK >= required.value)
         reason = _("The smallest coarse thread of the first row that is thick enough is {chosen}.")
         thread = search.choose(sheet, THREAD_CHOSEN, reason, [required], _first_row(search, required.value))
-        column = _("{symbol}, mm", symbol=Notation(_EFFECTIVE.symbol if pull.effective else "d_1"))
-        search.show(sheet, [column], lambda size: [Amount(pull.diameter(size), exact=True)])
+        search.show(sheet, [_diameter_column(pull)], lambda size: [Amount(pull.diameter(size), exact=True)])
     return thread, required
 
 
@@ -244,10 +261,30 @@ def _choose_by_trials(sheet: Worksheet, pull: Pull, search: Search) -> tuple[Thr
         reason = _("The smallest thread of the first row that holds with its own safety factor is {chosen}.")
         thread = search.choose(sheet, unknown, reason, [estimate])
         start = next((size for size in search.sizes if size.row == 1 and pull.diameter(size) >= estimate.value), None)
-        search.show(sheet, [_("σ, MPa"), _("[σ_t], MPa")], partial(_trial, sheet, pull), start)
+        header = [Notation("s"), _("{symbol}, mm", symbol=Notation(final.symbol)), _diameter_column(pull)]
+        search.show(sheet, header, partial(_trial, sheet, pull), start)
     with sheet.section(_("With the safety factor of this thread")):
         return thread, _required(sheet, pull, allowable.tension(sheet, thread))
 
 
 def _trial(sheet: Worksheet, pull: Pull, thread: Thread) -> list[Amount]:
-    return [Amount(pull.stress_in(thread)), Amount(allowable.tension_for(sheet, thread))]
+    """The thread's own safety factor, the diameter required with it, and the diameter that the thread has."""
+    required = sheet.size_where(pull.stress, constant("allowed", "", allowable.tension_for(sheet, thread)))
+    safety = allowable.safety_of(thread, sheet[material.STEEL])
+    return [Amount(safety), Amount(required), Amount(pull.diameter(thread), exact=True)]
+
+
+def _diameter_column(pull: Pull) -> Phrase:
+    return _("{symbol}, mm", symbol=Notation(_EFFECTIVE.symbol if pull.effective else "d_1"))
+
+
+def _answer_trials(sheet: Worksheet, pull: Pull, search: Search, thread: Thread, required: Term) -> None:
+    """The required diameter holds for the chosen thread alone, so a rejected one that seems to meet it is explained."""
+    safety = sheet.solution.terms[allowable.SAFETY_BY_DIAMETER.name]
+    text = _("The thread is {thread} (with its own safety factor, {safety}, it needs {required}).")
+    sheet.answer(text(thread=thread.title, safety=safety, required=required), required, THREAD_CHOSEN)
+    rejected = [size for size in search.sizes if size.d < thread.d and not search.serves(size)]
+    if rejected and pull.diameter(rejected[-1]) >= required.value:
+        s, needed, actual = _trial(sheet, pull, rejected[-1])
+        text = _("{thread} will not do: its factor is larger, s = {s}, and its diameter {actual} < {needed} mm.")
+        sheet.answer(text(thread=rejected[-1].title, s=s, actual=actual, needed=needed))

@@ -2,11 +2,12 @@
 
 from random import Random
 
-from solvers.bolts import answers, forces, inputs, material, tension
+from solvers.bolts import answers, forces, inputs, material, premises, tension
 from solvers.core.common import CHECK, ROUNDED_DOWN, goal, verdict
 from solvers.core.fields import ALWAYS, Number, Option, Raw, Role
 from solvers.core.formula import PI, Formula, Term, cos, minimum, sin, sqrt
 from solvers.core.phrase import _
+from solvers.core.premises import STEADY_LOAD, Premise
 from solvers.core.problem import Problem, Rule
 from solvers.core.quantities import ANGLE, AREA, FORCE, LENGTH, STRESS, Amount
 from solvers.core.solution import Check, Mistake, Unknown
@@ -122,12 +123,14 @@ _BY_WOOD = Unknown(
     _("Force that the wood under one washer can carry"),
     idea=_("Bring the area that the washer rests on up to the allowable stress."),
     why=_WHY_RING,
+    rounding="down",
 )
 _ALLOWABLE = _BOLT_LOAD.but(
     name="force",
     symbol="[F]",
     title=_("Allowable force in each tie"),
     idea=_("The weaker of the bolt and the wood governs. Go back from the force on one bolt to the force in a tie."),
+    rounding="down",
 )
 _ONE_TIE = Mistake("one_tie", _("Only one tie is counted, and there are two."))
 _COSINE = Mistake("cosine", _("The cosine gives the part along the beam. The bolts are pulled by the part across it."))
@@ -141,6 +144,7 @@ _MISPRINT = Mistake(
 def write(sheet: Worksheet) -> None:
     effective = sheet[inputs.SECTION] == "effective"
     α, z = sheet[SLOPE], sheet[inputs.BOLTS]
+    sheet.leave_unchecked(_("the bracket, and the washer in bending, whose thicknesses are not given"))
     if sheet[FIND] == "force":
         _find_force(sheet, tension.capacity(sheet, effective), α, z)
         return
@@ -160,7 +164,7 @@ def write(sheet: Worksheet) -> None:
     with sheet.section(_("Bearing on the wood")):
         d0 = _hole(sheet, thread)
         checked = _check_wood(sheet, load, sheet[WASHER], d0)
-    sheet.answer(_("The wood under the washer. {verdict}", verdict=verdict(checked)), checked.actual, checked)
+    sheet.answer(verdict(checked), checked.actual, checked)
     _advise_washer(sheet, pull, thread, checked)
     answers.advise_more_bolts(sheet)
 
@@ -180,7 +184,7 @@ def _advise_washer(sheet: Worksheet, pull: tension.Pull, thread: Thread, wood: C
 
 
 def _hole(sheet: Worksheet, thread: Thread) -> Term:
-    return sheet.step(_HOLE, tension.nominal(thread) + _HOLE_CLEARANCE, asked=False)
+    return sheet.step(_HOLE, tension.nominal(thread) + _HOLE_CLEARANCE, asked=False, empirical=True)
 
 
 def _outer_diameter(area: Formula, d0: Formula) -> Formula:
@@ -202,16 +206,17 @@ def _design_washer(sheet: Worksheet, load: Term, thread: Thread) -> None:
             reason = _("The next normal linear size (GOST 6636-69) is {chosen}.")
             smaller = {ROUNDED_DOWN: normal_size_below(required.value)}
             D = sheet.accept(_WASHER, normal_size_up(required.value), reason, [required], smaller)
-        _check_wood(sheet, load, D, d0)
+        checked = _check_wood(sheet, load, D, d0)
     sheet.seek(_("the thread and the diameter of the washer"))
     text = _("The washer has {size} (at least {required:value} is needed) and a hole of {hole:value}.")
     sheet.answer(text(size=D, required=required, hole=d0), required, D)
+    sheet.answer(verdict(checked))
 
 
 def _check_wood(sheet: Worksheet, load: Term, D: Term, d0: Term) -> Check:
     mistakes = {_NO_HOLE: 4 * load / (PI * D**2), tension.QUARTER_LOST: load / (PI * (D**2 - d0**2))}
     σ = sheet.step(_PRESSURE, 4 * load / (PI * (D**2 - d0**2)), mistakes)
-    return sheet.check(_("Bearing on the wood"), σ, sheet[WOOD])
+    return sheet.check(_("Bearing on the wood"), σ, sheet[WOOD], of=_("The strength of the wood under the washer"))
 
 
 def _find_force(sheet: Worksheet, by_bolt: Term, α: Term, z: Term) -> None:
@@ -241,6 +246,19 @@ def _invent(random: Random) -> dict[str, Raw]:
     return {"find": find, **raw}
 
 
+_UNTIGHTENED = Premise(
+    "untightened",
+    _("the bolts are not tightened"),
+    denied_by=r"\bзатянут|\bс (?:\w+ )?затяжкой|(?:сил|усили)\w+ (?:\w+ )?затяжки|\b(?:pre-?)?tightened|\bpreload",
+    declined=_("The statement has tightened bolts, and this calculation is for untightened ones."),
+)
+_SYMMETRIC = Premise(
+    "symmetric",
+    _("the two ties pull equally and symmetrically"),
+    denied_by=r"несимметричн|(?:разн|различн)\w+ (?:угл|сил)|\bодн\w+ расчалк(?:а|ой|у)|asymmetric|different angles",
+    declined=_("The statement has one tie or unequal ones, and this calculation is for two that pull symmetrically."),
+)
+
 PROBLEM = Problem(
     "bolt.timber",
     _("Bracket bolted to a timber beam"),
@@ -267,4 +285,5 @@ PROBLEM = Problem(
     ],
     write=write,
     invent=_invent,
+    premises=[STEADY_LOAD, _UNTIGHTENED, _SYMMETRIC, premises.STANDARD_NUT],
 )

@@ -49,8 +49,7 @@ def _tightened(sketch: Sketch, scene: Scene, bolt: Bolt) -> float:
     loaded = scene.get("loading") == "loaded"
     color = REACTION if loaded else LOAD
     if not (loaded and sketch.bare):
-        parts.arrow(sketch, (0, -52), (0, -0.7 * _SIZE), color)
-        parts.arrow(sketch, (0, bolt.tip(grip) + 34), (0, bolt.tip(grip)), color)
+        bolt.stretch(sketch, grip, 35, color)
         sketch.label(scene.tag("preload", _PRELOAD), (0, -52), DOWN, color=color)
     if loaded:
         for x in (-reach + 12, reach - 12):

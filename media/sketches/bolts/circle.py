@@ -178,5 +178,5 @@ def _loaded_bolt(sketch: Sketch, scene: Scene, centre: XY, fitted: bool) -> None
             corner = x - reach + 12
             parts.dimension(sketch, (corner, y), (corner, y + 20), 58, scene.tag("thickness", "δ"))
     else:
-        parts.arrow(sketch, (x, y - 62), (x, y - 33), REACTION)
-        sketch.label(scene.tag("preload", "F_pre|F_зат"), (x + 4, y - 52), RIGHT, color=REACTION)
+        bolt.stretch(sketch, 40, 26, REACTION)
+        sketch.label(scene.tag("preload", "F_pre|F_зат"), (x + 4, y - 48), RIGHT, color=REACTION)

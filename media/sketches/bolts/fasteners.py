@@ -91,6 +91,12 @@ class Bolt:
         self.nut(sketch, grip)
         parts.axis(sketch, self.at(0, -0.7 * d - 5), self.at(0, self.tip(grip) + 5))
 
+    def stretch(self, sketch: Sketch, grip: float, length: float, color: str) -> None:
+        """The preload as the bolt feels it: a pull at each end."""
+        head, tip = -0.7 * self.size, self.tip(grip)
+        parts.arrow(sketch, self.at(0, head), self.at(0, head - length), color)
+        parts.arrow(sketch, self.at(0, tip), self.at(0, tip + length), color)
+
 
 def plates(sketch: Sketch, left: float, right: float, levels: Sequence[float]) -> None:
     """Parts in section, stacked between the levels and hatched in turn."""
@@ -115,8 +121,8 @@ def ring(sketch: Sketch, centre: XY, radius: float, count: int, first: float = 9
 
 
 def thread_tag(scene: Scene, name: str = "thread") -> Tag:
-    """The thread's designation once it is given or chosen; until then, the letter d."""
-    if scene.get(name) is not None and name in scene.numbered:
+    """The thread's designation once it is given or chosen; until then, the letter d. The name may be a result's."""
+    if name in scene.case.fields and name in scene.numbered and scene.get(name) is not None:
         return Tag(scene.get(name).title)
     if scene.solution and (scene.revealed is None or name in scene.revealed):
         chosen = find_thread(str(scene.solution.results.get(name)))

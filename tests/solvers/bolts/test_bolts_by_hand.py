@@ -11,6 +11,8 @@ from solvers.core.quantities import Amount
 from solvers.core.solution import Step
 from solvers.reading.statement import read_statement
 
+pytestmark = pytest.mark.outside
+
 PITCH = {6: 1, 8: 1.25, 10: 1.5, 12: 1.75, 16: 2, 20: 2.5, 24: 3, 30: 3.5, 36: 4, 42: 4.5, 48: 5, 56: 5.5}
 SHANK = {6: 7, 8: 9, 10: 11, 12: 13, 16: 17, 20: 21}
 
