@@ -13,7 +13,7 @@ from solvers.core.problem import Problem, Rule
 from solvers.core.quantities import ANGLE, FORCE, MOMENT, NUMBER, Amount
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
-from solvers.joints import bracket_base, preload
+from solvers.joints import bracket_base, foundation, limits, preload
 from solvers.standards.threads import Thread
 
 FIND = goal(
@@ -117,7 +117,9 @@ _TIMES = Unknown(
     idea=_("Compare what a bolt can carry with what the trial force puts on it."),
     why=_("The preload and the external force of a bolt are both proportional to the load, and so is their sum."),
 )
-_ALLOWED = Unknown("force", "[F]", FORCE, _("Allowable force"), idea=_("Scale the trial force up."), why=_TIMES.why)
+_ALLOWED = Unknown(
+    "force", "[F]", FORCE, _("Allowable force"), idea=_("Scale the trial force up."), why=_TIMES.why, rounding="down"
+)
 _SWAPPED = Mistake("sine_for_cosine", _("The sine and the cosine are swapped. See which line the angle starts from."))
 _WHOLE_FORCE = Mistake("whole_force", _("The whole force is multiplied by the height. Only one part has that arm."))
 _ALL_BOLTS = Mistake("all_bolts", _("The moment is divided among all the bolts. Only one row is pulled by it."))
@@ -147,7 +149,9 @@ def _find_force(sheet: Worksheet) -> None:
     trial = Term("trial_force", "F_0", Amount(1000, FORCE, exact=True))
     joint = _joint(sheet, trial)
     with sheet.section(_ALLOWED.title):
-        n = sheet.step(_TIMES, capacity / joint.design_force)
+        margins = [(capacity / joint.design_force, tension.STRENGTH)]
+        margins += preload.base_margins(sheet, joint.z, joint.preload, joint.relief)
+        n = preload.least_margin(sheet, _TIMES, margins)
         F = sheet.step(_ALLOWED, n * trial, asked=False)
         needed = sheet.step(preload.AT_ALLOWED, n * joint.preload)
         if _is_booklets_example(sheet):
@@ -158,6 +162,7 @@ def _find_force(sheet: Worksheet) -> None:
                 )
             )
     answers.allowable_load(sheet, F)
+    preload.answer_weakest(sheet, margins)
     _conclude(sheet, joint, needed, sheet[inputs.THREAD], n)
 
 
@@ -193,7 +198,8 @@ def _joint(sheet: Worksheet, F: Term) -> _Joint:
 def _conclude(sheet: Worksheet, joint: _Joint, tight: Term, thread: Thread, times: Term | None = None) -> None:
     sheet.solution.figure = preload.pressure(sheet, joint.z, tight, joint.relief, times)
     preload.answer(sheet, tight)
-    bracket_base.warn_about_room(sheet, thread)
+    bracket_base.warn_about_room(sheet, thread, joint.z.value / 2)
+    sheet.leave_unchecked(_("the stand itself and the hold of the bolts in the base"))
 
 
 def _is_booklets_example(sheet: Worksheet) -> bool:
@@ -210,7 +216,8 @@ def invent(random: Random) -> dict[str, Raw]:
         "bolt_span": f"{span} mm",
         "height": f"{random.randrange(300, 601, 50)} mm",
         "bolts": random.choice([4, 4, 6]),
-        "friction": random.choice([0.2, 0.3, 0.35, 0.4]),
+        "base_material": random.choice(["iron", "steel"]),
+        "friction": random.choice([0.15, 0.18, 0.2]),
         "thread": random.choice(["M12", "M16", "M20"]),
         "yield": f"{random.choice([240, 300, 360])} MPa",
         "safety": random.choice([2.5, 3, 4]),
@@ -246,6 +253,7 @@ PROBLEM = Problem(
         inputs.K_SLIP,
         preload.K_OPEN,
         RELIEF,
+        *foundation.inputs("concrete"),
     ],
     rules=[
         Rule([BOLTS], lambda z: z % 2 == 0, _("The bolts stand in two equal rows, so their number must be even.")),
@@ -254,4 +262,5 @@ PROBLEM = Problem(
     ],
     write=write,
     invent=invent,
+    premises=[limits.STEADY, limits.RIGID_PARTS, limits.NO_KEYS],
 )

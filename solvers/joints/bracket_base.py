@@ -144,9 +144,13 @@ def _least(size: Number) -> Unknown:
     )
 
 
-def warn_about_room(sheet: Worksheet, thread: Thread) -> None:
-    edge = sheet.get(_EDGE)
+def warn_about_room(sheet: Worksheet, thread: Thread, in_row: float) -> None:
+    edge, spacing = sheet.get(_EDGE), sheet.get(_SPACING)
     # A washer is about two diameters across.
-    if edge and edge.value < thread.d:
+    washer = 2 * thread.d
+    if edge is None or spacing is None:
+        if min(sheet[_LENGTH].value - sheet[SPAN].value, sheet[_WIDTH].value / in_row) < washer:
+            sheet.warn(_("The base has no room for the washers of {thread}. Enlarge it.", thread=thread.title))
+    elif 2 * edge.value < washer or (in_row > 1 and spacing.value < washer):
         text = _("With {edge} the pads are too small for the washers of {thread}. Enlarge e and c, and solve again.")
-        sheet.warn(text(edge=edge, thread=thread.title))
+        sheet.warn(text(edge=[edge, spacing], thread=thread.title))

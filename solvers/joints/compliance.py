@@ -99,6 +99,7 @@ _BOLT_MODULUS = _GASKET_MODULUS.but(
     usual=(30_000, 250_000),
     role=Role.ASSUMED,
     default="200000 MPa",
+    typical="200000…210000",
     example=None,
     when=_BY_SIZES,
 )

@@ -1,25 +1,34 @@
-"""A tightened bolt under a variable axial force: its safety against yield and by the amplitude of the cycle."""
+"""A tightened bolt under a variable axial force: its static strength, and its safety against yield and by amplitude."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from random import Random
 
-from solvers.bolts import allowable, forces, inputs, practice, tension
+from solvers.bolts import allowable, forces, inputs, material, practice, tension
 from solvers.bolts.selection import THREAD_CHOSEN, Search, load_bearing_threads
+from solvers.core.common import verdict
 from solvers.core.fields import Raw
-from solvers.core.formula import PI, Formula, Term, minimum, sqrt
+from solvers.core.formula import PI, Formula, Term, constant, sqrt
 from solvers.core.phrase import Notation, Refusal, _
+from solvers.core.premises import Premise
 from solvers.core.problem import Problem, Rule
 from solvers.core.quantities import FORCE, LENGTH, NUMBER, STRESS, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.joints import fatigue_inputs as given
+from solvers.joints import preload, stiffness
 from solvers.joints.compliance import CORE_AREA
+from solvers.joints.foundation import Margin
 from solvers.standards.rounding import rounded_up
 from solvers.standards.threads import Thread
 
 # The lowest tightening factor of the textbooks.
-_LEAST_MARGIN = 1.25
+_LEAST_MARGIN = constant("least_margin", "[K]", 1.25)
+_STATIC = _("The static strength of the bolt")
+_NO_YIELD = _("The resistance of the bolt to yielding")
+_ENDURES = _("The endurance of the bolt")
 
 _LIMIT = Unknown(
     "amplitude_limit",
@@ -70,6 +79,10 @@ _BY_AMPLITUDE = Unknown(
     why=_("The limiting amplitude of a thread hardly depends on the mean stress, so amplitudes alone are compared."),
 )
 _WHY_YIELD = _("The greatest stress of the cycle may reach the yield strength divided by its safety factor.")
+_WHY_STATIC = _(
+    "The bolt must also stand the greatest force as if it were steady, with the safety factor that its tightening "
+    "calls for."
+)
 _WHY_AMPLITUDE = _("The amplitude may reach the limiting one divided by its safety factor.")
 _D1_YIELD = Unknown(
     "d1_for_yield",
@@ -93,6 +106,13 @@ _F_YIELD = Unknown(
     _("Force allowed against yield"),
     idea=_("Express the greatest force from the condition for the greatest stress."),
     why=_WHY_YIELD,
+    rounding="down",
+)
+_F_STATIC = _F_YIELD.but(
+    name="force_for_static",
+    symbol="[F_st]|[F_стат]",
+    title=_("Force allowed by the static strength"),
+    why=_WHY_STATIC,
 )
 _F_AMPLITUDE = _F_YIELD.but(
     name="force_for_amplitude",
@@ -136,20 +156,25 @@ def write(sheet: Worksheet) -> None:
         smooth, K = sheet[given.ENDURANCE] * sheet[given.SIZE] * sheet[given.SURFACE], sheet[given.NOTCH]
         yields = allowable.yield_strength(sheet)
         steel = _Steel(yields, sheet.step(_LIMIT, smooth / K, {_NOTCH_MULTIPLIED: smooth * K, _NO_NOTCH: smooth}))
+    if sheet[given.ENDURANCE].value >= yields.value:
+        text = _("The endurance limit of a steel is below its yield strength, but here {endurance} and {strength}.")
+        sheet.warn(text(endurance=sheet[given.ENDURANCE], strength=yields))
+    if not allowable.depends_on_size(sheet):
+        allowable.tension(sheet)
     find = sheet[given.FIND]
     F = _find_force(sheet, steel) if find == "force" else sheet[given.GREATEST]
     tight = _preload(sheet, F)
     thread = _choose(sheet, steel, F, tight) if find == "thread" else sheet[inputs.THREAD]
     checks = _check(sheet, steel, F, tight, thread)
-    for check in checks:
-        text = (
-            _("{title} is enough: {actual} ≥ {limit}.") if check.holds else _("{title} is too low: {actual} < {limit}.")
-        )
-        finals = (check.actual, check) if find == "check" else ()
-        sheet.answer(text(title=check.title, actual=check.actual, limit=check.limit), *finals)
     if find == "check":
         sheet.seek(_("the safety factors"))
+        for check in checks:
+            sheet.answer(verdict(check), check.actual, check)
         _advise(sheet, checks, thread)
+    if sheet.get(given.PRELOAD):
+        _check_closed(sheet, F, tight)
+    else:
+        sheet.answer(_("The bolt must be tightened to {preload}.", preload=tight))
 
 
 def _preload(sheet: Worksheet, F: Term) -> Term:
@@ -163,9 +188,19 @@ def _preload(sheet: Worksheet, F: Term) -> Term:
             "It needs more than {least}, and under a variable load 2.5…4 times that."
         )
         raise Refusal(reason(preload=tight, least=Amount(rounded_up(least), FORCE)), given.PRELOAD.name)
-    if tight.value < _LEAST_MARGIN * least * (1 - 1e-9):
-        sheet.warn(_("The joint is close to opening. Under a variable load a much larger preload is usual."))
     return tight
+
+
+def _opening_force(sheet: Worksheet, tight: Term) -> Term:
+    return sheet.solution.terms.get(_F_OPENING.name) or sheet.step(_F_OPENING, tight / (1 - sheet[inputs.CHI]))
+
+
+def _check_closed(sheet: Worksheet, F: Term, tight: Term) -> None:
+    title = _("Check against opening")
+    with sheet.section(title):
+        margin = sheet.step(stiffness.MARGIN, _opening_force(sheet, tight) / F, asked=False)
+        if not sheet.check(title, margin, _LEAST_MARGIN, "≥", of=preload.STAYS_CLOSED).holds:
+            sheet.warn(_("The joint is close to opening. Under a variable load a much larger preload is usual."))
 
 
 def _area(sheet: Worksheet, thread: Thread) -> Term:
@@ -191,22 +226,32 @@ def _check(sheet: Worksheet, steel: _Steel, F: Term, tight: Term, thread: Thread
             )
     with sheet.section(_AGAINST_YIELD.title):
         Sy = sheet.step(_AGAINST_YIELD, steel.yields / peak, {_PRELOAD_ONLY: steel.yields / σ0})
-        first = sheet.check(_AGAINST_YIELD.title, Sy, sheet[given.AGAINST_YIELD], "≥")
+        first = sheet.check(_AGAINST_YIELD.title, Sy, sheet[given.AGAINST_YIELD], "≥", of=_NO_YIELD)
     with sheet.section(_BY_AMPLITUDE.title):
         mistakes = {_PEAK_FOR_AMPLITUDE: steel.amplitude / peak, _NO_NOTCH: sheet[given.ENDURANCE] / σa}
         Sa = sheet.step(_BY_AMPLITUDE, steel.amplitude / σa, mistakes)
-        return [first, sheet.check(_BY_AMPLITUDE.title, Sa, sheet[given.BY_AMPLITUDE], "≥")]
+        second = sheet.check(_BY_AMPLITUDE.title, Sa, sheet[given.BY_AMPLITUDE], "≥", of=_ENDURES)
+    title = _("Static check")
+    with sheet.section(title):
+        sheet.note(_WHY_STATIC)
+        return [first, second, sheet.check(title, peak, allowable.tension(sheet, thread), of=_STATIC)]
 
 
-def _search(d1: float) -> Search:
-    return Search(load_bearing_threads(), lambda thread: thread.d1 >= d1 * (1 - 1e-9))
+def _search(needed: Callable[[Thread], float]) -> Search:
+    return Search(load_bearing_threads(), lambda thread: thread.d1 >= needed(thread) * (1 - 1e-9))
+
+
+def _needed(sheet: Worksheet, for_safety: float, peak: float, thread: Thread) -> float:
+    """The minor diameter that all the conditions ask of a thread: the static one has that thread's own factor."""
+    return max(for_safety, math.sqrt(4 * peak / (math.pi * allowable.tension_for(sheet, thread))))
 
 
 def _advise(sheet: Worksheet, checks: list[Check], thread: Thread) -> None:
-    worst = max(check.utilisation for check in checks)
     if all(check.holds for check in checks):
         return
-    if enough := _search(thread.d1 * math.sqrt(worst)).best:
+    for_safety = thread.d1 * math.sqrt(max(check.utilisation for check in checks[:2]))
+    peak = checks[2].actual.value * _area(sheet, thread).value
+    if enough := _search(partial(_needed, sheet, for_safety, peak)).best:
         sheet.answer(_("The thread {thread} would do.", thread=enough.title))
     else:
         sheet.answer(_("No thread of the table is enough: lower the load on one bolt or take a stronger steel."))
@@ -222,50 +267,74 @@ def _choose(sheet: Worksheet, steel: _Steel, F: Term, tight: Term) -> Thread:
         square = 2 * χ * swing * sheet[given.BY_AMPLITUDE] / (PI * steel.amplitude)
         for_amplitude = sheet.step(_D1_AMPLITUDE, sqrt(square), {_RANGE: sqrt(2 * square), _NO_CHI: sqrt(square / χ)})
         required = max(for_yield, for_amplitude, key=lambda size: size.value)
-        search = _search(required.value)
+        needed: Callable[[Thread], float] = partial(_needed, sheet, required.value, peak.value)
+        if _search(needed).best is None:
+            # The static check then fails in the answer, beside the size that the safety factors ask for.
+            needed = partial(_needed, sheet, required.value, 0)
+        else:
+            sheet.note(
+                _("The table also allows for the static check, made below, with each thread's own allowable stress.")
+            )
+        search = _search(needed)
         reason = _("The smallest coarse thread of the first row that is thick enough is {chosen}.")
         thread = search.choose(sheet, THREAD_CHOSEN, reason, [for_yield, for_amplitude])
-        search.show(sheet, [_("{symbol}, mm", symbol=Notation("d_1"))], lambda size: [Amount(size.d1, exact=True)])
+        header = [_("{symbol}, mm", symbol=Notation("d_1")), _("Needed, mm")]
+        search.show(sheet, header, lambda size: [Amount(size.d1, exact=True), Amount(needed(size))])
     sheet.seek(_("the thread"))
-    text = _("The thread is {thread} (the calculation needs {required}).", thread=thread.title, required=required)
-    sheet.answer(text, required, THREAD_CHOSEN)
+    if all(search.serves(size) or size.d1 < required.value for size in search.tried()):
+        text = _("The thread is {thread} (the calculation needs {required}).")
+    else:
+        text = _("The thread is {thread}, for the static strength: the safety factors alone need {required}.")
+    sheet.answer(text(thread=thread.title, required=required), required, THREAD_CHOSEN)
     search.mention_second_row(sheet)
     return thread
 
 
 def _find_force(sheet: Worksheet, steel: _Steel) -> Term:
     χ, least, tight = sheet[inputs.CHI], sheet[given.LEAST], sheet.get(given.PRELOAD)
+    allowed, floor = allowable.tension(sheet, sheet[inputs.THREAD]), max(0, least.value)
+
+    def load_at(peak: Formula) -> Formula:
+        return (peak - forces.TORSION * tight) / χ if tight else peak / forces.load_factor(sheet)
+
     with sheet.section(_F_ALLOWED.title):
         A = _area(sheet, sheet[inputs.THREAD])
-        Sy, Sa = sheet[given.AGAINST_YIELD], sheet[given.BY_AMPLITUDE]
-        for_yield: Formula
-        if tight:
-            for_yield = (steel.yields * A / Sy - forces.TORSION * tight) / χ
-        else:
-            for_yield = steel.yields * A / (Sy * (forces.TORSION * sheet[given.K_TIGHT] * (1 - χ) + χ))
-        swing = 2 * steel.amplitude * A / (χ * Sa)
-        limits: list[Formula] = [
-            sheet.step(_F_YIELD, for_yield),
-            sheet.step(_F_AMPLITUDE, least + swing, {_RANGE: least + swing / 2, _NO_CHI: least + swing * χ}),
+        swing = 2 * steel.amplitude * A / (χ * sheet[given.BY_AMPLITUDE])
+        mistakes = {_RANGE: least + swing / 2, _NO_CHI: least + swing * χ}
+        limits: list[Margin] = [
+            (sheet.step(_F_YIELD, load_at(steel.yields * A / sheet[given.AGAINST_YIELD])), _NO_YIELD),
+            (sheet.step(_F_AMPLITUDE, least + swing, mistakes), _ENDURES),
         ]
         if tight:
-            limits.append(sheet.step(_F_OPENING, tight / (1 - χ)) / _LEAST_MARGIN)
-        F = sheet.step(_F_ALLOWED, minimum(*limits))
-    if F.value <= max(0, least.value):
+            limits.append((_opening_force(sheet, tight) / _LEAST_MARGIN, preload.STAYS_CLOSED))
+        static = sheet.step(_F_STATIC, load_at(allowed * A))
+        if static.value > floor:
+            limits.append((static, _STATIC))
+        F = preload.least_margin(sheet, _F_ALLOWED, limits)
+    if F.value <= floor:
         reason = _("The preload and the least force leave this bolt no room for more. Take a larger or stronger one.")
         raise Refusal(reason, inputs.THREAD.name)
     sheet.seek(_("the allowable force {force:symbol}", force=F))
-    sheet.answer(_("The force on one bolt may rise to {force}.", force=F), F)
+    if static.value > floor:
+        sheet.answer(_("The force on one bolt may rise to {force}.", force=F), F)
+        preload.answer_weakest(sheet, limits)
+    else:
+        text = _(
+            "No variable load can be allowed: the preload and the least force already fail the static check. "
+            "The other conditions alone would allow {force}."
+        )
+        sheet.answer(text(force=F), F)
     return F
 
 
 def invent(random: Random) -> dict[str, Raw]:
     bolt_class, endurance = random.choice([("4.6", 140), ("5.6", 180), ("6.8", 210), ("8.8", 280)])
     raw: dict[str, Raw] = {"find": "force", "bolt_class": bolt_class, "endurance": f"{endurance} MPa", "preload": None}
-    raw |= {"thread": random.choice(["M12", "M16", "M20", "M24"]), "force_min": f"{random.choice([0, 0, 1, 2])} kN"}
+    raw["tightening"] = random.choice(["controlled", "uncontrolled"])
+    raw |= {"thread": random.choice(["M16", "M20", "M24", "M30"]), "force_min": f"{random.choice([0, 0, 0.5, 1])} kN"}
     find = random.choice(["check", "check", "thread", "force"])
     return practice.near_limit(
-        PROBLEM, raw, find, random, _F_ALLOWED.name, lambda F: {"force_max": f"{math.ceil(F / 500) / 2:g} kN"}
+        PROBLEM, raw, find, random, _F_ALLOWED.name, lambda F: {"force_max": f"{math.ceil(F / 200) / 5:g} kN"}
     )
 
 
@@ -284,4 +353,23 @@ PROBLEM = Problem(
     ],
     write=write,
     invent=invent,
+    premises=[
+        Premise(
+            "axial_load",
+            _("the force acts along the bolt's axis"),
+            denied_by=(
+                r"(?:поперечн|сдвигающ|внецентренн|эксцентричн)\w+ (?:\w+ )?(?:сил|нагрузк)|эксцентриситет|\bсрез"
+                r"|(?:transverse|shear|eccentric) (?:\w+ )?(?:force|load)"
+            ),
+            declined=_(
+                "The statement's bolt is sheared or bent. Under a variable load only an axial force is covered."
+            ),
+        ),
+        Premise("unlimited_life", _("the number of cycles is unlimited")),
+        Premise(
+            "uncontrolled",
+            _("the tightening is not controlled"),
+            when=material.TIGHTENING.is_("uncontrolled") & ~material.SAFETY.given,
+        ),
+    ],
 )

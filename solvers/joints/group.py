@@ -9,13 +9,14 @@ from solvers.bolts import allowable, fitted, forces, inputs, material, practice,
 from solvers.bolts.selection import THREAD_CHOSEN
 from solvers.core.common import CHECK, goal, verdict
 from solvers.core.fields import Option, Raw
-from solvers.core.formula import Formula, Term, minimum
+from solvers.core.formula import Term
 from solvers.core.phrase import Refusal, _
+from solvers.core.premises import Premise
 from solvers.core.problem import Problem
 from solvers.core.quantities import LENGTH, NUMBER, Amount
 from solvers.core.solution import Unknown
 from solvers.core.worksheet import Worksheet
-from solvers.joints import face, opening, pattern, preload, shear
+from solvers.joints import face, foundation, limits, opening, pattern, preload, shear
 from solvers.standards.threads import Thread, fitted_shanks, verified_shanks
 
 PATTERN = pattern.Pattern(pattern.HOLES.but(name="bolts"))
@@ -26,6 +27,7 @@ _FITTED = FIT.is_("fitted")
 _ONLY_SHEARED = _FITTED & ~opening.OPENS
 _LOADS = (shear.FORCE_X, shear.FORCE_Y, shear.COUPLE, opening.FORCE_Z, opening.MOMENT_X, opening.MOMENT_Y)
 
+_SHANK_STRENGTH = _("The strength of the fitted shank")
 _BOLT_SHEAR = shear.RESULTANT.but(name="bolt_shear")
 _TIMES = Unknown(
     "load_factor",
@@ -34,6 +36,7 @@ _TIMES = Unknown(
     _("How many times the load may grow"),
     idea=_("Compare what the most loaded bolt can carry with what the given load puts on it."),
     why=_("All the loads grow together, so the most loaded bolt stays the same and its forces grow in proportion."),
+    rounding="down",
 )
 
 
@@ -67,7 +70,7 @@ def write(sheet: Worksheet) -> None:
     tightened = _tighten(sheet, layout, on_friction, load)
     n = None
     if sheet[FIND] == "force":
-        n, thread = _find_load(sheet, on_shank, tightened), sheet.get(inputs.THREAD)
+        n, thread = _find_load(sheet, layout, on_shank, tightened), sheet.get(inputs.THREAD)
     else:
         thread = _check_or_choose(sheet, on_shank, tightened)
     pressure = None
@@ -82,6 +85,10 @@ def write(sheet: Worksheet) -> None:
         sheared, tightened.pulled if tightened else None, pressure, tilt.value if tilt else 0
     )
     _warn_about_room(sheet, layout, thread)
+    if pressure or not sheet.get(face.SHAPE):
+        sheet.leave_unchecked(_("the joined parts, whose outline is not given"))
+    else:
+        sheet.leave_unchecked(_("the joined parts and the pressure between them"))
 
 
 def _tighten(
@@ -119,7 +126,6 @@ def _check_or_choose(sheet: Worksheet, on_shank: Term | None, tightened: _Tighte
         return _choose_for_both(sheet, on_shank, tightened.pull) if tightened else fitted.design(sheet, on_shank)
     fitted.solve(sheet, on_shank)
     if tightened:
-        sheet.answer(_("The thread, which the preload stretches:"))
         tension.solve(sheet, tightened.pull)
     return sheet.get(inputs.THREAD)
 
@@ -131,7 +137,6 @@ def _choose_for_both(sheet: Worksheet, on_shank: Term, pull: tension.Pull) -> Th
     if holds_preload(thread):
         checked = tension.check(sheet, pull, thread)
         sheet.result(THREAD_CHOSEN.name, thread.designation)
-        sheet.answer(_("The thread, which the preload stretches:"))
         sheet.answer(verdict(checked))
         return thread
     sheet.solution.answer.clear()
@@ -146,17 +151,19 @@ def _choose_for_both(sheet: Worksheet, on_shank: Term, pull: tension.Pull) -> Th
     return thread
 
 
-def _find_load(sheet: Worksheet, on_shank: Term | None, tightened: _Tightened | None) -> Term:
-    margins: list[Formula] = [fitted.capacity(sheet) / on_shank] if on_shank else []
+def _find_load(sheet: Worksheet, layout: shear.Layout, on_shank: Term | None, tightened: _Tightened | None) -> Term:
+    margins = [(fitted.capacity(sheet) / on_shank, _SHANK_STRENGTH)] if on_shank else []
     if tightened and on_shank:
         thread = sheet[inputs.THREAD]
         allowed = allowable.tension(sheet, thread)
         with sheet.section(tension.STRESS_IN_BOLT.title):
-            margins.append(allowed / tension.stress(sheet, tightened.pull, thread))
+            margins.append((allowed / tension.stress(sheet, tightened.pull, thread), tension.STRENGTH))
     elif tightened:
-        margins.append(tension.capacity(sheet) / tightened.pull.force)
+        margins.append((tension.capacity(sheet) / tightened.pull.force, tension.STRENGTH))
+    if tightened and tightened.relief:
+        margins += preload.base_margins(sheet, layout.z, tightened.force, tightened.relief)
     with sheet.section(_("Allowable load")):
-        n = sheet.step(_TIMES, minimum(*margins) if len(margins) > 1 else margins[0])
+        n = preload.least_margin(sheet, _TIMES, margins)
         loads = [
             sheet.step(_allowed(load), n * load, asked=False)
             for load in filter(None, map(sheet.get, _LOADS))
@@ -164,12 +171,15 @@ def _find_load(sheet: Worksheet, on_shank: Term | None, tightened: _Tightened | 
         ]
     sheet.seek(_("the allowable load"))
     sheet.answer(_("The joint can carry the given load times {times:value}: {loads}.", times=n, loads=loads), n, *loads)
+    preload.answer_weakest(sheet, margins)
     return n
 
 
 def _allowed(load: Term) -> Unknown:
     assert load.label
-    return Unknown(f"{load.name}_allowed", f"[{load.symbol}]", load.quantity, load.label, _TIMES.idea, _TIMES.why)
+    return Unknown(
+        f"{load.name}_allowed", f"[{load.symbol}]", load.quantity, load.label, _TIMES.idea, _TIMES.why, rounding="down"
+    )
 
 
 def _warn_about_room(sheet: Worksheet, layout: shear.Layout, thread: Thread | None) -> None:
@@ -227,9 +237,16 @@ PROBLEM = Problem(
         inputs.K_SLIP.but(when=FIT.is_("clearance")),
         inputs.CHI.but(when=opening.OPENS),
         preload.K_OPEN.but(when=opening.OPENS),
+        *foundation.inputs("steel", face.SHAPE.given),
     ],
     rules=face.RULES,
     write=write,
     invent=invent,
     drawn_to_scale=True,
+    premises=[
+        limits.STEADY,
+        limits.RIGID_PARTS.but(when=~_ONLY_SHEARED),
+        Premise("no_friction", _("friction carries none of the shear"), when=_FITTED),
+        limits.NO_KEYS,
+    ],
 )

@@ -1,13 +1,16 @@
 """The preload of a joint that must neither slip nor open, and the pressure that it leaves on the joint's face."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from solvers.bolts import forces, inputs
-from solvers.core.formula import Formula, Term, maximum, total
+from solvers.core.formula import Formula, Term, maximum, minimum, total
 from solvers.core.phrase import Refusal, _
 from solvers.core.quantities import AREA, FORCE, SECTION_MODULUS, STRESS
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
+from solvers.joints import foundation
+from solvers.joints.foundation import Margin
 
 K_OPEN = inputs.K_TIGHT.but(
     name="k_open",
@@ -16,6 +19,7 @@ K_OPEN = inputs.K_TIGHT.but(
     aliases=(),
     words=r"нераскрыти\w*(?: стыка)?|margin against opening",
 )
+STAYS_CLOSED = _("The tightness of the joint")
 _WRENCH_GAIN = 70
 _EASY_EFFORT, _HARDEST_EFFORT = 200, 300
 
@@ -242,9 +246,27 @@ def pressure(sheet: Worksheet, z: Term, preload: Term, load: Relief, times: Term
         tight = sheet.step(_FROM_PRELOAD, z * preload / load.area, asked=False)
         middle = tight - scaled(load.by_force) if load.by_force else tight
         sheet.step(_LEAST, middle - scaled(load.by_moment), asked=False)
-        sheet.step(_GREATEST, middle + scaled(load.by_moment), asked=False)
-        sheet.note(_("On concrete, brick or wood compare the greatest pressure with the one allowed for the base."))
+        greatest = sheet.step(_GREATEST, middle + scaled(load.by_moment), asked=False)
+        # A pull may relieve even the pressed edge. Then the base is loaded most before the load comes.
+        foundation.judge(sheet, max(greatest, tight, key=lambda term: term.value))
     return Pressure(tight.value, tight.value - middle.evaluate(), scaled(load.by_moment).evaluate())
+
+
+def base_margins(sheet: Worksheet, z: Term, preload: Term, load: Relief) -> list[Margin]:
+    """How many times the load, and the preload with it, may grow before the base is crushed."""
+    tight = z * preload / load.area
+    edge = (tight - load.by_force if load.by_force else tight) + load.by_moment
+    return foundation.margins(sheet, max(edge, tight, key=lambda pressure: pressure.evaluate()))
+
+
+def least_margin(sheet: Worksheet, unknown: Unknown, margins: Sequence[Margin]) -> Term:
+    times = [margin for margin, _subject in margins]
+    return sheet.step(unknown, minimum(*times) if len(times) > 1 else times[0])
+
+
+def answer_weakest(sheet: Worksheet, margins: Sequence[Margin]) -> None:
+    weakest = min(margins, key=lambda pair: pair[0].evaluate())[1]
+    sheet.answer(_("What limits it: {subject:lower}.", subject=weakest))
 
 
 def design_force(sheet: Worksheet, preload: Term, external: Term | None) -> Term:

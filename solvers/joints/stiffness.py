@@ -4,15 +4,16 @@ import math
 from random import Random
 
 from solvers.bolts import forces, inputs
-from solvers.core.common import goal, percent
+from solvers.core.common import goal, percent, verdict
 from solvers.core.fields import Number, Option, Raw
 from solvers.core.formula import Term
 from solvers.core.phrase import _
+from solvers.core.premises import Premise
 from solvers.core.problem import Problem
 from solvers.core.quantities import FORCE, NUMBER, Amount
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
-from solvers.joints import compliance, preload, torque
+from solvers.joints import compliance, limits, preload, torque
 from solvers.standards.rounding import rounded_down, rounded_up
 
 FIND = goal(
@@ -42,6 +43,7 @@ _NEEDED = Unknown(
     _("Preload"),
     idea=_("The preload must exceed, with a margin, the part of the load that unloads the joint."),
     why=_("The share 1 − χ of the external force comes off the force that presses the parts together."),
+    rounding="up",
 )
 _OPENING = Unknown(
     "opening_force",
@@ -57,8 +59,9 @@ _ALLOWED = _OPENING.but(
     title=_("Allowable force"),
     idea=_("Stay below the opening force by the margin."),
     why=_("The preload is never known exactly and falls as the surfaces settle, so a margin is kept."),
+    rounding="down",
 )
-_MARGIN = Unknown(
+MARGIN = Unknown(
     "opening_margin",
     "K",
     NUMBER,
@@ -128,37 +131,37 @@ def write(sheet: Worksheet) -> None:
     elif find == "force":
         sheet.seek(_("the allowable force {force:symbol}", force=F))
         sheet.answer(_("The joint opens at {opening}; with the margin, {force}.", opening=opening, force=F), F)
-    _divide(sheet, χ, tight, F, is_open=F.value > opening.value)
+    in_bolt = _divide(sheet, χ, tight, F, is_open=F.value > opening.value)
+    limits.leave_strength_unchecked(sheet, in_bolt, sheet.get(inputs.THREAD))
 
 
 def _check(sheet: Worksheet, opening: Term, F: Term, tight: Term) -> None:
-    margin = sheet.step(_MARGIN, opening / F)
-    check = sheet.check(_("Check against opening"), margin, sheet[preload.K_OPEN], "≥")
-    if check.holds:
-        text = _("The joint stays closed with enough margin: {actual} ≥ {limit}.")
-    elif margin.value >= 1:
-        text = _("The joint stays closed, but the margin is too small: {actual} < {limit}.")
-    else:
-        text = _("The joint opens: {actual} < 1.")
+    margin = sheet.step(MARGIN, opening / F)
+    check = sheet.check(_("Check against opening"), margin, sheet[preload.K_OPEN], "≥", of=preload.STAYS_CLOSED)
     sheet.seek(_("whether the joint stays closed"))
-    sheet.answer(text(actual=margin, limit=check.limit), margin, check)
+    sheet.answer(verdict(check), margin, check)
     if not check.holds:
+        closed = margin.value >= 1
+        sheet.answer(_("The joint stays closed, but the margin is too small.") if closed else _("The joint opens."))
         enough = Amount(rounded_up(tight.value * check.utilisation), FORCE)
         most = Amount(rounded_down(F.value / check.utilisation), FORCE)
         sheet.answer(_("Raise the preload to {preload}, or lower the load to {force}.", preload=enough, force=most))
 
 
-def _divide(sheet: Worksheet, χ: Term, tight: Term, F: Term, is_open: bool) -> None:
+def _divide(sheet: Worksheet, χ: Term, tight: Term, F: Term, is_open: bool) -> Term:
+    """Returns the force in the bolt."""
     with sheet.section(_("Forces under the load")):
         if is_open:
             sheet.note(_IN_OPEN_BOLT.why)
-            sheet.answer(_("The bolt carries the whole load: {bolt}.", bolt=sheet.step(_IN_OPEN_BOLT, F)))
-            return
+            in_bolt = sheet.step(_IN_OPEN_BOLT, F)
+            sheet.answer(_("The bolt carries the whole load: {bolt}.", bolt=in_bolt))
+            return in_bolt
         to_bolt = sheet.step(_TO_BOLT, χ * F, {forces.SHARES_SWAPPED: (1 - χ) * F})
         to_parts = sheet.step(_TO_PARTS, (1 - χ) * F, {forces.SHARES_SWAPPED: χ * F})
         in_bolt = sheet.step(_IN_BOLT, tight + to_bolt, {forces.WHOLE_LOAD_ADDED: tight + F})
         left = sheet.step(_LEFT, tight - to_parts, {_NO_SHARE: tight - F})
     sheet.answer(_("Under the load the bolt carries {bolt}, and {left} is left in the joint.", bolt=in_bolt, left=left))
+    return in_bolt
 
 
 def invent(random: Random) -> dict[str, Raw]:
@@ -193,4 +196,9 @@ PROBLEM = Problem(
     rules=compliance.RULES,
     write=write,
     invent=invent,
+    premises=[
+        limits.STEADY.but(when=~FIND.is_("chi")),
+        Premise("elastic", _("the bolt and the parts stay elastic, and the load comes in under the head and the nut")),
+        Premise("wide_plates", _("the plates are wider than the pressure cones"), when=compliance.PARTS.is_("plates")),
+    ],
 )

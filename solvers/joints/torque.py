@@ -8,11 +8,12 @@ from solvers.core.common import CHECK, STRENGTH_CHECK, goal, verdict
 from solvers.core.fields import Choice, Number, Option, Raw, Role
 from solvers.core.formula import PI, Term, sqrt, tan
 from solvers.core.phrase import _
+from solvers.core.premises import Premise
 from solvers.core.problem import Problem, Rule
 from solvers.core.quantities import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
-from solvers.joints import screw_pair
+from solvers.joints import limits, screw_pair
 from solvers.joints.screw_pair import Pair
 from solvers.standards.rounding import rounded_down
 
@@ -114,6 +115,7 @@ _FROM_STRENGTH = _FROM_TORQUE.but(
     title=_("Allowable preload"),
     idea=_("Bring the equivalent stress of tension and torsion up to the allowable one."),
     why=_("Both stresses are proportional to the preload. The root is their equivalent over the tensile stress."),
+    rounding="down",
 )
 _EFFORT = Unknown(EFFORT.name, EFFORT.symbol, FORCE, EFFORT.label, _BY_HAND.idea, _BY_HAND.why)
 _GAIN = Unknown(
@@ -161,7 +163,8 @@ def write(sheet: Worksheet) -> None:
             F = sheet.step(_FROM_TORQUE, 2 * T / (in_thread + pair.f * pair.d_face), {_FACE_LOST: 2 * T / in_thread})
     with sheet.section(_("Moments on the nut")):
         T_thread, T_face = screw_pair.moments(sheet, pair, F)
-        T = T or sheet.step(_TIGHTENING, T_thread + T_face, {_FACE_LOST: T_thread})
+        total = _TIGHTENING.but(rounding="down") if find == "limit" else _TIGHTENING
+        T = T or sheet.step(total, T_thread + T_face, {_FACE_LOST: T_thread})
         T_loose = screw_pair.loosening(sheet, pair, F, T_face)
     if find == "check":
         _answer_check(sheet, _check(sheet, F, T_thread, T), T)
@@ -180,6 +183,10 @@ def write(sheet: Worksheet) -> None:
     else:
         sheet.answer(_("The nut unscrews by itself under the load: it must be locked."))
     screw_pair.locking_and_efficiency(sheet, pair)
+    if find in ("torque", "preload"):
+        limits.leave_strength_unchecked(sheet, F, sheet[inputs.THREAD])
+    else:
+        sheet.leave_unchecked(_("the stripping of the thread, which a standard nut of the bolt's class rules out"))
 
 
 def _allowable_preload(sheet: Worksheet, pair: Pair) -> Term:
@@ -203,7 +210,7 @@ def _check(sheet: Worksheet, F: Term, T_thread: Term, T: Term) -> Check:
         )
         mistakes = {_STRESSES_ADDED: σ + τ, _NO_TWIST: σ}
         equivalent = sheet.step(_EQUIVALENT, sqrt(σ**2 + 3 * τ**2), mistakes, alternatives=[1.3 * σ])
-        return sheet.check(STRENGTH_CHECK, equivalent, allowed)
+        return sheet.check(STRENGTH_CHECK, equivalent, allowed, of=_("The strength of the bolt in tightening"))
 
 
 def _answer_check(sheet: Worksheet, check: Check, T: Term) -> None:
@@ -257,4 +264,17 @@ PROBLEM = Problem(
     ],
     write=write,
     invent=invent,
+    premises=[
+        Premise(
+            "metric_thread",
+            _("the thread is metric"),
+            denied_by=(
+                r"(?:трапец|прямоугольн|упорн|дюймов|трубн)\w+ резьб|резьб\w+ (?:трапец|прямоугольн|упорн|дюймов|трубн)"
+                r"|\btr ?\d|(?:trapezoidal|square|buttress|acme|pipe) thread"
+            ),
+            declined=_("The statement's thread is not a metric one, and this calculation is for a metric thread only."),
+        ),
+        Premise("only_tightened", _("the bolt carries its preload and no external load"), when=_STRESSED),
+        limits.STEADY.but(text=None, when=_STRESSED),
+    ],
 )

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from solvers.core.common import verdict
 from solvers.core.formula import Term, maximum, minimum
 from solvers.core.phrase import Refusal, _
+from solvers.core.premises import STEADY_LOAD, Premise
 from solvers.core.problem import Problem
 from solvers.core.quantities import FORCE, NUMBER, Amount
 from solvers.core.solution import Check, Mistake, Unknown
@@ -22,6 +23,7 @@ _ALLOWABLE_FORCE = Unknown(
     _("Allowable force"),
     idea=_("A joint is as strong as its weakest part."),
     why=_("The joint fails in the way that needs the least force; the reserve against the other ways does not help."),
+    rounding="down",
 )
 _RIVET_FORCE = _ALLOWABLE_FORCE.but(name="capacity", symbol="[F_d]", title=_("Force allowed on one rivet"))
 _LOAD_FACTOR = Unknown(
@@ -31,9 +33,11 @@ _LOAD_FACTOR = Unknown(
     _("How many times the loads may grow"),
     idea=_("The force on the worst rivet grows in proportion to the loads."),
     why=_("All the loads are scaled together until the worst rivet just reaches what it is allowed."),
+    rounding="down",
 )
 _SCALED = _LOAD_FACTOR.but(title=_("Allowable load"))
 _WORST = shear.RESULTANT.but(name="rivet_force", title=_("Force on the worst rivet"))
+_NO_THICKNESS = _("bearing and the plates, whose thickness is not given")
 _LARGEST = Mistake("largest_taken", _("The largest of the forces is taken, but the joint fails at the smallest."))
 
 
@@ -73,7 +77,7 @@ def _seam(sheet: Worksheet, pack: Pack) -> None:
     if plate:
         plate.answer_layout()
     else:
-        sheet.answer(_("With no thickness given, only the shear of the rivets is covered."))
+        sheet.leave_unchecked(_NO_THICKNESS)
 
 
 def _group(sheet: Worksheet) -> None:
@@ -97,10 +101,7 @@ def _group(sheet: Worksheet) -> None:
             excess = Amount(whole_up(100 * max(check.utilisation for check in checks)) / 100, exact=True)
             text = _("It will hold with the loads divided by {times}; or take thicker rivets, or more of them.")
             sheet.answer(text(times=excess))
-    if pack.δ:
-        sheet.answer(_("The plate's own strength depends on its outline and is not checked here."))
-    else:
-        sheet.answer(_("With no thickness given, only the shear of the rivets is covered."))
+    sheet.leave_unchecked(_("the joined parts, whose outline is not given") if pack.δ else _NO_THICKNESS)
 
 
 def _scale_loads(sheet: Worksheet, F: Term, pack: Pack, d: Term) -> None:
@@ -138,14 +139,9 @@ def _answer_checks(sheet: Worksheet, checks: Sequence[Check]) -> None:
         sheet.answer(verdict(max(checks, key=lambda check: check.utilisation)))
         return
     sheet.seek(_("whether the joint is strong enough"))
-    sized_here = {"plate_stress": inputs.WIDTH, "edge_stress": inputs.EDGE}
-    checks = [
-        check for check in checks if check.actual.name not in sized_here or sheet.get(sized_here[check.actual.name])
-    ]
+    checks = [check for check in checks if check.final]
     worst = max(checks, key=lambda check: check.utilisation)
     sheet.answer(verdict(worst), *(final for check in checks for final in (check.actual, check)))
-    if len(checks) > 1:
-        sheet.answer(_("The nearest failure: {failure:lower}.", failure=worst.title))
 
 
 PROBLEM: Problem = Problem(
@@ -157,4 +153,24 @@ PROBLEM: Problem = Problem(
     rules=inputs.RULES,
     write=write,
     invent=lambda random: practice.invent(random, PROBLEM),
+    premises=[
+        STEADY_LOAD,
+        Premise(
+            "in_plane",
+            _("friction carries none of the shear"),
+            denied_by=r"отрыв|pull-?off|rivets? in tension",
+            declined=_("The statement pulls the rivets' heads off. Only a load in the joint's plane is covered."),
+        ),
+        Premise(
+            "strong_covers",
+            _("the other plate or the covers are no weaker than the given plate"),
+            when=inputs.THICKNESS.given & ~inputs.SECOND_THICKNESS.given,
+        ),
+        Premise(
+            "not_tight",
+            None,
+            denied_by=r"прочно-?плотн|плотн\w+ (?:\w+ )?(?:шв|шов|соединени)|герметичн|\bкот(?:ел|л[аеоуы])|boiler|leak",
+            declined=_("The statement's seam must be leak-tight, and this calculation covers its strength only."),
+        ),
+    ],
 )

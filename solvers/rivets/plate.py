@@ -12,6 +12,7 @@ from solvers.rivets import inputs
 from solvers.standards.sizes import whole_up
 
 TEARING, EDGE_SHEAR = _("Tearing of the plate"), _("Shear of the plate's edge")
+_IN_TENSION, _AT_EDGE = _("The strength of the plate between the holes"), _("The strength of the plate's edge")
 _WHY_NET = _("The plate tears through the first row of holes: it still carries the whole force there, on less metal.")
 _WHY_EDGE = _(
     "A rivet pushes out the strip in front of it along two planes. "
@@ -34,10 +35,10 @@ _EDGE_STRESS = Unknown(
     why=_WHY_EDGE,
 )
 _NET_LOAD = _NET_STRESS.but(
-    name="force_by_plate", symbol="F_t|F_р", quantity=FORCE, title=_("Force allowed by tearing")
+    name="force_by_plate", symbol="F_t|F_р", quantity=FORCE, title=_("Force allowed by tearing"), rounding="down"
 )
 _EDGE_LOAD = _EDGE_STRESS.but(
-    name="force_by_edge", symbol="F_e|F_кр", quantity=FORCE, title=_("Force allowed by the edge")
+    name="force_by_edge", symbol="F_e|F_кр", quantity=FORCE, title=_("Force allowed by the edge"), rounding="down"
 )
 _PITCH_REQUIRED = Unknown(
     "pitch_required",
@@ -136,15 +137,19 @@ class Plate:
         return b, e
 
     def check(self, F: Term, b: Term, e: Term) -> list[Check]:
+        """A check of the joint gives no verdict on a size that it had to choose itself."""
         sheet = self.sheet
+        designed = sheet[inputs.FIND] != "check"
+        has_width, has_edge = bool(sheet.get(inputs.WIDTH)), bool(sheet.get(inputs.EDGE))
         with sheet.section(TEARING):
             mistakes = {mistake: F / area for mistake, area in self._wrong_net(b).items()}
-            σ = sheet.step(_NET_STRESS, F / self._net(b), mistakes, asked=bool(sheet.get(inputs.WIDTH)))
-            net = sheet.check(TEARING, σ, sheet[inputs.ALLOWABLE_TENSION])
+            σ = sheet.step(_NET_STRESS, F / self._net(b), mistakes, asked=has_width)
+            net = sheet.check(TEARING, σ, sheet[inputs.ALLOWABLE_TENSION], final=designed or has_width, of=_IN_TENSION)
         with sheet.section(EDGE_SHEAR):
             mistakes = {mistake: F / area for mistake, area in self._wrong_edge(e).items()}
-            τ = sheet.step(_EDGE_STRESS, F / self._edge(e), mistakes, asked=bool(sheet.get(inputs.EDGE)))
-            return [net, sheet.check(EDGE_SHEAR, τ, sheet[inputs.ALLOWABLE_EDGE])]
+            τ = sheet.step(_EDGE_STRESS, F / self._edge(e), mistakes, asked=has_edge)
+            edge = sheet.check(EDGE_SHEAR, τ, sheet[inputs.ALLOWABLE_EDGE], final=designed or has_edge, of=_AT_EDGE)
+        return [net, edge]
 
     def advise(self, net: Check, edge: Check) -> None:
         known, holes, radius = self.sheet.solution.terms, self.m.value * self.d.value, self.d.value / 2
@@ -164,6 +169,10 @@ class Plate:
         )
         share = percent(known[_EFFICIENCY.name].value)
         self.sheet.answer(text(pitch=known["pitch"], width=known["width"], edge=known["edge"], share=share))
+        missing = [size.label for size in (inputs.WIDTH, inputs.EDGE) if not self.sheet.get(size)]
+        if missing and self.sheet[inputs.FIND] in ("check", "force"):
+            text = _("the plate's sizes that are not given ({sizes:lower}); the layout has the least that will do")
+            self.sheet.leave_unchecked(text(sizes=missing))
 
     def _adopt(self, required: Unknown, adopted: Unknown, by_strength: Formula, by_rule: Formula) -> Term:
         mistakes = (

@@ -50,12 +50,12 @@ class Pack:
             mistakes = {mistake: 4 * F / (PI * times(d**2, *count)) for mistake, count in self._miscounts(z).items()}
             mistakes[steps.QUARTER_LOST] = F / (PI * times(d**2, self.i, z))
             τ = sheet.step(steps.SHEAR_STRESS, 4 * F / (PI * times(d**2, self.i, z)), mistakes)
-            checks = [sheet.check(steps.SHEAR, τ, sheet[inputs.ALLOWABLE_SHEAR])]
+            checks = [sheet.check(steps.SHEAR, τ, sheet[inputs.ALLOWABLE_SHEAR], of=steps.IN_SHEAR)]
         if self.δ:
             with sheet.section(steps.BEARING):
                 mistakes = {mistake: F / (d * area) for mistake, area in self._wrong_bearing(z).items()}
                 σ = sheet.step(steps.BEARING_STRESS, F / times(d, self.δ, z), mistakes)
-                checks.append(sheet.check(steps.BEARING, σ, sheet[inputs.ALLOWABLE_BEARING]))
+                checks.append(sheet.check(steps.BEARING, σ, sheet[inputs.ALLOWABLE_BEARING], of=steps.IN_BEARING))
         return checks
 
     def capacities(self, z: Term | None, d: Term) -> list[Term]:

@@ -6,6 +6,7 @@ from solvers.core.solution import Mistake, Unknown
 from solvers.rivets import inputs
 
 SHEAR, BEARING = _("Shear of the rivets"), _("Bearing of the rivets and the holes")
+IN_SHEAR, IN_BEARING = _("The strength of the rivets in shear"), _("The strength of the joint in bearing")
 _WHY_SHEAR = _(
     "A rivet is cut across its round section wherever two plates slide past each other. "
     "The stress is taken as even, and friction between the plates is ignored."
@@ -53,6 +54,7 @@ SHEAR_LOAD = Unknown(
     _("Force allowed by shear"),
     idea=_("Load every sheared section up to its allowable stress."),
     why=_WHY_SHEAR,
+    rounding="down",
 )
 BEARING_LOAD = SHEAR_LOAD.but(
     name="force_by_bearing",

@@ -66,16 +66,16 @@ def _side(sketch: Sketch, scene: Scene, view: pattern.View, axis: int, with_pull
     sketch.label(Notation(name), (half + 34, level), RIGHT, color=pattern.GREY)
     top = (0, level + post)
     if pulled:
-        pushes = scene.size("force_z", 1) < 0
+        pushes = pattern.is_negative(scene, "force_z")
         parts.force(sketch, top, DOWN if pushes else UP, scene.tag("force_z", "F_z"), 42, pushes=pushes)
     if overhung:
-        way = LEFT if scene.size(f"force_{name}", 1) < 0 else RIGHT
+        way = LEFT if pattern.is_negative(scene, f"force_{name}") else RIGHT
         parts.force(sketch, top, way, Notation(f"F_{name}"), 56)
         edge = half + 8 if way == LEFT else -half - 8
         parts.dimension(sketch, (edge, level), (edge, top[1]), 0, scene.tag("overhang", "h"))
         sketch.line((edge, top[1]), top, pen=Pen(0.7))
     if tilted:
-        start, end = (150, 30) if scene.size(f"moment_{other}", 1) < 0 else (30, 150)
+        start, end = (150, 30) if pattern.is_negative(scene, f"moment_{other}") else (30, 150)
         parts.moment(sketch, (0, top[1] - 4), 26, start, end, None)
         tag = scene.tag(f"moment_{other}", f"M_{other}")
         sketch.label(tag, (24, top[1] + 20), RIGHT, others=[((-24, top[1] + 20), LEFT)], color=LOAD)

@@ -66,6 +66,12 @@ class View:
         return min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin
 
 
+def is_negative(scene: Scene, load: str) -> bool:
+    """A load that is still a letter is drawn in the sense that its prompt calls positive, whatever its example."""
+    term = scene.term(load)
+    return term is not None and term.value < 0
+
+
 def scheme(sketch: Sketch, scene: Scene, holes: Sequence[Position]) -> View:
     """The plate with its holes, sizes and loads."""
     view = View(holes, 130)
@@ -147,7 +153,7 @@ def _loads(sketch: Sketch, scene: Scene, view: View, point: XY) -> None:
     for name, symbol, positive, negative in (("force_y", "F_y", UP, DOWN), ("force_x", "F_x", RIGHT, LEFT)):
         if not scene.has(name):
             continue
-        way, tag = negative if scene.size(name, 1) < 0 else positive, scene.tag(name, symbol)
+        way, tag = negative if is_negative(scene, name) else positive, scene.tag(name, symbol)
         parts.force(sketch, at, way, None if on_plate else tag, 44)
         if on_plate:
             # Among the holes there is no room for the label.
@@ -160,7 +166,7 @@ def _loads(sketch: Sketch, scene: Scene, view: View, point: XY) -> None:
         text = template("{P} {at}", P=name, at=show_position(scene.get("at"))) if "at" in scene.numbered else name
         parts.point(sketch, at, Tag(text, scene.asking == "at"), bearing(45), UP, DOWN, color=LOAD)
     if scene.has("moment"):
-        start, end = (175, 95) if scene.size("moment", 1) < 0 else (95, 175)
+        start, end = (175, 95) if is_negative(scene, "moment") else (95, 175)
         corner = (left + 22, top - 22) if scene.get("pattern") != "circle" else (0.7 * (left + 22), 0.7 * (top - 22))
         parts.moment(sketch, corner, 42, start, end, scene.tag("moment", "T_0"))
 

@@ -35,6 +35,21 @@ def _sheared(sketch: Sketch, x: float, y: float) -> None:
     sketch.line((x - 3 - _SHANK, y), (x + 3 + _SHANK, y), pen=Pen(3, LOAD))
 
 
+def _sheared_twice(sketch: Sketch, x: float, y: float) -> None:
+    """The plate is pulled out from between its covers, with the middle of the rivet in it."""
+    inner, outer = x - 3, x + 3
+    sketch.box((inner - 46, y - 5), (inner + 24, y + 5), hatch=45)
+    sketch.box((inner - _SHANK, y - 5), (inner + _SHANK, y + 5), PAPER)
+    parts.arrow(sketch, (inner - 46, y), (inner - 66, y), weight=1.4)
+    for side in (1, -1):
+        near, far = y + 5 * side, y + 13 * side
+        sketch.box((outer - 24, near), (outer + 46, far), hatch=135)
+        sketch.box((outer - _SHANK, near), (outer + _SHANK, far), PAPER)
+        _head(sketch, (outer, far), 0 if side > 0 else 180)
+        parts.arrow(sketch, (outer + 46, y + 9 * side), (outer + 66, y + 9 * side), weight=1.4)
+        sketch.line((inner - _SHANK, near), (outer + _SHANK, near), pen=Pen(3, LOAD))
+
+
 def _strip(sketch: Sketch, x: float, y: float) -> None:
     sketch.box((x - 44, y - 20), (x + 44, y + 20))
     parts.arrow(sketch, (x - 44, y), (x - 66, y), weight=1.4)
@@ -78,7 +93,8 @@ def draw(sketch: Sketch, scene: Scene, top: float) -> None:
     for number, (caption, picture, stress, force) in enumerate(shown):
         row, column = divmod(number, 2)
         x, y = (186 * column - 93 if len(shown) > 1 else 0), top - 14 - 96 * row
-        picture(sketch, x, y)
+        twice = picture is _sheared and scene.get("joint") == "two_covers"
+        (_sheared_twice if twice else picture)(sketch, x, y)
         sketch.label(caption, (x, y + 21), UP, size=15)
         text: object = scene.term(stress) or scene.term(force)
         check = checks.get(stress) if scene.solved else None

@@ -1,6 +1,6 @@
 """The cases that the tests start from, and short ways to solve them."""
 
-from media.writing.document import document
+from media.writing.document import document, scope
 from media.writing.prose import plain
 from media.writing.text import paragraphs
 from solvers.catalog import PROBLEMS
@@ -38,7 +38,7 @@ def by_coordinates(holes, **inputs):
 
 def answer(problem, **inputs):
     solved = solution(problem, **inputs)
-    return " ".join(plain(solved.answer + solved.warnings, "en").split())
+    return " ".join(plain([*solved.answer, *solved.warnings, *scope(solved)], "en").split())
 
 
 def text(problem, **inputs):

@@ -55,7 +55,7 @@ def test_the_cones_agree_with_a_sum_of_thin_rings():
 
 @pytest.mark.parametrize(
     ("force", "in_bolt", "left", "verdict"),
-    [(12, 21_000, 9000, "with enough margin"), (20, 23_000, 3000, "margin is too small"), (30, 30_000, None, "opens")],
+    [(12, 21_000, 9000, "is sufficient"), (20, 23_000, 3000, "margin is too small"), (30, 30_000, None, "opens")],
 )
 def test_the_joint_before_and_after_it_opens(force, in_bolt, left, verdict):
     # χ = 1/(3 + 1), so the joint opens at 18/0.75 = 24 kN.
@@ -82,7 +82,7 @@ def test_the_peak_does_not_depend_on_the_least_force(least):
 
 def test_a_failed_fatigue_check_names_a_thread_that_passes():
     # S_a = 45·2·150.33/(0.25·30 000) = 1.80, so d₁ must grow to 13.835·√(2.5/1.80) = 16.3 mm.
-    inputs = {"force_max": 30, "preload": 40, "yield": 640}
+    inputs = {"force_max": 30, "preload": 40, "yield": 640, "safety": 1.5}
     assert "20 would do" in answer("fatigue", **inputs)
     assert solve("fatigue", **inputs, thread="M20")["holds"]
 

@@ -4,6 +4,7 @@ from random import Random
 
 import pytest
 
+from media.writing.document import scope
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.phrase import Refusal
@@ -22,7 +23,7 @@ def solve(**inputs):
 
 def answer(**inputs):
     solution = JOINT.solve_raw(inputs)
-    return " ".join(plain(solution.answer + solution.warnings, "en").split())
+    return " ".join(plain([*solution.answer, *solution.warnings, *scope(solution)], "en").split())
 
 
 @pytest.mark.parametrize("joint", [{"joint": "two_covers"}, {"planes": 2}])
@@ -58,7 +59,7 @@ def test_the_lessons_formula_alone():
     # Each rivet needs 21 250/140 = 151.8 mm², a circle of 13.90 mm; the hole of a 12 mm rivet is 13 mm.
     assert results["diameter_required"] == pytest.approx(13.902, rel=1e-4)
     assert (results["rivet"], results["rivet_diameter"], results["diameter"]) == ("16", 16, 17)
-    assert "only the shear" in answer(find="diameter", force=85, rivets=4)
+    assert "bearing and the plates, whose thickness is not given" in answer(find="diameter", force=85, rivets=4)
 
 
 def test_bracket():
@@ -141,3 +142,28 @@ def test_a_pasted_statement_is_read(allowables):
     found = {field.name: reading.value.value for field, reading in statement.found}
     sizes = {"force": 85_000, "rivets": 4, "diameter": 13, "thickness": 8}
     assert found == {**sizes, "allowable_shear": 100, "allowable_bearing": 240}
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_a_group_agrees_with_the_same_group_of_fitted_bolts(seed):
+    random = Random(seed)
+    holes = random.sample([[x, y] for x in range(-200, 201, 80) for y in range(-100, 301, 80)], random.randint(2, 9))
+    d, planes = random.choice([13, 17, 21]), random.choice([1, 2])
+    shared = {"force_x": random.uniform(-9, 9), "force_y": random.uniform(-20, 20), "moment": random.uniform(-900, 900)}
+    shared |= {"at": [random.randint(-400, 400), random.randint(-400, 400)], "planes": planes}
+    shared |= {"thickness": random.uniform(2, 12), "allowable_shear": 120, "allowable_bearing": 260}
+    same = {
+        "check": {"rivet_force": "bolt_shear"} | {name: name for name in ("shear_stress", "bearing_stress", "holds")},
+        "force": {"load_factor": "load_factor", "allowable_moment": "moment_allowed"},
+    }
+    for find, names in same.items():
+        riveted = solve(find=find, holes=holes, diameter=d, **shared)
+        bolted = PROBLEMS["bolt.group"].solve_raw({"find": find, "fit": "fitted", "bolts": holes, "shank": d, **shared})
+        for ours, theirs in names.items():
+            assert riveted[ours] == pytest.approx(getattr(bolted.results[theirs], "value", bolted.results[theirs]))
+
+
+def test_a_check_gives_no_verdict_on_a_plate_that_it_sized_itself():
+    text = answer(force=100, **{**LAP, "width": None, "edge": None})
+    assert "plate between the holes" not in text
+    assert "the plate's sizes that are not given" in text
