@@ -154,3 +154,10 @@ def test_a_value_in_technical_units_is_stored_as_it_was_typed(quantity, unit):
     for tenths in range(1, 400):
         typed = f"{tenths / 10:g} {unit}"
         assert field.dump(field.load(typed)) == typed
+
+
+@pytest.mark.parametrize("text", ["25 Гц", "25Hz", "25 герц"])
+def test_hertz_are_revolutions_per_second(text):
+    assert asked(q.ROTATIONAL_SPEED, "rpm").load(text).value == pytest.approx(1500)
+    assert SPEED.load(text).to("rpm") == pytest.approx(1500)
+    assert asked(q.ANGULAR_SPEED, "rad/s").load(text).value == pytest.approx(2 * math.pi * 25)
