@@ -47,7 +47,13 @@ def _solve(line: str, number: int, language: Language, as_json: bool, out: Path 
             print(f"epura: line {number}: {message}", file=sys.stderr)
         return False
     if as_json:
-        print(json.dumps({"results": {name: _result(value) for name, value in solution.results.items()}}))
+        results = {name: _result(value) for name, value in solution.results.items()}
+        remarks = {
+            "unused": solution.unused,
+            "warnings": [plain(each, language) for each in solution.warnings],
+            "unchecked": [plain(each, language) for each in solution.unchecked],
+        }
+        print(json.dumps({"results": results, **{name: each for name, each in remarks.items() if each}}))
     else:
         print(*paragraphs(document(solution, language), language), sep="\n\n", end="\n\n")
     if out:

@@ -142,6 +142,15 @@ class Number(Field[Amount]):
     def quantities(self) -> tuple[Quantity, ...]:
         return (self.quantity, self.also[1]) if self.also else (self.quantity,)
 
+    @property
+    def typical_notation(self) -> Notation:
+        return Notation(f"{self.typical}|{self.typical.replace('.', ',')}")
+
+    @property
+    def typical_range(self) -> tuple[float, float] | None:
+        ends = re.fullmatch(r"([\d.]+)…([\d.]+)", self.typical)
+        return (float(ends[1]), float(ends[2])) if ends else None
+
     def read(self, text: str) -> Reading[Amount]:
         typed = read_amount(text, self.quantities, self.unit)
         amount = typed.amount
@@ -254,6 +263,11 @@ class Choice(_Selection[str]):
     """Whether it appears among the givens; a choice that only selects between inputs does not."""
     pictured: bool = False
     """Whether its prompt shows a picture of each option."""
+
+    @property
+    def only_selects(self) -> bool:
+        """Whether it merely says which inputs are given. The goal is not listed either, but it is a demand."""
+        return not self.listed and self.name != "find"
 
     def is_(self, *names: str) -> Condition:
         wanted = {self.option(name).name for name in names}

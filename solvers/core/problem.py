@@ -8,7 +8,7 @@ from typing import Any
 
 from solvers.core.composites import Items
 from solvers.core.fields import ALWAYS, Choice, Condition, Field, Number, Raw, Role, Toggles, Values
-from solvers.core.phrase import Notation, Phrase, Refusal, _, folded
+from solvers.core.phrase import Phrase, Refusal, _, folded
 from solvers.core.premises import Premise
 from solvers.core.quantities import FORCE, LINE_LOAD, MOMENT, POWER, Amount
 from solvers.core.solution import Solution
@@ -44,8 +44,7 @@ class Case:
                 continue
             line = declared.describe(self.values[name])
             if assumed and isinstance(declared, Number) and declared.typical:
-                typical = Notation(f"{declared.typical}|{declared.typical.replace('.', ',')}")
-                line = _("{value} (usually {typical})", value=line, typical=typical)
+                line = _("{value} (usually {typical})", value=line, typical=declared.typical_notation)
             lines.append(line)
         return lines
 
@@ -158,6 +157,7 @@ class Problem:
             if isinstance(value, Amount) and value.value and value.quantity in (FORCE, MOMENT, LINE_LOAD, POWER):
                 raise Refusal(unused, name)
             solution.warnings.append(unused)
+            solution.unused.append(name)
         return solution
 
 

@@ -61,6 +61,14 @@ def test_a_bad_line_gets_its_error_and_the_next_is_solved(tmp_path, capsys, line
     assert "results" in second
 
 
+def test_an_input_that_plays_no_part_is_named(tmp_path, capsys):
+    line = LINE.replace('"allowable"', '"safety": 2, "allowable"')
+    answer = json.loads(run(tmp_path, capsys, line)[1].out)
+    assert answer["unused"] == ["safety"]
+    assert "“safety” does not apply" in answer["warnings"][0]
+    assert "“safety” does not apply" in run(tmp_path, capsys, line, as_json=False)[1].out
+
+
 def test_a_file_in_another_encoding_is_refused_by_name(tmp_path, capsys):
     status, printed = run(tmp_path, capsys, LINE.encode("cp1251"))
     assert status == 2
