@@ -1,33 +1,36 @@
 """«Check my answer»: the student's own numbers are marked right or wrong, and ours are never shown."""
 
 import asyncio
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 from dialogs.kit import hooks
 from dialogs.kit.chat import Chat
-from dialogs.kit.handlers import BACK, CANCEL, MENU, Stale, action, listener
-from dialogs.kit.markup import bold, italic
+from dialogs.kit.handlers import BACK, CANCEL, MENU, Stale, Unrelated, action, listener
+from dialogs.kit.markup import Button, bold, italic
 from dialogs.kit.session import Slot
 from dialogs.kit.store import Record
 from dialogs.kit.work import Work
 from dialogs.solving import form
-from dialogs.tutoring import opening, results, together, wording
+from dialogs.tutoring import choices, opening, remarks, results, together, wording
 from dialogs.tutoring.engine.answers import last_part
+from dialogs.tutoring.engine.following import Followed, follow
 from dialogs.tutoring.engine.grading import Grade, Mark
-from dialogs.tutoring.engine.plan import Plan, term_of, title_of
+from dialogs.tutoring.engine.plan import Plan
 from dialogs.tutoring.engine.search import (
-    MAGNIFIED,
     Agreed,
     Ask,
     Found,
     Guess,
+    Move,
+    Replies,
     first_final,
     graded,
     next_move,
     with_reply,
 )
-from solvers.core.phrase import Language, Phrase, Refusal, _, template
-from solvers.core.solution import Check, Mistake, Pick, Step
+from solvers.core.fields import Raw
+from solvers.core.phrase import Refusal, _
+from solvers.core.solution import Check, Pick
 
 
 class Inquiry(Record):
@@ -39,10 +42,15 @@ class Inquiry(Record):
     """The mistake last put down to the student, which they may reject."""
     messages: dict[int, str] = {}
     """The task that each of the student's messages answered."""
+    took: dict[str, Raw] = {}
+    """The coefficients asked about, each with the student's value, or None where it is ours."""
+    coefficients: list[str] = []
+    """Those that the screen asks about."""
+    inferring: bool = True
+    """Whether a choice is still inferred from the numbers; the student may deny one."""
 
 
 INQUIRY = Slot("inquiry", Inquiry)
-_MARKS = {Mark.WRONG: "✗", Mark.OTHER_SIGN: "±"}
 
 
 @action("t.check")
@@ -65,26 +73,43 @@ async def begin(chat: Chat, number: int, answer: str | None = None) -> None:
 @action("t.again")
 async def _again(chat: Chat, number: int) -> None:
     await opening.work_and_plan(chat, number)
-    chat.session.put(INQUIRY, Inquiry(work=number))
+    before = chat.session.get(INQUIRY)
+    chat.session.put(INQUIRY, Inquiry(work=number, took=before.took if before and before.work == number else {}))
     await _go_on(chat)
 
 
-async def _under_way(chat: Chat) -> tuple[Work, Plan, Inquiry]:
+async def _under_way(chat: Chat) -> tuple[Work, Followed, Inquiry]:
     inquiry = chat.session.get(INQUIRY)
     if inquiry is None:
         raise Stale
     work, plan = await opening.work_and_plan(chat, inquiry.work)
-    if not inquiry.replies.keys() <= plan.tasks.keys():
-        raise Stale
-    return work, plan, inquiry
+    # Trying the permitted choices, like carrying every mistake through, may solve the problem dozens of times.
+    followed = await asyncio.to_thread(follow, plan, inquiry.replies, inquiry.took, inferring=inquiry.inferring)
+    return work, followed, inquiry
 
 
 async def _go_on(chat: Chat, note: object = None) -> None:
-    work, plan, inquiry = await _under_way(chat)
-    # Carrying every mistake through may solve the problem dozens of times.
-    move = await asyncio.to_thread(next_move, plan, inquiry.replies, guessing=inquiry.guessing)
-    grades = graded(plan, inquiry.replies)
-    trail = [*_trail(plan, grades, chat.language), ""]
+    work, followed, inquiry = await _under_way(chat)
+    plan, grades = followed.plan, graded(followed.plan, followed.replies)
+    trail = [*remarks.trail(plan, grades, chat.language, sure=not followed.to_ask), *choices.adopted(followed), ""]
+    deny = _deny.button(_("I did not take that")) if followed.inferred else None
+    inquiry.coefficients = [each for each in followed.to_ask if each not in plan.tasks]
+    if inquiry.coefficients:
+        inquiry.asking = None
+        await chat.show(
+            *trail,
+            note,
+            "",
+            *choices.question(plan, inquiry.coefficients),
+            buttons=[[_same.button(_("I took the same"))], [deny], [_back.button(BACK), CANCEL]],
+            listener=_typed,
+        )
+        return
+    if followed.to_ask:
+        move: Move = Ask(followed.to_ask[0], searching=False)
+        note = note or italic(choices.MAY_BE_THE_SIZE)
+    else:
+        move = await asyncio.to_thread(next_move, plan, _sizes_first(followed), guessing=inquiry.guessing)
     inquiry.asking = move.task if isinstance(move, Ask) else None
     if isinstance(move, Ask):
         verdict = isinstance(plan.tasks[move.task], Check)
@@ -92,54 +117,26 @@ async def _go_on(chat: Chat, note: object = None) -> None:
             *trail,
             note,
             "",
-            *_question(plan, move),
+            *remarks.question(plan, move),
             buttons=[
                 [_verdict.button(wording.YES, True), _verdict.button(wording.NO, False)] if verdict else [],
                 [_skip.button(_("I have no such value"))],
+                [deny],
                 [_back.button(BACK) if inquiry.replies else None, CANCEL],
             ],
             listener=_typed,
         )
     elif isinstance(move, Agreed):
-        await _agree(chat, work, plan, move, trail, complete=_is_complete(plan, grades, move))
+        await _agree(chat, work, plan, move, trail, deny, complete=_is_complete(plan, grades, move))
     else:
         inquiry.guessed = move.causes[0][1].name if isinstance(move, Guess) else None
-        await _blame(chat, work, plan, move, trail)
+        await _blame(chat, work, plan, move, trail, deny)
 
 
-def _trail(plan: Plan, grades: Mapping[str, Grade], language: Language) -> Iterator[Phrase]:
-    for name, grade in grades.items():
-        assert grade.answer is not None
-        answer = wording.as_read(plan, name, grade.answer, language)
-        if isinstance(check := plan.tasks[name], Check):
-            answer = template("{title}: {answer:lower}", title=check.title, answer=answer)
-        yield template(
-            "{mark} {answer}", mark="≈" if grade.cause is MAGNIFIED else _MARKS.get(grade.mark, "✓"), answer=answer
-        )
-
-
-def _question(plan: Plan, move: Ask) -> Iterator[object]:
-    task, term = plan.tasks[move.task], term_of(plan.tasks[move.task])
-    if move.searching:
-        yield italic(_("Let us find where we part ways."))
-    yield bold(plan.title(move.task) if move.searching else _title_of_final(plan, move.task))
-    if isinstance(task, Check):
-        yield _("Is the condition met in your solution?")
-    elif term is None:
-        yield _("Which one did you take?")
-    elif isinstance(task, Pick):
-        yield _("What did you adopt for {letter}?", letter=wording.letter_with_unit(term))
-    else:
-        yield _("What did you get for {letter}?", letter=wording.letter_with_unit(term))
-
-
-def _title_of_final(plan: Plan, name: str) -> Phrase:
-    """As little as will do, since a heading can give the answer away: «Trial 2: the medium series»."""
-    task = plan.tasks[name]
-    if isinstance(task, Pick) and term_of(task) is None:
-        return _("The choice from the table")
-    titles = [title_of(plan.tasks[each]) for each in plan.finals]
-    return plan.title(name) if titles.count(title_of(task)) > 1 else title_of(task)
+def _sizes_first(followed: Followed) -> Replies:
+    """The search guesses at the latest number, even if the sizes before it were asked for since."""
+    tasks = followed.plan.tasks
+    return dict(sorted(followed.replies.items(), key=lambda reply: not isinstance(tasks[reply[0]], Pick)))
 
 
 def _is_complete(plan: Plan, grades: Mapping[str, Grade], move: Agreed) -> bool:
@@ -148,14 +145,16 @@ def _is_complete(plan: Plan, grades: Mapping[str, Grade], move: Agreed) -> bool:
     return not skipped and any(not isinstance(plan.tasks[name], Check) for name in grades)
 
 
-async def _agree(chat: Chat, work: Work, plan: Plan, move: Agreed, trail: list[object], complete: bool) -> None:
+async def _agree(
+    chat: Chat, work: Work, plan: Plan, move: Agreed, trail: list[object], deny: Button | None, complete: bool
+) -> None:
     if complete:
         await results.finish(chat, work)
         verdict = _("Your answer agrees with mine.")
     else:
         verdict = _("What you gave agrees with mine.") if trail[1:] else _("There is nothing to check yet.")
     other_sign = _("Where I put ±, the sign is opposite to mine. Check it by your textbook's sign rule.")
-    unchecked = [_title_of_final(plan, name) for name in move.unchecked]
+    unchecked = [remarks.title_of_final(plan, name) for name in move.unchecked]
     offers = [button for buttons in await hooks.solution_buttons.all(chat, work) for button in buttons]
     await chat.show(
         *trail,
@@ -164,6 +163,7 @@ async def _agree(chat: Chat, work: Work, plan: Plan, move: Agreed, trail: list[o
         _("Not checked: {tasks:lower}.", tasks=unchecked) if unchecked else None,
         buttons=[
             offers if complete else [together.start.button(wording.TOGETHER, work.number)],
+            [deny],
             [form.solve.button(wording.SHOW_SOLUTION, work.number)],
             [MENU],
         ],
@@ -171,17 +171,20 @@ async def _agree(chat: Chat, work: Work, plan: Plan, move: Agreed, trail: list[o
     )
 
 
-async def _blame(chat: Chat, work: Work, plan: Plan, move: Guess | Found, trail: list[object]) -> None:
+async def _blame(
+    chat: Chat, work: Work, plan: Plan, move: Guess | Found, trail: list[object], deny: Button | None
+) -> None:
     place, cause = (move.task, move.cause) if isinstance(move, Found) else move.causes[0]
     await results.note(chat, work, helped=True, mistake=cause)
     event = hooks.Event("step", place or move.task, misses=1, mistakes=[cause.name] if cause else [], aided=True)
     await hooks.work_event.all(chat, work, event)
     await chat.show(
         *trail,
-        *(_found(plan, move) if isinstance(move, Found) else _guessed(plan, move.causes)),
+        *(remarks.found(plan, move) if isinstance(move, Found) else remarks.guessed(plan, move.causes)),
         buttons=[
             [_again.button(_("Check the corrected answer"), work.number)],
             [_search.button(_("Not that: look further")) if isinstance(move, Guess) else None],
+            [deny],
             await opening.other_buttons(chat, work, place or move.task),
             [together.start.button(wording.TOGETHER, work.number), MENU],
         ],
@@ -190,35 +193,28 @@ async def _blame(chat: Chat, work: Work, plan: Plan, move: Guess | Found, trail:
     )
 
 
-def _guessed(plan: Plan, causes: list[tuple[str | None, Mistake]]) -> Iterator[object]:
-    yield bold(
-        _("This mistake gives the same number") if len(causes) == 1 else _("These mistakes give the same number")
-    )
-    for place, mistake in causes:
-        yield template("• {title}. {text}", title=plan.title(place), text=mistake.text) if place else mistake.text
-
-
-def _found(plan: Plan, move: Found) -> Iterator[object]:
-    task = plan.tasks[move.task]
-    yield from (bold(_("The first step that differs")), template("{title}.", title=plan.title(move.task)))
-    if move.cause:
-        yield wording.likely_cause(move.cause)
-    elif isinstance(task, Step | Pick):
-        yield _("It is none of the mistakes that I know. Check this step and its units. {idea}", idea=task.unknown.idea)
-    if move.unchecked:
-        skipped = list(map(plan.title, move.unchecked))
-        yield _("The mistake may also be earlier, in what you skipped: {tasks:lower}.", tasks=skipped)
-
-
 @listener("checking")
 async def _typed(chat: Chat, text: str) -> None:
-    _work, plan, inquiry = await _under_way(chat)
-    if inquiry.asking is None:
-        # After a conclusion, a value is the first wrong answer put right.
-        grades = graded(plan, inquiry.replies)
-        await _reply(chat, next(name for name, grade in grades.items() if grade.mark is Mark.WRONG), text)
+    _work, followed, inquiry = await _under_way(chat)
+    grades = graded(followed.plan, followed.replies)
+    # After a conclusion, a value is the first wrong answer put right.
+    name = inquiry.asking or next((name for name, grade in grades.items() if grade.mark is Mark.WRONG), None)
+    if name is None:
+        raise Unrelated
+    if not inquiry.coefficients:
+        await _reply(chat, name, text)
+        return
+    try:
+        took = choices.read(followed.plan, inquiry.coefficients, text)
+    except Refusal as refusal:
+        await _go_on(chat, None if await opening.answered_in_words(chat, text) else refusal.reason)
+        return
+    if took is None:
+        await _reply(chat, name, text)
     else:
-        await _reply(chat, inquiry.asking, text)
+        # Others may differ too: they are asked about again if the answer still does not agree.
+        inquiry.took |= took
+        await _go_on(chat)
 
 
 @_typed.edits
@@ -232,14 +228,16 @@ async def _edited(chat: Chat, text: str) -> None:
 
 
 async def _reply(chat: Chat, name: str, text: str) -> None:
-    _work, plan, inquiry = await _under_way(chat)
+    _work, followed, inquiry = await _under_way(chat)
+    if name not in followed.plan.tasks:
+        raise Stale
     if chat.message:
         inquiry.messages = dict([*inquiry.messages.items(), (chat.message.message_id, name)][-30:])
     try:
-        inquiry.replies = with_reply(plan, inquiry.replies, name, last_part(text))
+        inquiry.replies = with_reply(followed.plan, followed.replies, name, last_part(text))
     except Refusal as refusal:
         note = None if await opening.answered_in_words(chat, text) else refusal.reason
-        if inquiry.asking:
+        if inquiry.asking or inquiry.coefficients:
             await _go_on(chat, note)
         elif note:
             await chat.say(note, buttons=[[MENU]])
@@ -252,6 +250,20 @@ async def _verdict(chat: Chat, holds: bool) -> None:
     if not (asking := (await _under_way(chat))[2].asking):
         raise Stale
     await _reply(chat, asking, "yes" if holds else "no")
+
+
+@action("t.same", fresh=True)
+async def _same(chat: Chat) -> None:
+    inquiry = (await _under_way(chat))[2]
+    inquiry.took |= dict.fromkeys(inquiry.coefficients)
+    await _go_on(chat)
+
+
+@action("t.deny", fresh=True)
+async def _deny(chat: Chat) -> None:
+    inquiry = (await _under_way(chat))[2]
+    inquiry.inferring = False
+    await _go_on(chat)
 
 
 @action("t.skip", fresh=True)
@@ -267,12 +279,13 @@ async def _skip(chat: Chat) -> None:
 async def _back(chat: Chat) -> None:
     inquiry = (await _under_way(chat))[2]
     inquiry.replies = dict(list(inquiry.replies.items())[:-1])
+    inquiry.took = inquiry.took if inquiry.replies else {}
     await _go_on(chat)
 
 
 @action("t.search", fresh=True)
 async def _search(chat: Chat) -> None:
-    work, _plan, inquiry = await _under_way(chat)
+    work, _followed, inquiry = await _under_way(chat)
     inquiry.guessing = False
     await results.withdraw(chat, work, inquiry.guessed or "")
     await _go_on(chat)

@@ -67,6 +67,10 @@ def _outcomes(plan: Plan, name: str) -> list[tuple[Suspicion, Result]]:
     return [(each, result) for each, result in found if not agrees(plan, name, result, result_of(task))]
 
 
+def outcome_of(plan: Plan, name: str, suspicion: Suspicion) -> Result:
+    return next(result for each, result in _outcomes(plan, name) if each is suspicion)
+
+
 def explanations(plan: Plan, name: str, answer: Result) -> list[Suspicion]:
     """The mistakes that lead to this result of a step, the likeliest first. A size or a verdict tells too little."""
     if not isinstance(plan.tasks[name], Step):

@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import lru_cache
-from typing import Any
+from typing import Any, cast
 
 from solvers.catalog import find_problem
 from solvers.core.composites import Designated
@@ -57,11 +57,13 @@ def tasks_of(solution: Solution) -> dict[str, Task]:
 
 
 class Plan:
-    def __init__(self, problem: Problem, inputs: Mapping[str, Raw]) -> None:
-        self.problem = problem
+    def __init__(self, problem: Problem, inputs: Mapping[str, Raw], sizes: Mapping[str, Result] | None = None) -> None:
+        """`sizes` are the student's own, in place of those that the solver would choose."""
+        self.problem, self.inputs, self.sizes = problem, inputs, sizes or {}
         self._given = problem.load(inputs)
-        self.solution = problem.solve(self._given)
-        self.fields = problem.case(self._given, unattended=True).fields
+        self.solution = problem.solve(self._given, self.sizes)
+        case = problem.case(self._given, unattended=True)
+        self.fields, self.assumed = case.fields, case.assumed
         self.tasks = tasks_of(self.solution)
         self.asked = [name for name, task in self.tasks.items() if isinstance(task, Check) or task.asked]
         self.needs: dict[str, set[str]] = {}
@@ -113,11 +115,19 @@ class Plan:
         picks = [each for each in (name, *self.rests_on[name]) if isinstance(self.tasks[each], Pick)]
         return {each for pick in picks for each in (pick, *self.rests_on[pick])}
 
-    def solved_with(self, planted: Mapping[str, Result]) -> dict[str, Task]:
+    def solved_with(self, planted: Mapping[str, Result], inputs: Mapping[str, Raw] | None = None) -> dict[str, Task]:
         """The tasks as they come out with those results in place of the right ones; none if that leads nowhere."""
         with suppress(Refusal):
-            return tasks_of(self.problem.solve(self._given, planted))
+            given = self._given | self.problem.load(inputs or {})
+            return tasks_of(self.problem.solve(given, {**self.sizes, **planted}))
         return {}
+
+    def choosing(self, sizes: Mapping[str, Result], inputs: Mapping[str, Raw]) -> "Plan":
+        """The same problem with other sizes or coefficients. Raises Refusal if they lead nowhere."""
+        key = (Plan, repr((sizes, inputs)))
+        if (sizes or inputs) and key not in self.memo:
+            self.memo[key] = Plan(self.problem, {**self.inputs, **inputs}, {**self.sizes, **sizes})
+        return cast(Plan, self.memo.get(key, self))
 
 
 def plan_for(problem: str, inputs: Mapping[str, Raw]) -> Plan:

@@ -1,0 +1,117 @@
+"""«Check my answer» on work that made another permitted choice."""
+
+import pytest
+
+from dialogs.tutoring.engine.following import follow
+from dialogs.tutoring.engine.permitted import coefficients, round_values
+from dialogs.tutoring.engine.plan import result_of, tasks_of
+from dialogs.tutoring.engine.search import Agreed, Ask, next_move
+from solvers.core.phrase import Refusal
+from tests.cases import every_problem
+from tests.dialogs.tutoring import students
+from tests.dialogs.tutoring.talk import LAP, begin
+
+CHECK = "Проверить мой ответ"
+# With s = 1.5, [F] = 0.9·(220/1.5)·1548 = 204.3 kN; with 1.4 it is 218.9, with 1.6 it is 191.6.
+PIPE = "/weld стык труб, найти допускаемую силу, Э42, D=114 S=4,5 σт=220"
+LEG = LAP.replace("проверить прочность", "определить катет").replace("F=30 k=8", "F=50")
+
+
+async def open_task(student, command):
+    await student.send(command)
+    return await student.tap(CHECK)
+
+
+async def test_a_coefficient_in_the_usual_range_is_recognised_and_named(student, heard):
+    await begin(student, CHECK, PIPE)
+    reply = await student.send("219")
+    assert "если принять s = 1,4" in reply
+    assert "Ваш ответ сходится" in reply
+    assert (heard[-1].kind, heard[-1].aided) == ("finished", False)
+
+
+async def test_a_choice_that_was_inferred_can_be_denied(student):
+    await begin(student, CHECK, PIPE)
+    await student.send("219")
+    assert "Что приняли вы?" in await student.tap("принято не так")
+    assert "✗ [F] = 219 кН" in await student.tap("те же")
+
+
+@pytest.mark.parametrize("typed", ["s=1,57", "1,57"])
+async def test_what_the_student_took_is_asked_before_any_blame(student, heard, typed):
+    await begin(student, CHECK, PIPE)
+    # 0.9·(220/1.57)·1548 = 195.2 kN
+    reply = await student.send("195,2")
+    assert "s = 1,5 (обычно 1,4…1,6)" in reply
+    assert "✗" not in reply
+    assert [event.kind for event in heard] == ["started"]
+    assert "Ваш ответ сходится" in await student.send(typed)
+
+
+async def test_a_coefficient_outside_its_range_is_not_accepted(student):
+    await begin(student, CHECK, PIPE)
+    await student.send("279")
+    reply = await student.send("s=1,1")
+    assert "выходит за обычные пределы 1,4…1,6" in reply
+    assert "сходится" not in reply
+
+
+async def test_a_mistyped_answer_can_be_put_right_at_that_question(student):
+    await begin(student, CHECK, PIPE)
+    await student.send("304")
+    assert "Ваш ответ сходится" in await student.send("204")
+
+
+@pytest.mark.parametrize(("leg", "accepted"), [("8", True), ("6", False), ("14", False), ("7,3", False)])
+async def test_another_size_is_accepted_if_it_passes_and_is_near(student, leg, accepted):
+    # k = 50 000/(2·0.7·60·96) = 6.2 → 7 mm
+    await begin(student, CHECK, LEG)
+    await student.send("6,2")
+    assert ("Ваш ответ сходится" in await student.send(leg)) == accepted
+
+
+async def test_task_91_solved_with_another_service_factor(student):
+    await open_task(student, "/task 91 00")
+    reply = await student.send("243000")
+    assert "K_Б = 1,3" in reply
+    assert "✗" not in reply
+
+
+async def test_task_100_solved_with_the_thread_that_would_do_too(student):
+    await open_task(student, "/task 100 08")
+    reply = await student.send("0,367")
+    assert "46×8" in reply
+    assert "✗" not in reply
+
+
+def consult(plan, written, took):
+    """A student who answers from their notebook, and says what they took when asked."""
+    replies, told = {}, {}
+    while True:
+        followed = follow(plan, replies, told)
+        if asked := [name for name in followed.to_ask if name not in followed.plan.tasks]:
+            told |= {name: took.get(name) for name in asked}
+            continue
+        move = Ask(followed.to_ask[0], False) if followed.to_ask else next_move(followed.plan, followed.replies)
+        if not isinstance(move, Ask):
+            return move
+        replies[move.task] = written.get(move.task)
+
+
+@every_problem
+def test_any_coefficient_at_an_end_of_its_range_is_accepted(problem):
+    (plan,) = students.plans(problem, 1)
+    assert isinstance(consult(plan, students.notebook(plan, {}), {}), Agreed)
+    for name, declared in coefficients(plan).items():
+        took = {name: f"{round_values(declared)[-1]} {declared.unit}"}
+        try:
+            theirs = tasks_of(problem.solve_raw({**plan.inputs, **took}))
+        except Refusal:
+            continue
+        written = {each: with_unit(task) for each, task in theirs.items()}
+        assert isinstance(consult(plan, written, took), Agreed), took
+
+
+def with_unit(task):
+    term = students.term_of(task)
+    return students.typed(task, result_of(task)) + (f" {term.amount.shown_unit}" if term else "")
