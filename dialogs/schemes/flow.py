@@ -18,6 +18,7 @@ from dialogs.solving import form
 from dialogs.solving.answers import take, warning
 from dialogs.solving.draft import DRAFT, Draft
 from dialogs.solving.editors import EDITORS, Editor
+from dialogs.solving.sources import is_statement
 from solvers.core.fields import Raw, Reading
 from solvers.core.phrase import Refusal, Unreadable, _, template
 
@@ -103,6 +104,7 @@ async def _move(chat: Chat, verb: str, argument: str) -> None:
 async def _typed(chat: Chat, text: str) -> None:
     building, message = _building(chat), chat.message.message_id if chat.message else None
     building.refused, notes = None, []
+    draft = None if building.task else chat.session.get(DRAFT)
     try:
         moves.make(building, Move(verb=moves.TEXT, argument=text, message=message))
     except Refusal as refusal:
@@ -110,7 +112,12 @@ async def _typed(chat: Chat, text: str) -> None:
         asks = isinstance(refusal, Unreadable) and text.rstrip().endswith("?")
         if not (asks and await hooks.question_in_words.first(chat, text)):
             notes.append(warning(refusal.reason))
-    await _show(chat, building, notes)
+    if draft and (notes or not building.refused):
+        draft.note_denials(text)
+    if draft and draft.declined(draft.case()):
+        await form.present(chat, draft)
+    else:
+        await _show(chat, building, notes)
 
 
 @_typed.edits
@@ -156,9 +163,13 @@ async def _done(chat: Chat) -> None:
             raise Stale
         return
     draft = _draft(chat)
-    values, case = draft.problem.load(bench.state.settings | inputs_of(bench.layout, {})), draft.case()
-    outcome = take(draft, [(draft.field(name, case), Reading(value)) for name, value in values.items()])
-    draft.asking, building.handed = None, _scheme_in(draft)
+    # What was handed over before may have been changed in the form since.
+    settings = {name: raw for name, raw in bench.state.settings.items() if building.handed_settings.get(name) != raw}
+    values, case = draft.problem.load(settings | inputs_of(bench.layout, {})), draft.case()
+    pasted = any(move.verb == moves.TEXT and is_statement(move.argument) for move in building.moves)
+    found = [(draft.field(name, case), Reading(value)) for name, value in values.items()]
+    outcome = take(draft, found, read=settings if pasted else ())
+    draft.asking, building.handed, building.handed_settings = None, _scheme_in(draft), bench.state.settings
     await form.present(chat, draft, [warning(each) for each in outcome.complaints])
 
 

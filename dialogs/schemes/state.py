@@ -75,6 +75,7 @@ class Building(Record):
     opened_with: dict[str, Raw] = {}
     handed: dict[str, Raw] | None = None
     """The scheme in the form's draft when the builder opened, and when it was done."""
+    handed_settings: dict[str, Raw] = {}
 
 
 BUILDING = Slot("building", Building)

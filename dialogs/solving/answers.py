@@ -1,16 +1,19 @@
 """What a typed message means for the form. Plain functions: nothing here talks to Telegram."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from dialogs.solving.draft import Doubt, Draft
+from dialogs.solving.draft import Doubt, Draft, Rival
+from dialogs.solving.sources import Source, consequences, is_statement
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.composites import Items
 from solvers.core.fields import Choice, Field, Number, Reading, Toggles
 from solvers.core.phrase import LANGUAGES, Phrase, Refusal, Unreadable, _, folded, template
 from solvers.core.problem import Case, Problem
+from solvers.core.quantities import Amount
 from solvers.reading.statement import read_statement
 
 _LONGEST_CHANGE = 80
@@ -61,7 +64,7 @@ def take_text(draft: Draft, text: str, asked: str | None) -> Outcome:
     if not found and (refusal or not complaints):
         reason = refusal.reason if refusal else _("I found no data in that. Name each value: F=280 a=100.")
         return Outcome(complaints=[reason], understood=False)
-    outcome = take(draft, found)
+    outcome = take(draft, found, [declared.name for declared, _reading in found] if is_statement(text) else ())
     outcome.complaints += complaints
     return outcome
 
@@ -91,33 +94,73 @@ def _read_several(draft: Draft, text: str, current: Field[Any] | None, case: Cas
     return statement.found, statement.complaints
 
 
-def take(draft: Draft, found: Found) -> Outcome:
-    """Stores the values that break no rule. An implausible one waits among the draft's doubts."""
-    outcome, problem, values = Outcome(), draft.problem, draft.values()
-    plausible = [(declared, reading.value) for declared, reading in found if reading.doubts is None]
+def take(draft: Draft, found: Found, read: Collection[str] = ()) -> Outcome:
+    """Stores the values that break no rule. `read` names those that come from a statement.
+
+    An implausible value waits among the draft's doubts, and one that would replace a stronger among its rivals.
+    """
+    outcome, problem, values, case = Outcome(), draft.problem, draft.values(), draft.case()
+    sources = {declared.name: Source.READ if declared.name in read else Source.GIVEN for declared, _reading in found}
+    draft.rivals = [rival for rival in draft.rivals if rival.name not in sources]
+    plausible = {}
     for declared, reading in found:
+        name = declared.name
         if reading.doubts is not None:
             others = [declared.dump(other) for other in reading.doubts]
-            draft.doubts.append(Doubt(name=declared.name, typed=declared.dump(reading.value), others=others))
-            outcome.taken.add(declared.name)
-    accepted = dict(plausible)
-    if _new_conflict(problem, values, accepted):
+            draft.doubts.append(Doubt(name=name, typed=declared.dump(reading.value), others=others))
+            outcome.taken.add(name)
+        elif sources[name] >= draft.source(name, case) or values.get(name) is None:
+            plausible[declared] = reading.value
+        elif _is_same(values[name], reading.value):
+            plausible[declared], sources[name] = values[name], draft.source(name, case)
+        else:
+            draft.rivals.append(Rival(name=name, value=declared.dump(reading.value)))
+            outcome.taken.add(name)
+    accepted = plausible
+    if _new_conflict(draft, accepted, sources):
         accepted = {}
-        for declared, value in plausible:
-            conflict = _new_conflict(problem, values, {**accepted, declared: value})
+        for declared, value in plausible.items():
+            conflict = _new_conflict(draft, {**accepted, declared: value}, sources)
             if conflict and not isinstance(declared, Choice | Toggles):
                 outcome.complaints.append(conflict.reason)
             else:
                 accepted[declared] = value
     if accepted:
-        draft.store(problem.dump(_with_implied(problem, values, accepted)))
+        changed, rivals = _with_consequences(draft, accepted, sources)
+        # Ticks keep their strength when a load joins them.
+        implied = {name: max(Source.INFERRED, draft.source(name, case)) for name in changed}
+        draft.store(problem.dump(changed), sources={name: sources.get(name, implied[name]) for name in changed})
+        draft.rivals = [*(each for each in draft.rivals if all(each.name != new.name for new in rivals)), *rivals]
     outcome.taken |= {declared.name for declared in accepted}
     outcome.echo = [declared.describe(value) for declared, value in accepted.items() if value not in (None, ())]
     return outcome
 
 
-def _new_conflict(problem: Problem, values: dict[str, Any], new: dict[Field[Any], Any]) -> Refusal | None:
-    conflict = broken_rule(problem, problem.case(values | _with_implied(problem, values, new)))
+def _is_same(one: Any, other: Any) -> bool:
+    if isinstance(one, Amount) and isinstance(other, Amount):
+        return one.quantity is other.quantity and math.isclose(one.value, other.value)
+    return bool(one == other)
+
+
+def _with_consequences(
+    draft: Draft, new: Mapping[Field[Any], Any], sources: Mapping[str, Source]
+) -> tuple[dict[str, Any], list[Rival]]:
+    """A value also makes the choices that it needs, unless the student has made them otherwise."""
+    problem, case = draft.problem, draft.case()
+    changed, rivals = {declared.name: value for declared, value in new.items()}, []
+    for name, value, because in consequences(problem, draft.values(), dict(changed)):
+        # A load that is typed joins the ticked ones in its own right.
+        strength = sources[because] if isinstance(value, tuple) else Source.INFERRED
+        if strength >= draft.source(name, case):
+            changed[name] = value
+        else:
+            rivals.append(Rival(name=name, value=problem.dump({name: value})[name], because=because))
+    return changed, rivals
+
+
+def _new_conflict(draft: Draft, new: Mapping[Field[Any], Any], sources: Mapping[str, Source]) -> Refusal | None:
+    problem, values = draft.problem, draft.values()
+    conflict = broken_rule(problem, problem.case(values | _with_consequences(draft, new, sources)[0]))
     if conflict is None or conflict.field in {declared.name for declared in new}:
         return conflict
     # A conflict that was there before is asked about in its turn; it must not block other answers.
@@ -130,19 +173,3 @@ def broken_rule(problem: Problem, case: Case) -> Refusal | None:
     except Refusal as refusal:
         return refusal
     return None
-
-
-def _with_implied(problem: Problem, values: dict[str, Any], new: dict[Field[Any], Any]) -> dict[str, Any]:
-    """A value also makes the choices that it belongs to: giving a torque means that the torque is given."""
-    changed = {declared.name: value for declared, value in new.items()}
-    given = {name for name, value in changed.items() if value is not None}
-    for declared in problem.fields:
-        if isinstance(declared, Choice) and declared.name not in changed:
-            implied = [option.name for option in declared.options if given & set(option.implied_by)]
-            if implied and values.get(declared.name) not in implied:
-                changed[declared.name] = implied[0]
-        elif isinstance(declared, Toggles) and values.get(declared.name) is not None and declared.name not in given:
-            ticked = changed.get(declared.name, values[declared.name])
-            if more := [option.name for option in declared.options if option.name in given - set(ticked)]:
-                changed[declared.name] = (*ticked, *more)
-    return changed

@@ -9,17 +9,22 @@ from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import BACK, CANCEL, COMMANDS, Stale, Unrelated, action, listener
 from dialogs.kit.markup import Button, bold, italic
 from dialogs.kit.work import HISTORY, Origin
-from dialogs.solving import prompts, solution, summary
+from dialogs.solving import prompts, solution, sources, summary
 from dialogs.solving.answers import Outcome, broken_rule, is_new_statement, take, take_text, warning
 from dialogs.solving.draft import DRAFT, Draft
 from dialogs.solving.editors import EDITORS
 from solvers.catalog import topic_of
 from solvers.core.composites import Items
-from solvers.core.fields import Choice, Field, Number, Raw, Reading, Role, Toggles
+from solvers.core.fields import Choice, Field, Raw, Reading, Role, Toggles
 from solvers.core.phrase import Refusal, _, template
 from solvers.core.problem import Case, Problem
 
-_QUESTION = re.compile(r"\?\s*$|^(что|как|откуда|почему|зачем|где|what|why|how|where)\b", re.IGNORECASE)
+_ASKING = r"^(что|как|откуда|почему|зачем|где|what|why|how|where)\b"
+_QUESTION = re.compile(rf"\?\s*$|{_ASKING}", re.IGNORECASE)
+_ASKS_OF_THEORY = re.compile(rf"{_ASKING}\D*$", re.IGNORECASE)
+
+objection: hooks.Hook[[Chat, Draft, Case, Sequence[object]], bool] = hooks.Hook()
+"""Shows what must be settled before the form goes on. True if there was any."""
 
 
 async def begin(
@@ -28,6 +33,7 @@ async def begin(
     """Opens the form with what is already known, or with a statement to read, and asks for the rest."""
     draft = Draft(problem_id=problem.id, inputs=problem.dump(problem.load(inputs or {})), origin=origin)
     _keep(chat, draft)
+    draft.note_denials(text)
     if text and (editor := EDITORS.get(problem.id)) and await editor.typed(chat, draft, text):
         return
     outcome = take_text(draft, text, None) if text else Outcome()
@@ -35,18 +41,19 @@ async def begin(
 
 
 def _keep(chat: Chat, draft: Draft) -> None:
+    draft.sources = sources.of_stored(draft.problem, draft.inputs)
     chat.session.put(DRAFT, draft)
     if editor := EDITORS.get(draft.problem_id):
         chat.session.remove(editor.slot)
 
 
 async def present(chat: Chat, draft: Draft, notes: Sequence[object] = (), asking: str | None = None) -> None:
-    """Shows what comes next: a doubt, the input asked for by name, the first one missing, or the summary."""
+    """Shows what comes next: an objection, the input asked for by name, the first one missing, or the summary."""
     case, editor = draft.case(), EDITORS.get(draft.problem_id)
     draft.complete = False
-    if draft.doubts:
-        await _ask_about_doubt(chat, draft, case, notes)
-    elif editor and ((asking or draft.asking) in editor.fields or editor.lacks(case)):
+    if await objection.first(chat, draft, case, notes):
+        return
+    if editor and ((asking or draft.asking) in editor.fields or editor.lacks(case)):
         await editor.show(chat, draft, notes)
     elif asking in case.fields:
         await _ask(chat, draft, case, case.fields[asking], notes)
@@ -69,9 +76,9 @@ async def _ask(
         "",
         None if draft.trail else italic(summary.title(draft, chat.language)),
         *prompts.question(draft, case, field),
-        buttons=[*_answers(draft, case, field), [_back.button(BACK), _explain.button(_("What is it?")), CANCEL]],
+        buttons=[*_answers(draft, case, field), [back.button(BACK), _explain.button(_("What is it?")), CANCEL]],
         picture=prompts.picture(draft, case, field, chat.profile),
-        listener=_typed,
+        listener=typed,
         same=same,
     )
 
@@ -92,32 +99,14 @@ def _answers(draft: Draft, case: Case, field: Field[Any]) -> Iterator[list[Butto
         yield [_remove.button(f"✕ {number}", number - 1) for number in range(1, len(value or ()) + 1)][-24:]
         if len(value or ()) >= field.least:
             yield [_done.button(_("Done"))]
-    if field.instead and field.instead.name in case.fields:
-        others = [each for each in field.instead.offered(case.values) if each.name != case.values[field.instead.name]]
-        yield [_choose.button(each.label, field.instead.name, each.name) for each in others]
+    # The problem may declare that choice with fewer options than the shared input knows of.
+    if field.instead and isinstance(instead := case.fields.get(field.instead.name), Choice):
+        others = [each for each in instead.offered(case.values) if each.name != case.values.get(instead.name)]
+        yield [_choose.button(each.label, instead.name, each.name) for each in others]
     if field.role is Role.OPTIONAL:
         yield [_skip.button(field.skip or _("Skip"))]
     elif field.role is Role.ASSUMED and field.name in draft.inputs and not isinstance(field, Choice):
         yield [_skip.button(_("Use the default"))]
-
-
-async def _ask_about_doubt(chat: Chat, draft: Draft, case: Case, notes: Sequence[object]) -> None:
-    doubt = draft.doubts[0]
-    field = draft.field(doubt.name, case)
-    assert isinstance(field, Number)
-    typed, *others = map(field.load, [doubt.typed, *doubt.others])
-    draft.asking = field.name
-    await chat.show(
-        *notes,
-        "",
-        *prompts.doubt_question(field, typed, others),
-        buttons=[
-            [_settle.button(other, number) for number, other in enumerate(others, 1)],
-            [_settle.button(_("Keep {value}", value=typed), 0)],
-            [_back.button(BACK), CANCEL],
-        ],
-        listener=_typed,
-    )
 
 
 async def _summarise(chat: Chat, draft: Draft, case: Case, notes: Sequence[object]) -> None:
@@ -134,9 +123,9 @@ async def _summarise(chat: Chat, draft: Draft, case: Case, notes: Sequence[objec
             *summary.lines(draft, case, None, chat.language),
             "",
             warning(refusal.reason),
-            buttons=[[fix], [change], [_back.button(BACK), CANCEL]],
+            buttons=[[fix], [change], [back.button(BACK), CANCEL]],
             picture=picture,
-            listener=_typed,
+            listener=typed,
         )
         return
     draft.complete = True
@@ -148,21 +137,21 @@ async def _summarise(chat: Chat, draft: Draft, case: Case, notes: Sequence[objec
         *summary.lines(draft, case, solved.sought, chat.language),
         buttons=[
             *([button] for button in [*offers[:1], solve.button(_("Show the solution"), work.number), *offers[1:]]),
-            [_back.button(BACK) if draft.trail else None, change, CANCEL],
+            [back.button(BACK) if draft.trail else None, change, CANCEL],
         ],
         picture=picture,
-        listener=_typed,
+        listener=typed,
     )
 
 
-def _draft(chat: Chat) -> Draft:
+def current_draft(chat: Chat) -> Draft:
     if draft := chat.session.get(DRAFT):
         return draft
     raise Stale
 
 
 def _asked(chat: Chat) -> tuple[Draft, Case, Field[Any]]:
-    draft = _draft(chat)
+    draft = current_draft(chat)
     case = draft.case()
     if draft.asking not in case.fields:
         raise Stale
@@ -170,11 +159,13 @@ def _asked(chat: Chat) -> tuple[Draft, Case, Field[Any]]:
 
 
 @listener("form")
-async def _typed(chat: Chat, text: str) -> None:
-    draft = _draft(chat)
+async def typed(chat: Chat, text: str) -> None:
+    draft = current_draft(chat)
     solved = draft.complete and not chat.screen.messages
     if solved and is_new_statement(draft.problem, text):
         raise Unrelated
+    if not _ASKS_OF_THEORY.match(text):
+        draft.note_denials(text)
     if (editor := EDITORS.get(draft.problem_id)) and await editor.typed(chat, draft, text):
         return
     if chat.message:
@@ -182,14 +173,16 @@ async def _typed(chat: Chat, text: str) -> None:
     waiting, draft.doubts = draft.doubts, []
     outcome = take_text(draft, text, draft.asking)
     draft.doubts += [doubt for doubt in waiting if doubt.name not in outcome.taken]
+    if draft.declined(draft.case()):
+        outcome = Outcome()
     if solved and not outcome.understood:
         raise Unrelated
     if not outcome.understood and _QUESTION.search(text) and await hooks.question_in_words.first(chat, text):
         outcome = Outcome()
-    await _go_on(chat, draft, outcome)
+    await go_on(chat, draft, outcome)
 
 
-async def _go_on(chat: Chat, draft: Draft, outcome: Outcome) -> None:
+async def go_on(chat: Chat, draft: Draft, outcome: Outcome) -> None:
     """A list stays open until it is declared done; any other question stays until something is taken."""
     is_list = any(isinstance(each, Items) and each.name == draft.asking for each in draft.problem.fields)
     if is_list and outcome.taken == {draft.asking}:
@@ -198,9 +191,11 @@ async def _go_on(chat: Chat, draft: Draft, outcome: Outcome) -> None:
         await present(chat, draft, outcome.lines, None if outcome.taken else draft.asking)
 
 
-@_typed.edits
+@typed.edits
 async def _edited(chat: Chat, text: str) -> None:
-    draft, message_id = _draft(chat), chat.message.message_id if chat.message else 0
+    draft, message_id = current_draft(chat), chat.message.message_id if chat.message else 0
+    if message_id in draft.answers:
+        draft.note_denials(text)
     if (editor := EDITORS.get(draft.problem_id)) and await editor.edited(chat, draft, text):
         return
     asked = draft.answers.get(message_id)
@@ -212,12 +207,12 @@ async def _edited(chat: Chat, text: str) -> None:
     else:
         draft.doubts = [doubt for doubt in draft.doubts if doubt.name != asked]
         outcome = take_text(draft, text, asked)
-    await _go_on(chat, draft, outcome)
+    await go_on(chat, draft, outcome)
 
 
 @action("f.choose", fresh=True)
 async def _choose(chat: Chat, name: str, option: str) -> None:
-    draft = _draft(chat)
+    draft = current_draft(chat)
     case = draft.case()
     field = case.fields.get(name)
     if not isinstance(field, Choice) or option not in [each.name for each in field.offered(case.values)]:
@@ -272,19 +267,9 @@ async def _skip(chat: Chat) -> None:
     await present(chat, draft)
 
 
-@action("f.settle", fresh=True)
-async def _settle(chat: Chat, number: int) -> None:
-    draft = _draft(chat)
-    if not draft.doubts or number not in range(len(draft.doubts[0].others) + 1):
-        raise Stale
-    doubt = draft.doubts.pop(0)
-    field = draft.field(doubt.name, draft.case())
-    await _go_on(chat, draft, take(draft, [(field, Reading(field.load([doubt.typed, *doubt.others][number])))]))
-
-
 @action("f.back", fresh=True)
-async def _back(chat: Chat) -> None:
-    draft = _draft(chat)
+async def back(chat: Chat) -> None:
+    draft = current_draft(chat)
     case = draft.case()
     if draft.doubts:
         await present(chat, draft, [], draft.doubts.pop(0).name)
@@ -312,7 +297,7 @@ async def _explain(chat: Chat) -> None:
 
 @action("f.inputs", fresh=True)
 async def _list_inputs(chat: Chat) -> None:
-    draft = _draft(chat)
+    draft = current_draft(chat)
     draft.asking = None
     inputs = list(summary.changeable(draft.case()))
     if editor := EDITORS.get(draft.problem_id):
@@ -324,18 +309,18 @@ async def _list_inputs(chat: Chat) -> None:
             *([_change.button(caption, name)] for name, caption in inputs),
             [resume.button(BACK), CANCEL],
         ],
-        listener=_typed,
+        listener=typed,
     )
 
 
 @action("f.change", fresh=True)
 async def _change(chat: Chat, name: str) -> None:
-    await present(chat, _draft(chat), [], name)
+    await present(chat, current_draft(chat), [], name)
 
 
 @action("f.resume")
 async def resume(chat: Chat) -> None:
-    await present(chat, _draft(chat))
+    await present(chat, current_draft(chat))
 
 
 @action("reopen")
@@ -359,4 +344,4 @@ async def solve(chat: Chat, number: int) -> None:
     if await solution.show(chat, number):
         # Typed values and edited messages go on changing this problem.
         await _load(chat, number)
-        chat.listen(_typed)
+        chat.listen(typed)

@@ -1,5 +1,6 @@
 """The wording and the picture of the form's questions."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from dialogs.kit.markup import bold, code
@@ -65,6 +66,19 @@ def doubt_question(field: Number, typed: Amount, others: list[Amount]) -> list[o
             "{typed} is unusual: from {low} to {high} is more common. Is it right?", typed=typed, low=low, high=high
         )
     return [bold(_heading(field)), line, _("Choose below, or type the value again.")]
+
+
+def rival_lines(draft: Draft, case: Case) -> Iterator[Phrase]:
+    values = draft.values()
+    for rival in draft.rivals:
+        field = draft.field(rival.name, case)
+        own, other = (field.describe(each) for each in (values[rival.name], field.load(rival.value)))
+        if rival.because is None:
+            yield _("You gave: {own:lower}. The statement says: {other:lower}.", own=own, other=other)
+        else:
+            value = draft.field(rival.because, case).describe(values[rival.because])
+            text = _("{value} is not used with your choice ({own:lower}). It needs another: {other:lower}.")
+            yield text(value=value, own=own, other=other)
 
 
 def picture(draft: Draft, case: Case, field: Field[Any] | None, profile: Profile) -> PromptPicture | None:

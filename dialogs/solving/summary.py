@@ -1,13 +1,15 @@
 """A problem's data, all gathered."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from dialogs.kit.chat import Chat
 from dialogs.kit.markup import bold, italic
 from dialogs.kit.work import HISTORY, Work, add_work
 from dialogs.solving.draft import Draft
+from dialogs.solving.sources import Source
 from solvers.core.composites import Items
-from solvers.core.fields import Number, Raw
+from solvers.core.fields import Choice, Field, Number, Raw, Toggles
 from solvers.core.phrase import Language, Phrase, _, template
 from solvers.core.problem import Case
 
@@ -18,11 +20,7 @@ def title(draft: Draft, language: Language) -> object:
 
 def lines(draft: Draft, case: Case, sought: Phrase | None, language: Language) -> list[object]:
     assumed = case.described(assumed=True)
-    unused = [
-        field.describe(value)
-        for name, value in draft.values().items()
-        if name not in case.fields and value is not None and isinstance(field := draft.field(name, case), Number)
-    ]
+    unused, inferred = list(_unused(draft, case)), list(_inferred(draft, case))
     return [
         bold(title(draft, language)),
         "",
@@ -32,8 +30,29 @@ def lines(draft: Draft, case: Case, sought: Phrase | None, language: Language) -
         *([bold(_("Assumed")), *assumed] if assumed else []),
         "",
         _("Find: {sought}.", sought=sought) if sought else None,
-        italic(_("Not needed in this case: {values}.", values=unused)) if unused else None,
+        italic(_("Inferred from the data: {values:clauses}.", values=inferred)) if inferred else None,
+        italic(_("Not needed in this case: {values:clauses}.", values=unused)) if unused else None,
+        *(italic(_("{reason} We go on without that.", reason=each.declined)) for each in draft.denials(case)),
     ]
+
+
+def _unused(draft: Draft, case: Case) -> Iterator[Phrase]:
+    for name, value in draft.values().items():
+        field = draft.field(name, case)
+        says_nothing = value in (None, ()) or isinstance(field, Toggles) or _only_selects(field)
+        by_the_student = draft.sources.get(name) is not Source.INFERRED
+        if by_the_student and not says_nothing and (name not in case.fields or name in case.assumed):
+            yield field.label if isinstance(field, Items) else field.describe(value)
+
+
+def _inferred(draft: Draft, case: Case) -> Iterator[Phrase]:
+    for name, field in case.fields.items():
+        if isinstance(field, Choice) and not _only_selects(field) and draft.source(name, case) is Source.INFERRED:
+            yield field.describe(case.values[name])
+
+
+def _only_selects(field: Field[Any]) -> bool:
+    return isinstance(field, Choice) and field.only_selects
 
 
 def final_inputs(draft: Draft, case: Case) -> dict[str, Raw]:

@@ -44,14 +44,15 @@ STEADY_LOAD = Premise(
     _("the load is steady"),
     denied_by=(
         rf"(?:перемен|повторн)\w+(?: \w+)? {_LOAD}"
-        rf"|{_LOAD}\w*(?: \S+){{0,5}} (?:перемен\w+\b(?! \w*сечени)|(?:из)?меня[ею]тся|колебл)"
+        rf"|{_LOAD}\w*(?: \S+){{0,5}}(?<! не) (?:перемен\w+\b(?! \w*сечени)|непостоянн|колебл"
+        r"|(?:из)?меня[ею]тся(?!(?: \w+){0,2} (?:по длине|вдоль|линейн|по треугол|от \S+ до \S+ ?\w+/м)))"
         r"|знакоперемен|пульсир|отнулев|циклическ|вибрац|асимметри|(?:симметричн\w+|число|числе) цикл"
         r"|усталост|выносливост"
         r"|\br ?= ?(?:[-−–] ?[01]|0(?![.,]?\d))|\b[fpрmt]_?(?:min|мин)\b"
         rf"|(?:\bот |from )0 ?(?:{_UNIT} )?(?:до|to) [\d.,]+ ?{_UNIT}(?!/)"
         rf"|(?<![\d.,])0 ?(?:…|\.\.\.?) ?[\d.,]+ ?{_UNIT}(?!/)"
         r"|(?:variable|varying|alternating|repeated|reversed)(?: \w+)? (?:load|force|pressure|moment|torque|stress)"
-        r"|(?:load|force|pressure|moment|torque)(?: \S+){0,5} (?:varies|is variable|alternates)"
+        r"|(?:load|force|pressure|moment|torque)(?: \S+){0,5} (?:varies(?! linearly| along)|is variable|alternates)"
         r"|fluctuat|pulsat|cyclic|fatigue|endurance|stress ratio"
     ),
     declined=_("The statement speaks of a variable load, and this calculation is for a steady one only."),
