@@ -9,7 +9,7 @@ from dialogs.schemes.bar import DIAMETER, millimetres, without
 from dialogs.schemes.layout import Layout, Part
 from dialogs.schemes.structure import BALANCE, SECTION, Kind, Structure, Template, size
 from solvers.bars.scheme import boundaries, letter
-from solvers.core.fields import Raw, Values
+from solvers.core.fields import Raw, Sign, Values
 from solvers.core.phrase import Phrase, Refusal, _
 from solvers.core.quantities import MOMENT, POWER, Amount
 from solvers.shafts import inputs
@@ -21,7 +21,7 @@ PITCH = 1000.0
 TURNS = ("counterclockwise", "clockwise")
 _POWER = size("power", _("Power"), "P", POWER, "kW", usual=(0.01, 10_000), also=("M", MOMENT), example=52)
 _TORQUE = size("torque", _("Moment"), "M", MOMENT, "N*m")
-_BORE = DIAMETER.but(name="bore", symbol="d_0")
+_BORE = DIAMETER.but(name="bore", symbol="d_0", sign=Sign.NON_NEGATIVE)
 
 
 def _read_load(text: str) -> dict[str, Raw]:

@@ -23,12 +23,12 @@ def named(bench: Bench, part: Part) -> Phrase:
     terms: list[object] = []
     for field in (*kind.asked, *kind.also):
         if field.name in sizes:
-            symbol = printed(part.letter) if part.letter and not terms else Notation(field.symbol)
+            symbol = Notation(field.symbol) if terms else _own_name(part, field.symbol)
             terms.append(template("{symbol} = {value}", symbol=symbol, value=field.load(sizes[field.name])))
     if multiple := sizes.get("multiple"):
         terms.insert(0, template("{factor}{size}", factor=float(multiple[:-1]), size=Notation(multiple[-1])))
     if part.direction == BALANCE:
-        return _("{letter}, the balancing one", letter=printed(part.letter or "M"))
+        return _("{letter}, the balancing one", letter=_own_name(part, "M"))
     return template("{terms}", terms=terms or kind.label)
 
 
@@ -43,6 +43,13 @@ def unfinished(bench: Bench, part: Part) -> Phrase:
 
 def point(bench: Bench, x: float) -> object:
     return Notation(bench.letters[x]) if x in bench.letters else metres(x)
+
+
+def _own_name(part: Part, symbol: str) -> Notation:
+    """The table's letter, or the symbol with the index that the student gave."""
+    if part.letter:
+        return printed(part.letter)
+    return Notation(symbol).with_index(str(n)) if (n := part.size.get("number")) else Notation(symbol)
 
 
 def _located(bench: Bench, part: Part, name: Phrase) -> Phrase:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from solvers.bars import forces, inputs, sections, strength
+from solvers.bars import forces, inputs, scope, sections, strength
 from solvers.bars.items import metres
 from solvers.bars.portions import Bar, read_bar
 from solvers.bars.practice import invent
@@ -16,6 +16,7 @@ from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 
 _STRONGEST_STEEL = 2000
+_ROUNDING = 0.005
 # The booklet's example 1: its axial forces from the free end, in newtons, and its elongation.
 _EXAMPLE_FORCES, _EXAMPLE_ELONGATION = [30e3, 30e3, -8e3, -50e3], 0.23022
 
@@ -66,16 +67,17 @@ def write(sheet: Worksheet) -> None:
             bar = forces.reactions_of_two_supports(sheet, bar, *sections.trial_areas(ratios))
         N = _axial_forces(sheet, bar)
         areas = sections.designed_areas(sheet, bar, N, ratios)
+        circular = [ratios.round] * len(areas)
     else:
-        areas = sections.given_areas(sheet, bar)
+        areas, circular = sections.given_areas(sheet, bar), [each.circular for each in bar.segments]
         if all(bar.held):
             bar = forces.reactions_of_two_supports(sheet, bar, areas, None)
         N = _axial_forces(sheet, bar)
     σ = _stresses(sheet, bar, N, areas)
-    if find == "load":
-        strength.find_load(sheet, sheet.solution.figure, σ)
-    elif find != "diagrams":
+    factor = strength.find_load(sheet, sheet.solution.figure, σ).value if find == "load" else 1
+    if find in ("check", "size"):
         strength.check(sheet, σ)
+    scope.mention_other_failures(sheet, bar, [factor * each.value for each in σ], areas, circular)
     changes, Δl = _elongation(sheet, bar, N, areas)
     _displacements(sheet, bar, changes)
     _answer(sheet, bar, N, σ, Δl)
@@ -127,11 +129,20 @@ def _elongation(sheet: Worksheet, bar: Bar, axial: Sequence[Term], areas: Sequen
             changes.append(sheet.step(unknown, N * l / EA, mistakes, asked=bool(N.value)))
         unsigned = total(map(abs, changes)) if any(change.value < 0 for change in changes) else None
         Δl = sheet.step(_ELONGATION, total(changes), {forces.SIGNS_DROPPED: unsigned}, asked=not all(bar.held))
-        if all(bar.held) and not Δl.value:
-            sheet.note(_("The length has not changed, as the supports demand: the reactions are right."))
+        if all(bar.held):
+            _check_compatibility(sheet, changes, Δl)
         if [N.value for N in axial if N.value] == _EXAMPLE_FORCES and round(Δl.value, 5) == _EXAMPLE_ELONGATION:
             sheet.note(_("The booklet’s example prints 0.2308 mm because it adds rounded terms."))
     return changes, Δl
+
+
+def _check_compatibility(sheet: Worksheet, changes: Sequence[Term], Δl: Term) -> None:
+    """Equilibrium holds for any value of the redundant reaction; only a displacement can tell a wrong one."""
+    if abs(Δl.value) <= _ROUNDING * sum(abs(change.value) for change in changes):
+        text = _("Check: the length has not changed, as the supports demand, so {reaction:symbol} is right.")
+    else:
+        text = _("Check: the length has changed, which the supports do not allow. Find {reaction:symbol} again.")
+    sheet.note(text(reaction=sheet.solution.terms["reaction_2"]))
 
 
 def _displacements(sheet: Worksheet, bar: Bar, changes: Sequence[Term]) -> None:
@@ -186,4 +197,5 @@ PROBLEM = Problem(
     invent=invent,
     read_scheme=read_scheme,
     drawn_to_scale=True,
+    premises=scope.PREMISES,
 )

@@ -7,7 +7,7 @@ from solvers.bars.scheme import Segment, boundaries, directions
 from solvers.core.common import CHECK, goal
 from solvers.core.composites import Items
 from solvers.core.fields import Choice, Condition, Field, Number, Option, Raw, Role, Values
-from solvers.core.phrase import _
+from solvers.core.phrase import _, template
 from solvers.core.quantities import AREA, LENGTH, STRESS
 
 MOST = 30
@@ -59,6 +59,7 @@ SEGMENTS = NumberedItems(
     ),
     how=_("Type each step on its own line, from the left or from the top: its length, then its area or diameter."),
     item=SEGMENT_ITEM,
+    line=_("step {index}: {item}"),
     least=0,
     most=MOST,
     example=lambda values: (
@@ -75,6 +76,7 @@ FORCES = NumberedItems(
     ),
     how=_("Type each force on its own line: its value, its direction, and its distance from the left or top end."),
     item=FORCE_ITEM,
+    line=template("{item}"),
     least=0,
     most=MOST,
     example=_example_forces,
@@ -111,7 +113,7 @@ SHAPE = Choice(
 )
 COMMON_AREA = Number(
     "area",
-    _("Area A"),
+    _("Base area"),
     help=_("The area of which the steps' areas are multiples. A step given without a section has this area."),
     symbol="A",
     aliases=("S",),
@@ -124,7 +126,7 @@ COMMON_AREA = Number(
 )
 COMMON_DIAMETER = Number(
     "diameter",
-    _("Diameter d"),
+    _("Base diameter"),
     help=_("The diameter of which the steps' diameters are multiples."),
     symbol="d",
     words=r"диаметр\w*|diameter",
@@ -168,6 +170,8 @@ MODULUS = Number(
     usual=(1000, 700_000),
     role=Role.ASSUMED,
     default=200_000,
+    typical="200000…210000",
+    when=Condition(lambda values: not (_segments(values) and all(each.modulus for each in _segments(values)))),
 )
 
 FIELDS: list[Field[Any]] = [

@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from solvers.bars import pieces
-from solvers.bars.scheme import Direction, Force, Segment, numbers
+from solvers.bars.scheme import Direction, Force, Segment, letter, numbers
 from solvers.core.composites import Item, Items
 from solvers.core.fields import Field, Number, Raw, Sign
 from solvers.core.formula import Term
 from solvers.core.phrase import Notation, Phrase, Refusal, Unreadable, _, template
 from solvers.core.quantities import AREA, FORCE, LENGTH, NUMBER, STRESS, Amount
+from solvers.core.worksheet import Worksheet
 from solvers.reading.scheme import Clause
 
 DIRECTION_WORDS: dict[Direction, Phrase] = {
@@ -48,19 +49,33 @@ def metres(length: float) -> Amount:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class NumberedItems(Items[Item]):
-    """Items that are listed with the indices that the solution gives them."""
+    """Items that are listed with the indices that the solution gives them.
+
+    The lines are not counted: «4) pulley, P₃» would be taken for the solution's pulley 4.
+    """
 
     indices: Callable[[Any], Sequence[int | None]] = numbers
+    line: Phrase
+    """It may use the `{item}`, its `{index}`, and the `{letter}` of its place in the list."""
 
     def describe(self, value: tuple[Item, ...]) -> Phrase:
         items: tuple[Any, ...] = value
-        return super().describe(
-            tuple(replace(item, number=n) for item, n in zip(items, self.indices(items), strict=True))
-        )
+        lines = [
+            self.line(item=self.item.describe(replace(item, number=n)), index=n, letter=Notation(letter(place)))
+            for place, (item, n) in enumerate(zip(items, self.indices(items), strict=True))
+        ]
+        return template("{label}:\n{items:lines}", label=self.label, items=lines)
+
+    def mention_repeats(self, sheet: Worksheet) -> None:
+        items: tuple[Any, ...] = sheet[self]
+        for item, n in zip(items, self.indices(items), strict=True):
+            if n and item.number not in (None, n):
+                text = _("{label}: the index {given} occurs again, so the repeat has the index {index}.")
+                sheet.warn(text(label=self.label, given=item.number, index=n))
 
 
-def indexed(letter: str, number: int | None) -> str:
-    return f"{letter}_{number}" if number else letter
+def indexed(symbol: str, number: int | None) -> str:
+    return f"{symbol}_{number}" if number else symbol
 
 
 def force_input(number: int | None) -> Number:

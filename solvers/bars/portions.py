@@ -72,6 +72,11 @@ class Bar:
         beyond = [load for load in self.loads if (load.at - middle) * self.outwards > 0]
         return sorted(beyond, key=lambda load: -load.at * self.outwards)
 
+    def effect(self, load: Load, portion: Portion) -> int:
+        """1 if the load stretches the portion, -1 if it compresses it, 0 if it passes it by."""
+        side = 1 if load in self.loads_beyond(portion) else -1 if all(self.held) else 0
+        return side * load.sign * self.outwards
+
     def ends(self, portion: Portion) -> tuple[float, float]:
         """The end nearer to the support, and the other one."""
         return (portion.start, portion.end) if self.held[0] else (portion.end, portion.start)
@@ -85,6 +90,8 @@ def read_bar(sheet: Worksheet) -> Bar:
     points = sheet.get(inputs.POINTS) or ()
     shoulders = boundaries(segment.length for segment in segments)
     _refuse_impossible(fixed, shoulders[-1], forces, points)
+    inputs.SEGMENTS.mention_repeats(sheet)
+    inputs.FORCES.mention_repeats(sheet)
     if shoulders[-1] > _LONGEST_USUAL:
         sheet.warn(_("The bar is {length} long. Check the units of its lengths.", length=metres(shoulders[-1])))
     letters = {x: letter for letter, x in lettered_points(segments, forces, points).items()}

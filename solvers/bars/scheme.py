@@ -32,6 +32,10 @@ class Segment:
     def sized(self) -> bool:
         return self.area is not None or self.diameter is not None
 
+    @property
+    def circular(self) -> bool:
+        return self.diameter is not None or self.of == "d"
+
 
 @dataclass(frozen=True)
 class Force:
@@ -90,9 +94,7 @@ def letter(n: int) -> str:
 
 
 def numbers(items: Sequence[Numbered]) -> list[int]:
-    """The items' indices: their own, unless two clash, and the lowest free ones for the rest."""
-    own = [item.number for item in items if item.number is not None]
-    if len(set(own)) < len(own):
-        return list(range(1, len(items) + 1))
+    """The items' indices: their own, and the lowest free ones for those that have none or repeat an earlier one."""
+    own = [item.number for item in items]
     free = (n for n in range(1, len(items) + 1) if n not in own)
-    return [next(free) if item.number is None else item.number for item in items]
+    return [next(free) if n is None or n in own[:place] else n for place, n in enumerate(own)]

@@ -75,7 +75,7 @@ def given_areas(sheet: Worksheet, bar: Bar) -> list[Term]:
             if segment.area:
                 areas.append(Term(f"area_{n}", f"A_{n}", segment.area))
                 continue
-            circular = segment.diameter is not None or segment.of == "d"
+            circular = segment.circular
             if segment.diameter:
                 size = Term(f"diameter_{n}", f"d_{n}", segment.diameter)
             else:
@@ -110,8 +110,8 @@ def designed_areas(sheet: Worksheet, bar: Bar, forces: Sequence[Term], ratios: P
     loaded = list(zip(bar.portions, forces, strict=True))
     with sheet.section(_("Choice of the section")):
         if len(indices) > 1 and not all(bar.held) and inputs.NO_SECTIONS.holds(sheet.solution.values):
-            return _each_step(sheet, indices, loaded, ratios)
-        size = _size(sheet, loaded, ratios, None)
+            return _each_step(sheet, bar, loaded, ratios)
+        size = _size(sheet, bar, loaded, ratios, None)
         if len(indices) == 1 and not ratios.round and ratios.multiples == [1]:
             return [size]
         return [_area(sheet, n, ratios.area(step, size), ratios.round) for step, n in enumerate(indices)]
@@ -122,32 +122,37 @@ def largest_of(candidates: Sequence[Formula]) -> Formula:
     return maximum(*candidates) if len(candidates) > 1 else candidates[0]
 
 
+def governs(bar: Bar, portion: Portion) -> Phrase:
+    return _("The critical portion is {index} ({ends}).", index=portion.number, ends=bar.name(portion))
+
+
+def allowable_for(sheet: Worksheet, force: Term) -> Term:
+    """The limit for a force or a stress of this sign."""
+    return (force.value < 0 and sheet.get(inputs.ALLOWABLE_COMPRESSION)) or sheet[inputs.ALLOWABLE]
+
+
 def finely(size: Term) -> Amount:
     """Three figures would print 96.04 as 96.0 and hide why 96 will not do."""
     return Amount(round(size.value, 2), size.quantity, exact=True)
 
 
-def _allowable_for(sheet: Worksheet, force: Term) -> Term:
-    return (force.value < 0 and sheet.get(inputs.ALLOWABLE_COMPRESSION)) or sheet[inputs.ALLOWABLE]
-
-
-def _each_step(
-    sheet: Worksheet, indices: Sequence[int], loaded: Sequence[tuple[Portion, Term]], ratios: Proportions
-) -> list[Term]:
+def _each_step(sheet: Worksheet, bar: Bar, loaded: Sequence[tuple[Portion, Term]], ratios: Proportions) -> list[Term]:
     areas = []
-    for step, n in enumerate(indices):
+    for step, n in enumerate(numbers(bar.segments)):
         own = [(portion, N) for portion, N in loaded if portion.step == step]
         if not any(N.value for _portion, N in own):
             reason = _("Step {number} carries no force, so strength gives it no size. Give the ratios: 2A, A.")
             raise Refusal(reason(number=n), inputs.SEGMENTS.name)
-        size = _size(sheet, own, ratios, n)
+        size = _size(sheet, bar, own, ratios, n)
         areas.append(_area(sheet, n, ratios.area(step, size), True) if ratios.round else size)
     return areas
 
 
-def _size(sheet: Worksheet, loaded: Sequence[tuple[Portion, Term]], ratios: Proportions, index: int | None) -> Term:
+def _size(
+    sheet: Worksheet, bar: Bar, loaded: Sequence[tuple[Portion, Term]], ratios: Proportions, index: int | None
+) -> Term:
     def needed(portion: Portion, N: Term, *, scaled: bool = True) -> Formula:
-        k, allowed = ratios.multiples[portion.step] if scaled else 1, _allowable_for(sheet, N)
+        k, allowed = ratios.multiples[portion.step] if scaled else 1, allowable_for(sheet, N)
         if ratios.round:
             diameter = sqrt(4 * abs(N) / (PI * allowed))
             return diameter if k == 1 else diameter / k
@@ -168,7 +173,8 @@ def _size(sheet: Worksheet, loaded: Sequence[tuple[Portion, Term]], ratios: Prop
         )
     candidates = [needed(*pair) for pair in loaded if pair[1].value] or [needed(portion, N)]
     required = sheet.step(sought, largest_of(candidates), mistakes)
-    sheet.note(_("Portion {number} needs the largest section.", number=portion.number))
+    if len(candidates) > 1:
+        sheet.note(governs(bar, portion))
     reason = _("Rounding {required} up, we accept {chosen}.", required=finely(required))
     size = sheet.accept(
         accepted, whole_up(required.value), reason, [required], {ROUNDED_DOWN: math.floor(required.value)}

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from solvers.bars import inputs
 from solvers.bars.portions import Bar
-from solvers.bars.sections import largest_of
+from solvers.bars.sections import allowable_for, governs, largest_of
 from solvers.core.common import STRENGTH_CHECK, verdict
 from solvers.core.formula import Term, minimum
 from solvers.core.phrase import _
@@ -41,6 +41,7 @@ _LOAD_FACTOR = Unknown(
     _("How many times the load may grow"),
     idea=_("The stress is proportional to the load. Compare it with the allowable one."),
     why=_("All the forces grow together, so the critical portion stays and its stress grows in proportion."),
+    rounding="down",
 )
 _ALLOWED = Unknown(
     "force_allowed",
@@ -49,7 +50,13 @@ _ALLOWED = Unknown(
     _("Allowable value of force {index}"),
     idea=_("All the forces change in the same ratio."),
     why=_LOAD_FACTOR.why,
+    rounding="down",
 )
+_SUBJECTS = {
+    _LARGEST.name: _("Strength of the bar"),
+    _TENSION.name: _("Strength of the bar in tension"),
+    _COMPRESSION.name: _("Strength of the bar in compression"),
+}
 _LARGEST_SIGNED = Mistake(
     "largest_signed", _("The largest tension is taken, but compression governs here. Compare the magnitudes.")
 )
@@ -58,19 +65,22 @@ _UPSIDE_DOWN = Mistake("upside_down", _("The ratio is upside down. The lower the
 
 def check(sheet: Worksheet, stresses: Sequence[Term]) -> None:
     with sheet.section(STRENGTH_CHECK):
-        checks = [sheet.check(STRENGTH_CHECK, σ, allowed) for σ, allowed in _critical(sheet, stresses)]
-        if any(σ.value < 0 for σ in stresses):
-            sheet.note(_("Compressed portions are checked for strength only, not for buckling."))
+        limited = _critical(sheet, stresses)
+        checks = [sheet.check(STRENGTH_CHECK, σ, allowed, of=_SUBJECTS[σ.name]) for σ, allowed in limited]
     worst = max(checks, key=lambda each: each.utilisation)
     finals: list[Term | Check] = [worst.actual, worst] if sheet[inputs.FIND] == "check" else []
-    sheet.answer(verdict(worst), *finals)
+    for each in checks:
+        sheet.answer(verdict(each), *(finals if each is worst else ()))
     if not worst.holds:
         text = _("It would hold with all the areas larger by {share} %, or with all the forces smaller by {less} %.")
         larger, smaller = worst.utilisation - 1, 1 - 1 / worst.utilisation
         sheet.answer(text(share=whole_up(100 * larger), less=_percent_up(smaller)))
 
 
-def find_load(sheet: Worksheet, bar: Bar, stresses: Sequence[Term]) -> None:
+def find_load(sheet: Worksheet, bar: Bar, stresses: Sequence[Term]) -> Term:
+    """Returns how many times the forces may grow."""
+    stressed = zip(bar.portions, stresses, strict=True)
+    portion, highest = max(stressed, key=lambda pair: abs(pair[1].value) / allowable_for(sheet, pair[1]).value)
     with sheet.section(_("Allowable load")):
         ratios = [allowed / σ for σ, allowed in _critical(sheet, stresses)]
         least = minimum(*ratios) if len(ratios) > 1 else ratios[0]
@@ -79,8 +89,14 @@ def find_load(sheet: Worksheet, bar: Bar, stresses: Sequence[Term]) -> None:
         for load in bar.loads:
             index = load.term.symbol.removeprefix("F_")
             unknown = _ALLOWED.at(index).but(symbol=f"[F_{index}]")
+            # Less of a force that relieves the critical portion would overload it.
+            if bar.effect(load, portion) * highest.value < 0:
+                unknown = unknown.but(rounding="up")
             allowed.append(sheet.step(unknown, n * load.term, units=Units.KN_M, asked=not allowed))
     sheet.answer(_("The forces may be multiplied by {factor}: {forces}.", factor=n, forces=allowed), n, allowed[0])
+    if len(stresses) > 1:
+        sheet.answer(governs(bar, portion))
+    return n
 
 
 def _critical(sheet: Worksheet, stresses: Sequence[Term]) -> list[tuple[Term, Term]]:
@@ -94,6 +110,10 @@ def _critical(sheet: Worksheet, stresses: Sequence[Term]) -> list[tuple[Term, Te
     found = [(sheet.step(_TENSION, largest_of(stresses)), allowed)] if highest.value > 0 else []
     if lowest.value < 0 or not found:
         found.append((sheet.step(_COMPRESSION, largest_of([-σ for σ in stresses])), in_compression))
+    if len(found) == 1:
+        text = _("There is only {kind} in the bar, so {limit:symbol} is not needed.")
+        kind, idle = (_("tension"), in_compression) if highest.value > 0 else (_("compression"), allowed)
+        sheet.note(text(kind=kind, limit=idle))
     return found
 
 

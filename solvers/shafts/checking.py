@@ -11,7 +11,15 @@ from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.shafts import inputs
 from solvers.shafts.scheme import Span, lettered_points
-from solvers.shafts.sizing import AXIAL_MODULUS, E_FOR_G, NEWTON_METRES, RING_AS_CIRCLE, STEEL_MODULUS, WRONG_POWER
+from solvers.shafts.sizing import (
+    AXIAL_MODULUS,
+    E_FOR_G,
+    NEWTON_METRES,
+    RING_AS_CIRCLE,
+    STEEL_MODULUS,
+    WRONG_POWER,
+    hole,
+)
 
 _MODULUS = Unknown(
     "polar_modulus",
@@ -87,11 +95,14 @@ def given_rings(sheet: Worksheet, spans: Sequence[Span]) -> list[Ring]:
     rings = []
     for n, span in enumerate(spans, 1):
         d = constant(f"diameter_{n}", f"d_{n}", span.diameter, LENGTH) if span.diameter else sheet[inputs.DIAMETER]
-        d0 = constant(f"bore_{n}", f"d_0{n}", span.bore, LENGTH) if span.bore else sheet.get(inputs.BORE)
+        if span.bore == 0:
+            rings.append(Ring(d, None))
+            continue
+        d0 = constant(f"bore_{n}", f"d_0{n}", span.bore, LENGTH) if span.bore else hole(sheet, inputs.BORE)
         if d0 and d0.value >= d.value:
             reason = _("The hole, {bore}, must be smaller than the shaft, {diameter}.", bore=d0, diameter=d)
             raise Refusal(reason, inputs.SPANS.name if span.bore else inputs.BORE.name)
-        rings.append(Ring(d, d0 / d if d0 else sheet.get(inputs.BORE_RATIO)))
+        rings.append(Ring(d, d0 / d if d0 else hole(sheet, inputs.BORE_RATIO)))
     return rings
 
 

@@ -6,11 +6,11 @@ from solvers.bars.items import NumberedItems
 from solvers.core import common
 from solvers.core.common import CHECK, goal
 from solvers.core.composites import Items
-from solvers.core.fields import Choice, Condition, Field, Number, Option, Raw, Role, Values
-from solvers.core.phrase import _
+from solvers.core.fields import Choice, Condition, Field, Number, Option, Raw, Role, Sign, Values
+from solvers.core.phrase import _, template
 from solvers.core.quantities import LENGTH, STRESS, TWIST_RATE
 from solvers.shafts.items import PULLEY_ITEM, SPAN_ITEM
-from solvers.shafts.scheme import pulley_numbers
+from solvers.shafts.scheme import Span, pulley_numbers
 
 MOST = 30
 
@@ -48,6 +48,7 @@ PULLEYS = NumberedItems(
     how=_("Type each pulley on its own line, from the left: driving or driven with its power or moment, or balancing."),
     item=PULLEY_ITEM,
     indices=pulley_numbers,
+    line=template("{letter}: {item}"),
     least=0,
     most=MOST,
     example=["balancing", "driven 52 kW", "driven 50 kW"],
@@ -76,7 +77,13 @@ SPANS = Items(
 SPEED = common.SPEED.but(
     example=20, when=Condition(lambda values: any(pulley.by_power for pulley in values.get("pulleys") or ()))
 )
-_STEPPED = Condition(lambda values: bool(values.get("spans")) and all(span.diameter for span in values["spans"]))
+
+
+def _every_span_has(size: str) -> Condition:
+    return Condition(lambda values: all(getattr(span, size) is not None for span in values.get("spans") or [Span()]))
+
+
+_OWN_BORES = _GIVEN_SHAFT & _every_span_has("bore")
 DIAMETER = Number(
     "diameter",
     _("Diameter of the shaft"),
@@ -88,7 +95,7 @@ DIAMETER = Number(
     unit="mm",
     usual=(3, 1000),
     example=110,
-    when=_GIVEN_SHAFT & ~_STEPPED,
+    when=_GIVEN_SHAFT & ~_every_span_has("diameter"),
 )
 BORE = DIAMETER.but(
     name="bore",
@@ -97,8 +104,9 @@ BORE = DIAMETER.but(
     symbol="d_0",
     aliases=("dвн",),
     words=r"внутренн\w+ диаметр\w*|bore",
+    sign=Sign.NON_NEGATIVE,
     example=70,
-    when=SECTION.is_("bored"),
+    when=SECTION.is_("bored") & ~_OWN_BORES,
 )
 BORE_RATIO = Number(
     "bore_ratio",
@@ -108,9 +116,10 @@ BORE_RATIO = Number(
     aliases=("α", "d0/d", "d/D"),
     words=r"(?:со)?отношени\w+|ratio",
     usual=(0.1, 0.95),
-    limits=(0.01, 0.99),
+    limits=(0, 0.99),
+    sign=Sign.NON_NEGATIVE,
     example=0.7,
-    when=SECTION.is_("hollow"),
+    when=SECTION.is_("hollow") & ~_OWN_BORES,
 )
 ALLOWABLE_SHEAR = Number(
     "allowable_shear",
@@ -151,7 +160,8 @@ SHEAR_MODULUS = Number(
     usual=(300, 300_000),
     role=Role.ASSUMED,
     default=80_000,
-    when=_CALCULATED,
+    typical="80000…81000",
+    when=_CALCULATED & (ALLOWABLE_TWIST.given | _every_span_has("length")),
 )
 ROTATION = Choice(
     "rotation",

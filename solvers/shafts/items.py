@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from solvers.bars import pieces
 from solvers.bars.items import INDEX, SIZE_OF_DIAMETER, SIZE_OF_LENGTH, indexed, metres
-from solvers.core.fields import Field, Number, Raw
+from solvers.core.fields import Field, Number, Raw, Sign
 from solvers.core.formula import Term
 from solvers.core.phrase import Notation, Phrase, Refusal, Unreadable, _, template
 from solvers.core.quantities import LENGTH, MOMENT, POWER, Amount
@@ -28,8 +28,10 @@ ROLE_PATTERNS: dict[PulleyRole, str] = {
 PULLEY_WORDS = r"шкив\w*|колес\w+|шестерн\w+|мощност\w+|момент\w*|pulleys?|gears?|power|moment|torque"
 SPAN_WORDS = r"участ\w+|пролет\w*|spans?|long"
 
+_LOADED: tuple[PulleyRole, ...] = ("input", "output")
 _POWER = pieces.number("P", POWER, "kW")
 _MOMENT = pieces.number("M", MOMENT, "N*m")
+_BORE = SIZE_OF_DIAMETER.but(symbol="d_0", sign=Sign.NON_NEGATIVE, limits=(0, 1e5))
 _PULLEY_NEEDS = _("A pulley is driving or driven, with its power or its moment; or it is balancing, with neither.")
 _SPAN_NEEDS = _("A span needs its length, its diameter, or both; a bore only together with the diameter.")
 
@@ -50,7 +52,8 @@ def pulley_from(clause: Clause) -> Raw:
     index = pieces.index_of(clause, "pрn") or index
     pieces.refuse_unread(clause, PULLEY_WORDS)
     if roles and not clause.figures:
-        return {"role": "idle" if roles == ["idle"] else "balance", "number": index}
+        said = roles[0] if roles[0] in _LOADED else None
+        return {"role": "idle" if roles == ["idle"] else "balance", "number": index, "said": said}
     if len(roles) != 1 or len(clause.figures) != 1:
         raise Unreadable(_PULLEY_NEEDS)
     figure = clause.figures[0]
@@ -72,17 +75,21 @@ def span_from(sizes: Sequence[pieces.Size]) -> Raw:
 class _PulleyField(Field[Pulley]):
     def load(self, raw: Raw) -> Pulley:
         raw = pulley_from(pieces.one_clause(raw)) if isinstance(raw, str) else raw
-        given = pieces.fields_of(raw, {"role", "power", "torque", "number"}, _PULLEY_NEEDS)
+        given = pieces.fields_of(raw, {"role", "power", "torque", "number", "said"}, _PULLEY_NEEDS)
         role = next((role for role in ROLE_WORDS if role == given.get("role")), None)
         loads = [field.load(given[key]) for key, field in (("power", _POWER), ("torque", _MOMENT)) if key in given]
-        if role is None or len(loads) != (role in ("input", "output")):
+        if role is None or len(loads) != (role in _LOADED):
+            raise Unreadable(_PULLEY_NEEDS)
+        said = next((each for each in _LOADED if each == given.get("said") and role == "balance"), None)
+        if "said" in given and not said:
             raise Unreadable(_PULLEY_NEEDS)
         index = int(INDEX.load(given["number"]).value) if "number" in given else None
-        return Pulley(role, loads[0] if loads else None, index)
+        return Pulley(role, loads[0] if loads else None, index, said)
 
     def dump(self, value: Pulley) -> Raw:
         load = {"power" if value.by_power else "torque": _POWER.dump(value.load)} if value.load else {}
-        return {"role": value.role, **load, **({"number": value.number} if value.number else {})}
+        more = {"number": value.number, "said": value.said}
+        return {"role": value.role, **load, **{key: each for key, each in more.items() if each}}
 
     def describe(self, value: Pulley) -> Phrase:
         if value.role == "idle":
@@ -108,7 +115,7 @@ class _SpanField(Field[Span]):
             raise Unreadable(_SPAN_NEEDS)
         length, d, d0 = (
             field.load(given[key]).value if key in given else None
-            for key, field in (("length", SIZE_OF_LENGTH), ("diameter", SIZE_OF_DIAMETER), ("bore", SIZE_OF_DIAMETER))
+            for key, field in (("length", SIZE_OF_LENGTH), ("diameter", SIZE_OF_DIAMETER), ("bore", _BORE))
         )
         if d and d0 and d0 >= d:
             reason = _("The hole, {bore}, must be smaller than the shaft, {diameter}.")
@@ -117,11 +124,12 @@ class _SpanField(Field[Span]):
 
     def dump(self, value: Span) -> Raw:
         sizes = {"length": value.length, "diameter": value.diameter, "bore": value.bore}
-        return {key: f"{size:.15g} mm" for key, size in sizes.items() if size}
+        return {key: f"{size:.15g} mm" for key, size in sizes.items() if size is not None}
 
     def describe(self, value: Span) -> Phrase:
         length = [metres(value.length)] if value.length else []
-        sizes = [_size(symbol, size) for symbol, size in (("d", value.diameter), ("d_0", value.bore)) if size]
+        named = {"d": value.diameter, "d_0": value.bore}
+        sizes = [_size(symbol, size) for symbol, size in named.items() if size is not None]
         return template("{parts}", parts=[*length, *sizes])
 
     def typed(self, value: Span) -> object:

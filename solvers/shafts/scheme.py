@@ -19,6 +19,8 @@ class Pulley:
     """A power or a moment; only a driving or a driven pulley has one."""
     number: int | None = None
     """The index that the student's figure gives it."""
+    said: PulleyRole | None = None
+    """What the student takes a balancing pulley for: driving or driven. Equilibrium has the last word."""
 
     @property
     def sign(self) -> int:
@@ -37,6 +39,7 @@ class Span:
     length: float | None = None
     diameter: float | None = None
     bore: float | None = None
+    """Zero makes the span solid in a hollow shaft."""
 
 
 def pulley_numbers(pulleys: Sequence[Pulley]) -> list[int | None]:

@@ -2,21 +2,23 @@
 
 from collections.abc import Sequence
 
-from solvers.core.common import STRENGTH_CHECK, percent, verdict
+from solvers.core.common import STRENGTH_CHECK, verdict
 from solvers.core.formula import Term, minimum
-from solvers.core.phrase import Phrase, Refusal, _
+from solvers.core.phrase import Refusal, _
 from solvers.core.problem import Problem
 from solvers.core.quantities import LENGTH, MOMENT, NUMBER, Amount, Units
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
-from solvers.shafts import checking, inputs, sizing, torques
-from solvers.shafts.checking import Ring
+from solvers.shafts import checking, inputs, scope, sizing, torques
+from solvers.shafts.checking import Properties, Ring
 from solvers.shafts.items import load_input
 from solvers.shafts.practice import invent
 from solvers.shafts.reading import read_scheme
-from solvers.shafts.scheme import Span, pulley_numbers
+from solvers.shafts.scheme import Span, lettered_points, pulley_numbers
 
 _STIFFNESS_CHECK = _("Stiffness check")
+_STRENGTH = _("Strength of the shaft in torsion")
+_STIFFNESS = _("Stiffness of the shaft")
 _LONGEST_USUAL = 50_000
 
 _LOAD_FACTOR = Unknown(
@@ -26,6 +28,7 @@ _LOAD_FACTOR = Unknown(
     _("How many times the load may grow"),
     idea=_("The stress and the twist are proportional to the load. Every condition must still hold."),
     why=_("All the moments grow together, so the critical span stays, and the condition with less reserve decides."),
+    rounding="down",
 )
 _ALLOWED = Unknown(
     "load_allowed",
@@ -34,6 +37,7 @@ _ALLOWED = Unknown(
     _("Allowable load on pulley {index}"),
     idea=_("The loads on all the pulleys change in the same ratio."),
     why=_LOAD_FACTOR.why,
+    rounding="down",
 )
 _UPSIDE_DOWN = Mistake("upside_down", _("The ratio is upside down. The lower the stress, the more the load may grow."))
 _STRENGTH_ONLY = Mistake("strength_only", _("Only the strength is considered. The stiffness must hold too."))
@@ -55,6 +59,8 @@ def write(sheet: Worksheet) -> None:
     )
     if find == "diagram":
         sheet.answer(_("The torques are {torques}.", torques=in_spans), *in_spans)
+        if any(span.diameter for span in spans):
+            sheet.warn(_("The torques do not depend on the diameters of the spans, so these are not used."))
     else:
         _calculate(sheet, spans, in_spans, Mz)
     sheet.answer(_("The largest torque is {torque}.", torque=Mz), Mz)
@@ -62,6 +68,11 @@ def write(sheet: Worksheet) -> None:
 
 def _calculate(sheet: Worksheet, spans: Sequence[Span], in_spans: Sequence[Term], Mz: Term) -> None:
     find, twist_limit = sheet[inputs.FIND], sheet.get(inputs.ALLOWABLE_TWIST)
+    scope.mention_other_failures(sheet)
+    for given in filter(None, map(sheet.get, (inputs.BORE, inputs.BORE_RATIO))):
+        if not given.value:
+            with sheet.section(inputs.SECTION.label):
+                sheet.note(_("With {given} there is no hole: the section is solid.", given=given))
     if find == "size":
         if any(span.diameter for span in spans):
             sheet.warn(_("A shaft of constant section is designed, so the diameters of the spans are not used."))
@@ -74,13 +85,13 @@ def _calculate(sheet: Worksheet, spans: Sequence[Span], in_spans: Sequence[Term]
     limited = []
     with sheet.section(_("Stress") if find == "load" else STRENGTH_CHECK):
         limited.append((checking.largest_stress(sheet, Mz, in_spans, sections), sheet[inputs.ALLOWABLE_SHEAR]))
-        checks = [] if find == "load" else [sheet.check(STRENGTH_CHECK, *limited[0])]
+        checks = [] if find == "load" else [sheet.check(STRENGTH_CHECK, *limited[0], of=_STRENGTH)]
     if twist_limit:
         with sheet.section(_("Twist per unit length") if find == "load" else _STIFFNESS_CHECK):
             limited.append((checking.largest_rate(sheet, Mz, in_spans, sections), twist_limit))
-            checks += [] if find == "load" else [sheet.check(_STIFFNESS_CHECK, *limited[1])]
+            checks += [] if find == "load" else [sheet.check(_STIFFNESS_CHECK, *limited[1], of=_STIFFNESS)]
     if find == "load":
-        _find_load(sheet, limited)
+        _find_load(sheet, limited, in_spans, sections)
     else:
         _answer_checks(sheet, checks, rings)
     if measured:
@@ -104,9 +115,9 @@ def _spans(sheet: Worksheet) -> Sequence[Span]:
 
 def _answer_checks(sheet: Worksheet, checks: Sequence[Check], rings: Sequence[Ring]) -> None:
     sought = sheet[inputs.FIND] == "check"
-    for check, say in zip(checks, (verdict, _stiffness_verdict), strict=False):
+    for check in checks:
         finals: list[Term | Check] = [check.actual, check] if sought else []
-        sheet.answer(say(check), *finals)
+        sheet.answer(verdict(check), *finals)
     if all(check.holds for check in checks):
         return
     # With the same ratio of diameters the stress falls as the cube of the size, and the twist as its fourth power.
@@ -120,16 +131,9 @@ def _answer_checks(sheet: Worksheet, checks: Sequence[Check], rings: Sequence[Ri
         sheet.answer((ring if rings[0].c else _("It would hold with a diameter of {diameter}."))(diameter=diameter))
 
 
-def _stiffness_verdict(check: Check) -> Phrase:
-    if check.holds:
-        text, share = _("The stiffness is sufficient: {actual} ≤ {limit}, utilisation {share} %."), check.utilisation
-    else:
-        text = _("The stiffness is not sufficient: {actual} > {limit}, over the limit by {share} %.")
-        share = check.utilisation - 1
-    return text(actual=check.actual, limit=check.limit, share=percent(share))
-
-
-def _find_load(sheet: Worksheet, limited: Sequence[tuple[Term, Term]]) -> None:
+def _find_load(
+    sheet: Worksheet, limited: Sequence[tuple[Term, Term]], in_spans: Sequence[Term], sections: Sequence[Properties]
+) -> None:
     pulleys = sheet[inputs.PULLEYS]
     ratios = [limit / actual for actual, limit in limited]
     least = minimum(*ratios) if len(ratios) > 1 else ratios[0]
@@ -137,13 +141,21 @@ def _find_load(sheet: Worksheet, limited: Sequence[tuple[Term, Term]]) -> None:
         stiffness_governs = least.evaluate() < ratios[0].evaluate()
         mistakes = {_UPSIDE_DOWN: 1 / least, _STRENGTH_ONLY: ratios[0] if stiffness_governs else None}
         k = sheet.step(_LOAD_FACTOR, least, mistakes)
+        resistances = [each.Jp if stiffness_governs and each.Jp else each.Wp for each in sections]
+        span = max(range(len(in_spans)), key=lambda n: abs(in_spans[n].value / resistances[n].value))
+        relieving = torques.relieving(pulleys, sheet.solution.figure, span)
         allowed: list[Term] = []
-        for n, pulley in zip(pulley_numbers(pulleys), pulleys, strict=True):
+        for place, (n, pulley) in enumerate(zip(pulley_numbers(pulleys), pulleys, strict=True)):
             if n and pulley.load:
                 given = load_input(pulley.load, n).term(pulley.load)
                 unknown = _ALLOWED.at(n).but(symbol=f"[{given.symbol}]", quantity=given.quantity)
+                # Less of a load that relieves the critical span would overload it.
+                unknown = unknown.but(rounding="up") if place in relieving else unknown
                 allowed.append(sheet.step(unknown, k * given, units=Units.SI, asked=not allowed))
     sheet.answer(_("The loads may be multiplied by {factor}: {loads}.", factor=k, loads=allowed), k, allowed[0])
+    by_strength = _("The load is limited by the strength of span {index} ({ends}).")
+    text = _("The load is limited by the stiffness of span {index} ({ends}).") if stiffness_governs else by_strength
+    sheet.answer(text(index=span + 1, ends="".join(lettered_points(pulleys)[span : span + 2])))
     sheet.answer(_("The diagrams and the values below are for the loads as given."))
 
 
@@ -157,4 +169,5 @@ PROBLEM = Problem(
     invent=invent,
     read_scheme=read_scheme,
     drawn_to_scale=True,
+    premises=scope.PREMISES,
 )

@@ -4,6 +4,7 @@ import math
 
 from solvers.bars.sections import finely
 from solvers.core.common import ROUNDED_DOWN
+from solvers.core.fields import Number
 from solvers.core.formula import PI, Formula, Term, constant, root
 from solvers.core.phrase import _
 from solvers.core.quantities import LENGTH, STRESS
@@ -74,9 +75,15 @@ def admissible_up(diameter: float) -> int:
     return whole if whole % 2 == 0 or whole % 5 == 0 else whole + 1
 
 
+def hole(sheet: Worksheet, field: Number) -> Term | None:
+    """The bore or its ratio to the diameter. Zero is no hole."""
+    given = sheet.get(field)
+    return given if given and given.value else None
+
+
 def design(sheet: Worksheet, Mz: Term) -> tuple[Term, Term | None]:
     """The outer diameter, and the inner one of a ring."""
-    c = sheet.get(inputs.BORE_RATIO)
+    c = hole(sheet, inputs.BORE_RATIO)
     required = [_diameter(sheet, _BY_STRENGTH, Mz, c)]
     if sheet.get(inputs.ALLOWABLE_TWIST):
         required.append(_diameter(sheet, _BY_STIFFNESS, Mz, c))
@@ -91,6 +98,8 @@ def design(sheet: Worksheet, Mz: Term) -> tuple[Term, Term | None]:
         d = sheet.accept(_DIAMETER, admissible_up(larger.value), reason(required=finely(larger)), required, mistakes)
         d0 = _bore(sheet, c, d) if c else None
         _mention_misprints(sheet, Mz, d, d0)
+    if d.value > inputs.DIAMETER.usual[1]:
+        sheet.warn(_("Shafts this thick are hardly ever made. Check the units of the loads, the speed and the limits."))
     sizes = [d, d0] if d0 else [d]
     sheet.answer(_("Accepted: {sizes}.", sizes=sizes), *required, *sizes)
     if len(required) > 1:
@@ -102,23 +111,26 @@ def design(sheet: Worksheet, Mz: Term) -> tuple[Term, Term | None]:
 def _diameter(sheet: Worksheet, unknown: Unknown, Mz: Term, c: Term | None) -> Term:
     ring = 1 - c**4 if c else None
     by_strength = unknown is _BY_STRENGTH
-    limit, G = sheet[inputs.ALLOWABLE_SHEAR if by_strength else inputs.ALLOWABLE_TWIST], sheet[inputs.SHEAR_MODULUS]
+    limit = sheet[inputs.ALLOWABLE_SHEAR if by_strength else inputs.ALLOWABLE_TWIST]
+    modulus = None if by_strength else sheet[inputs.SHEAR_MODULUS]
 
-    def diameter(M: Formula = Mz, allowed: Formula = limit, modulus: Term = G, hole: Formula | None = ring) -> Formula:
-        below = PI * allowed if by_strength else PI * modulus * allowed
-        below = below * hole if hole else below
+    def diameter(
+        M: Formula = Mz, allowed: Formula = limit, G: Term | None = modulus, k: Formula | None = ring
+    ) -> Formula:
+        below = PI * G * allowed if G else PI * allowed
+        below = below * k if k else below
         return root(16 * M / below, 3) if by_strength else root(32 * M / below, 4)
 
     mistakes = {
         AXIAL_MODULUS: diameter(M=2 * Mz),
         NEWTON_METRES: diameter(M=Mz / 1000),
-        RING_AS_CIRCLE: c and diameter(hole=None),
-        WRONG_POWER: c and diameter(hole=1 - c**3),
+        RING_AS_CIRCLE: c and diameter(k=None),
+        WRONG_POWER: c and diameter(k=1 - c**3),
     }
     if not by_strength:
         mistakes[_PER_METRE] = diameter(allowed=1000 * limit)
         mistakes[_DEGREES] = diameter(allowed=180 * limit / PI)
-        mistakes[E_FOR_G] = diameter(modulus=STEEL_MODULUS)
+        mistakes[E_FOR_G] = diameter(G=STEEL_MODULUS)
     return sheet.step(unknown, diameter(), mistakes)
 
 

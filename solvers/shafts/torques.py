@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from solvers.bars.scheme import letter
 from solvers.bars.sections import largest_of
 from solvers.core.common import RPM_FOR_RAD_S, angular_speed
 from solvers.core.formula import Formula, Term, total
-from solvers.core.phrase import Refusal, _
+from solvers.core.phrase import Notation, Refusal, _
 from solvers.core.quantities import MOMENT, ROTATIONAL_SPEED, Amount, Units
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.shafts import inputs
-from solvers.shafts.items import load_input
-from solvers.shafts.scheme import Pulley, lettered_points, pulley_numbers
+from solvers.shafts.items import ROLE_WORDS, load_input
+from solvers.shafts.scheme import Pulley, PulleyRole, lettered_points, pulley_numbers
 
 _LONGEST_SUM = 5
 _NOISE = 1e-9
@@ -76,6 +77,7 @@ def external_moments(sheet: Worksheet) -> list[Moment | None]:
     """One for each pulley; None at an idle section."""
     pulleys = sheet[inputs.PULLEYS]
     _refuse_incomplete(pulleys)
+    inputs.PULLEYS.mention_repeats(sheet)
     numbered = list(zip(pulley_numbers(pulleys), pulleys, strict=True))
     with sheet.section(_("Moments on the pulleys")):
         ω = angular_speed(sheet, inputs.SPEED) if sheet.get(inputs.SPEED) else None
@@ -88,7 +90,7 @@ def external_moments(sheet: Worksheet) -> list[Moment | None]:
     known = [moment for moment in moments if moment]
     for place, (n, pulley) in enumerate(numbered):
         if n and pulley.role == "balance":
-            moments[place] = _balancing(sheet, n, known)
+            moments[place] = _balancing(sheet, n, place, known)
             return moments
     with sheet.section(_("Equilibrium of the shaft")):
         _refuse_unbalanced(known)
@@ -130,6 +132,14 @@ def largest_torque(sheet: Worksheet, moments: Sequence[Moment | None], in_spans:
     return sheet.step(_LARGEST, largest_of([abs(Mz) for Mz in in_spans]), mistakes, units=Units.SI)
 
 
+def relieving(pulleys: Sequence[Pulley], moments: Sequence[Moment | None], span: int) -> list[int]:
+    """The places of the pulleys that lessen a span's torque, which comes from the side with no balancing pulley."""
+    cut = span + 1
+    side = range(cut, len(pulleys)) if any(each.role == "balance" for each in pulleys[:cut]) else range(cut)
+    resultant = sum(moment.sign * moment.term.value for place in side if (moment := moments[place]))
+    return [place for place in side if pulleys[place].sign * resultant < 0]
+
+
 def _given(sheet: Worksheet, n: int, load: Amount, ω: Term | None) -> Term:
     given = load_input(load, n).term(load)
     if ω is None:
@@ -139,7 +149,7 @@ def _given(sheet: Worksheet, n: int, load: Amount, ω: Term | None) -> Term:
     return sheet.step(_MOMENT.at(n), P / ω, mistakes)
 
 
-def _balancing(sheet: Worksheet, n: int, known: Sequence[Moment]) -> Moment:
+def _balancing(sheet: Worksheet, n: int, place: int, known: Sequence[Moment]) -> Moment:
     unknown = _BALANCING.at(n)
     sign = 1 if total(moment.towards(1) for moment in known).evaluate() < 0 else -1
     opposed_first = sorted(known, key=lambda moment: moment.sign == sign)
@@ -149,10 +159,20 @@ def _balancing(sheet: Worksheet, n: int, known: Sequence[Moment]) -> Moment:
         unsigned = total(moment.term for moment in known) if len({moment.sign for moment in known}) > 1 else None
         balance = total(moment.towards(-sign) for moment in opposed_first)
         M = sheet.step(unknown, balance, {_ADDED_UP: unsigned}, units=Units.SI)
-        if M.value:
-            text = _("Pulley {number} drives the shaft.") if sign > 0 else _("Pulley {number} is a driven one.")
-            sheet.note(text(number=n))
+        _say_role(sheet, place, Moment(M, sign))
     return Moment(M, sign)
+
+
+def _say_role(sheet: Worksheet, place: int, moment: Moment) -> None:
+    named = {"point": Notation(letter(place)), "moment": moment.term}
+    if not moment.term.value:
+        sheet.note(_("The other moments balance each other, so the pulley at {point} carries no load.", **named))
+        return
+    found: PulleyRole = "input" if moment.sign > 0 else "output"
+    sheet.note(_("So at {point}, where {moment:symbol} acts, there is a {role}.", **named, role=ROLE_WORDS[found]))
+    if (said := sheet[inputs.PULLEYS][place].said) and said != found:
+        text = _("At {point} you have a {said}, but equilibrium needs a {role} there. Check the other pulleys.")
+        sheet.warn(text(**named, said=ROLE_WORDS[said], role=ROLE_WORDS[found]))
 
 
 def _refuse_incomplete(pulleys: Sequence[Pulley]) -> None:

@@ -120,7 +120,7 @@ def _area(scene: Scene, n: int, segment: Segment) -> float:
         return known.value
     common: Amount = scene.get("diameter", Amount(20)) if segment.of == "d" else scene.get("area", Amount(300))
     size = segment.diameter.value if segment.diameter else (segment.multiple or 1) * common.value
-    return math.pi * size**2 / 4 if segment.diameter or segment.of == "d" else size
+    return math.pi * size**2 / 4 if segment.circular else size
 
 
 def _sections(scene: Scene, layout: Layout) -> list[Caption]:
@@ -130,7 +130,8 @@ def _sections(scene: Scene, layout: Layout) -> list[Caption]:
         area = scene.term(f"area_{n}") or (
             scene.term("area") if len(layout.segments) == 1 and not segment.multiple else None
         )
-        designed = scene.term(f"diameter_{n}")
+        # A round bar is designed step by step, or with one diameter for all.
+        designed = (scene.term(f"diameter_{n}") or scene.term("diameter")) if scene.get("shape") == "round" else None
         diameter = segment.diameter or (designed and designed.amount)
         value: object = diameter or segment.area or (area and replace(area.amount, quantity=AREA))
         letter = "d" if diameter or (segment.of == "d" and not value) else "A"

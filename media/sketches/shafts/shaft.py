@@ -64,13 +64,14 @@ def _shaft(
     own = [spans[0], *spans, spans[-1]] if spans else [Span()] * (len(places) + 1)
     largest = max(span.diameter or common for span in own)
     stepped = any((span.diameter or common) != largest for span in own)
+    hollow = any(scene.get(name, Amount(0)).value for name in ("bore", "bore_ratio"))
     width = min(1, end / (35 * max(1, len(pulleys))))
     stretches = list(pairwise([-_OVERHANG, *places, end + _OVERHANG]))
     # From the right, since what is further left is nearer to the eye.
     for n, ((start, stop), span) in reversed(list(enumerate(zip(stretches, own, strict=True)))):
         half = max(3.5, 11 * (span.diameter or common) / largest) if stepped else 7
         _stretch(sketch, start, stop, half, rounded=n < len(pulleys) and pulleys[n].role != "idle")
-        if span.bore or scene.get("section") in ("hollow", "bored"):
+        if span.bore or (span.bore is None and hollow):
             sketch.strokes([((start, y), (stop, y)) for y in (half / 2, -half / 2)], replace(HIDDEN, width=0.6))
         parts.axis(sketch, (start - 5 * (n == 0), 0), (stop + 5 * (n == len(places)), 0))
         if n in (0, len(places)):

@@ -35,6 +35,14 @@ def test_every_ordinate_of_the_booklets_example_is_written():
     assert ordinates <= set(texts(drawn(BAR)))
 
 
+def test_a_designed_round_bar_shows_its_diameters():
+    raw = {**BAR, "find": "size", "shape": "round", "allowable": 160}
+    # 50 and 30 kN need 19.95 and 15.45 mm.
+    for segments, sizes in ((["0.7", "0.8"], ["20", "16"]), (["1.5"], ["20"])):
+        captions = [text for text in texts(drawn(raw | {"segments": segments})) if text.startswith("d")]
+        assert [caption.split()[-2] for caption in captions] == sizes
+
+
 def test_the_diagrams_grow_in_the_tutor():
     assert not {"30", "−8", "N, kN", "σ, MPa"} & set(texts(drawn(BAR, [])))
     begun = drawn(BAR, ["force_1", "force_2"])

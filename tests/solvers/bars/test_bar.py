@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from media.writing.document import document
-from media.writing.prose import plain
+from media.writing.prose import as_printed, plain
 from media.writing.text import paragraphs
 from solvers.bars.bar import PROBLEM
 from solvers.bars.scheme import Force, Segment, held_ends, is_upright, lettered_points
@@ -83,6 +83,7 @@ def by_stiffness_matrix(raw):
     return moved, springs * np.diff(moved), (matrix @ moved - loads)[fixed]
 
 
+@pytest.mark.outside
 def test_random_bars_agree_with_finite_elements():
     for seed in range(80):
         raw = random_bar(Random(seed))
@@ -104,17 +105,16 @@ def test_the_diagrams_close():
         assert results["elongation"] == 0
 
 
-@pytest.mark.parametrize(("fixed", "mirror"), [("left", "right"), ("both", "both")])
-def test_mirroring_a_bar_mirrors_its_answer(fixed, mirror):
-    for seed in range(10):
-        raw = random_bar(Random(seed), fixed=fixed)
+@pytest.mark.parametrize("find", ["diagrams", "check", "size", "load"])
+@pytest.mark.parametrize(("fixed", "mirror"), [("left", "right"), ("top", "bottom"), ("both", "both")])
+def test_mirroring_a_bar_mirrors_its_answer(fixed, mirror, find):
+    opposite = {"left": "right", "right": "left", "up": "down", "down": "up"}
+    for seed in range(6):
+        raw = random_bar(Random(seed), fixed=fixed) | {"find": find}
+        raw |= {} if find == "diagrams" else {"allowable": 60, "allowable_compression": 140 if seed % 2 else None}
         length = sum(int(segment["length"][:-3]) for segment in raw["segments"])
         forces = [
-            {
-                **force,
-                "at": f"{length - int(force['at'][:-3])} mm",
-                "direction": "left" if force["direction"] == "right" else "right",
-            }
+            {**force, "at": f"{length - int(force['at'][:-3])} mm", "direction": opposite[force["direction"]]}
             for force in raw["forces"]
         ]
         one, other = solve(raw), solve(raw, fixed=mirror, segments=raw["segments"][::-1], forces=forces)
@@ -123,6 +123,9 @@ def test_mirroring_a_bar_mirrors_its_answer(fixed, mirror):
         for name in ("force", "stress", "elongation"):
             assert series(one, name) == pytest.approx(series(other, name)[::order], abs=1e-6)
         assert one["reaction_1"] == pytest.approx(-other["reaction_2" if fixed == "both" else "reaction_1"], abs=1e-6)
+        for name in ("elongation", "holds", "utilisation", "area", "diameter", "load_factor"):
+            assert one.get(name) == pytest.approx(other.get(name)), name
+        assert series(one, "force_allowed") == pytest.approx(series(other, "force_allowed"))
 
 
 @pytest.mark.parametrize(("size", "unit"), [("area", "mm^2"), ("diameter", "mm")])
@@ -157,6 +160,15 @@ def test_the_allowable_load_uses_the_bar_fully():
         allowed = series(solve(raw, find="load"), "force_allowed")
         forces = [{**force, "value": f"{value!r} N"} for force, value in zip(raw["forces"], allowed, strict=True)]
         assert solve(raw, find="check", forces=forces)["utilisation"] == pytest.approx(1)
+
+
+def test_the_allowable_forces_pass_as_they_are_printed():
+    for seed in range(40):
+        raw = random_bar(Random(seed)) | {"allowable": 50}
+        results = PROBLEM.solve_raw(raw | {"find": "load"}).results
+        printed = [as_printed(amount).stored for amount in series(results, "force_allowed")]
+        forces = [{**force, "value": value} for force, value in zip(raw["forces"], printed, strict=True)]
+        assert solve(raw, forces=forces)["holds"], raw
 
 
 def test_a_failed_check_says_what_would_pass():

@@ -11,7 +11,11 @@ from solvers.catalog import PROBLEMS
             "shaft",
             "вал, 20 рад/с, шкивы: ведущий, ведомый 10 л.с., ведомый 5 л.с.",
             "pulleys",
-            [{"role": "balance"}, {"role": "output", "power": "10 hp"}, {"role": "output", "power": "5 hp"}],
+            [
+                {"role": "balance", "said": "input"},
+                {"role": "output", "power": "10 hp"},
+                {"role": "output", "power": "5 hp"},
+            ],
         ),
     ],
 )

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from media.writing.document import document
-from media.writing.prose import plain
+from media.writing.prose import as_printed, plain
 from media.writing.text import paragraphs
 from solvers.core.phrase import Refusal
 from solvers.core.solution import Pick, Step
@@ -89,6 +89,7 @@ def by_stiffness_matrix(raw):
     return angles[1:] - angles[0], torques, abs(torques) * [span.diameter / 2 for span in spans] / inertias, inertias
 
 
+@pytest.mark.outside
 def test_random_stepped_shafts_agree_with_finite_elements():
     for seed in range(50):
         raw = stepped(Random(seed), random_shaft(Random(seed)))
@@ -110,14 +111,20 @@ def test_the_diagram_closes_on_the_last_pulley():
         )
 
 
-def test_mirroring_a_shaft_mirrors_its_answer():
-    for seed in range(12):
+@pytest.mark.parametrize("find", ["diagram", "size", "check", "load"])
+def test_mirroring_a_shaft_mirrors_its_answer(find):
+    for seed in range(10):
         raw = random_shaft(Random(seed))
+        raw = (stepped(Random(seed), raw) if find in ("check", "load") else raw) | {"find": find}
         one = solve(raw)
-        other = solve(raw, pulleys=raw["pulleys"][::-1], spans=raw["spans"][::-1])
-        assert series(one, "torque") == pytest.approx([-torque for torque in series(other, "torque")[::-1]])
-        assert (one["diameter"], one["twist"]) == pytest.approx((other["diameter"], -other["twist"]))
-        assert solve(raw, rotation="clockwise")["twist"] == pytest.approx(-one["twist"])
+        # Seen from its other end, the shaft turns the other way; the torques keep their signs.
+        other = solve(raw, pulleys=raw["pulleys"][::-1], spans=raw["spans"][::-1], rotation="clockwise")
+        for name in ("torque", "twist", "load_allowed"):
+            assert series(one, name) == pytest.approx(series(other, name)[::-1]), name
+        for name in ("torque_max", "diameter", "stress", "twist_rate", "twist", "holds", "load_factor"):
+            assert one.get(name) == pytest.approx(other.get(name)), name
+        reversed_torques = series(solve(raw, rotation="clockwise"), "torque")
+        assert series(one, "torque") == pytest.approx([-torque for torque in reversed_torques])
 
 
 @pytest.mark.parametrize("ratio", [None, 0.7])
@@ -142,6 +149,17 @@ def test_the_allowable_load_uses_the_shaft_fully():
             for n, pulley in enumerate(raw["pulleys"], 1)
         ]
         assert solve(raw, pulleys=pulleys)["utilisation"] == pytest.approx(1)
+
+
+def test_the_allowable_loads_pass_as_they_are_printed():
+    for seed in range(40):
+        raw = stepped(Random(seed), random_shaft(Random(seed)))
+        results = PROBLEM.solve_raw(raw | {"find": "load"}).results
+        pulleys = [
+            pulley | {key: as_printed(results[f"load_allowed_{n}"]).stored for key in UNITS if key in pulley}
+            for n, pulley in enumerate(raw["pulleys"], 1)
+        ]
+        assert solve(raw, pulleys=pulleys)["holds"], raw
 
 
 def test_a_shoulder_between_two_pulleys():

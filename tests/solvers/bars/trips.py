@@ -1,0 +1,1 @@
+TRIPS = {("bar", "diagrams"): "the diagrams are drawn with no allowable stress"}
