@@ -178,7 +178,7 @@ def _find_torque(sheet: Worksheet) -> None:
 
 
 def _spacing(sheet: Worksheet, count: float) -> float:
-    return sheet[CIRCLE].value * math.sin(math.pi / count)
+    return round(sheet[CIRCLE].value * math.sin(math.pi / count), 6)
 
 
 def _size(sheet: Worksheet, thread: Thread | None) -> float:
@@ -204,7 +204,7 @@ def _warn_if_crowded(sheet: Worksheet, thread: Thread | None, advised: Thread | 
         )
     else:
         return
-    sheet.warn(text(thread=name, spacing=round(spacing)))
+    sheet.warn(text(thread=name, spacing=math.floor(spacing)))
 
 
 def _note_misprint(sheet: Worksheet) -> None:

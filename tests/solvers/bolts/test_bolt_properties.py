@@ -7,6 +7,7 @@ from solvers.bolts import axial, circle, cover, saw, timber
 from solvers.bolts.selection import load_bearing_threads
 from solvers.core.phrase import Refusal
 from solvers.core.solution import Pick, Step
+from solvers.joints import group
 from solvers.standards.sizes import normal_size_below
 from tests.cases import example_inputs
 
@@ -67,3 +68,31 @@ def test_a_planted_mistake_is_carried_through_or_refused(problem):
             for value in wrong:
                 with suppress(Refusal):
                     assert problem.solve(given, {entry.unknown.name: value}).answer
+
+
+def test_a_design_for_both_fits_is_that_of_each_alone():
+    given = {"pull": 20, "drum": 260, "circle": 400, "bolts": 6, "bolt_class": "5.6"}
+    both, clearance, fitted = (
+        circle.PROBLEM.solve_raw({**given, "fit": fit}).results for fit in ("both", "clearance", "fitted")
+    )
+    assert (both["thread"], both["fitted_thread"]) == (clearance["thread"], fitted["thread"])
+
+
+@pytest.mark.parametrize("fit", ["clearance", "fitted"])
+def test_a_coupling_entered_as_a_group_of_bolts_gives_the_same(fit):
+    random = Random(fit)
+    for _ in range(20):
+        torque, diameter, count = random.randrange(200, 2500), random.randrange(180, 500), random.randrange(3, 13)
+        shared = {"fit": fit, "planes": random.choice([1, 2]), "bolt_class": random.choice(["4.6", "5.8", "8.8"])}
+        if fit == "fitted":
+            shared["thickness"] = random.choice([None, 2, 10])
+        else:
+            shared |= {"friction": random.choice([0.15, 0.2]), "k_slip": random.choice([1.3, 1.5, 2])}
+            shared["tightening"] = random.choice(["controlled", "uncontrolled"])
+        as_circle = {**shared, "torque": torque, "circle": diameter, "bolts": count}
+        as_group = {**shared, "pattern": "circle", "moment": torque, "circle": diameter, "count": count}
+        for goal in ({"find": "thread"}, {"find": "check", "thread": random.choice(["M10", "M16", "M24"])}):
+            one = circle.PROBLEM.solve_raw(as_circle | goal).results
+            other = group.PROBLEM.solve_raw(as_group | goal).results
+            assert one.get("thread") == other.get("thread"), as_circle
+            assert one["utilisation"].value == pytest.approx(other["utilisation"].value), as_circle
