@@ -271,7 +271,10 @@ def _trial(sheet: Worksheet, pull: Pull, thread: Thread) -> list[Amount]:
     """The thread's own safety factor, the diameter required with it, and the diameter that the thread has."""
     required = sheet.size_where(pull.stress, constant("allowed", "", allowable.tension_for(sheet, thread)))
     safety = allowable.safety_of(thread, sheet[material.STEEL])
-    return [Amount(safety), Amount(required), Amount(pull.diameter(thread), exact=True)]
+    actual = pull.diameter(thread)
+    # Three figures of a near miss could fall on the wrong side of the thread's own diameter.
+    needed = Amount(round(required, 3), exact=True) if abs(required - actual) < 0.05 else Amount(required)
+    return [Amount(safety), needed, Amount(actual, exact=True)]
 
 
 def _diameter_column(pull: Pull) -> Phrase:

@@ -35,6 +35,13 @@ def test_each_thread_tried_needs_a_diameter_of_its_own():
     assert "M20 will not do: its factor is larger, s = 3.57, and its diameter 17.294 < 18.0" in said("axial", inputs)
 
 
+def test_a_near_miss_is_printed_with_more_figures():
+    # √(4·1.3·15 150·3.5714/(π·300)) = 17.278 mm; as 17.3 it would seem to rule M20 out.
+    solution = PROBLEMS["bolt.axial"].solve_raw({**TIGHT, "preload": 15.15, "bolt_class": "5.6"})
+    (table,) = (each for each in solution.entries if isinstance(each, Table))
+    assert [plain(cell, "en") for cell in table.rows[-1]] == ["M20", "3.57", "17.278", "17.294", "serves"]
+
+
 @pytest.mark.parametrize("name", ["axial", "circle", "saw", "cover", "bracket", "group"])
 def test_a_row_is_rejected_only_if_it_is_thinner_than_it_needs(name):
     tables = [each for solution in solutions(PROBLEMS[f"bolt.{name}"]) for each in solution.entries]
