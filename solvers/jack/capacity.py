@@ -2,7 +2,7 @@
 
 from solvers.core.formula import PI, Term, formula, minimum, sqrt, tan
 from solvers.core.phrase import Phrase, _
-from solvers.core.quantities import FORCE, Amount
+from solvers.core.quantities import FORCE
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.jack import inputs, nut, screw
@@ -16,15 +16,16 @@ _GOVERNING = Unknown(
     _("Allowable load"),
     idea=_("Every condition must hold at once. Which of the loads found allows that?"),
     why=_("A jack is as strong as its weakest part."),
+    rounding="down",
 )
 _NO_SAFETY = Mistake("safety_lost", _("This is the load at which the screw buckles. Divide it by the safety factor."))
 
 
 def _limit(name: str, number: int, title: Phrase, idea: Phrase) -> Unknown:
-    return Unknown(f"force_by_{name}", f"[F_{number}]", FORCE, title, idea, _WHY)
+    return Unknown(f"force_by_{name}", f"[F_{number}]", FORCE, title, idea, _WHY, rounding="down")
 
 
-def find_force(sheet: Worksheet, pair: Screw, z: Term, locking: Check, allowed: Term) -> None:
+def find_force(sheet: Worksheet, pair: Screw, z: Term, locking: Check, allowed: Term) -> Term:
     d_3, p = pair.d_3, sheet[inputs.PRESSURE]
     by_wear = p * screw.flank_area(sheet, pair, z)
     unknown = _limit("wear", 1, screw.WEAR, _("All the turns of the nut work at the allowable pressure."))
@@ -44,6 +45,11 @@ def find_force(sheet: Worksheet, pair: Screw, z: Term, locking: Check, allowed: 
         if D_1 := sheet.get(inputs.COLLAR_DIAMETER):
             unknown = _limit("collar", len(limits) + 1, nut.COLLAR, _("The whole seat works at the allowable stress."))
             limits.append(sheet.step(unknown, sheet[inputs.COLLAR_ALLOWABLE] * nut.ring(D_1, D) / 4))
+    shear, idea = sheet[inputs.NUT_SHEAR], _("The whole surface of the cut works at the allowable shear stress.")
+    if D and (a := sheet.get(inputs.COLLAR_HEIGHT)):
+        limits.append(sheet.step(_limit("collar_shear", len(limits) + 1, nut.COLLAR_SHEAR, idea), shear * PI * D * a))
+    unknown = _limit("thread_shear", len(limits) + 1, nut.TURNS, idea)
+    limits.append(sheet.step(unknown, shear * nut.turns_area(pair, z), asked=False))
     if sheet.get(inputs.LIFT):
         with sheet.section(screw.BUCKLING):
             critical = screw.critical_stress(sheet, pair) * PI * d_3**2
@@ -57,5 +63,4 @@ def find_force(sheet: Worksheet, pair: Screw, z: Term, locking: Check, allowed: 
     sheet.seek(_("the allowable load {load:symbol}", load=force))
     weakest = min(limits, key=lambda limit: limit.value)
     sheet.answer(_("The jack may lift {force}. What limits it: {what:lower}.", force=force, what=weakest.label), force)
-    if z.value > screw.MOST_TURNS.value and (worn := limits[0].value * screw.MOST_TURNS.value / z.value) < force.value:
-        sheet.warn(_("If only 10 turns are counted, wear allows no more than {force}.", force=Amount(worn, FORCE)))
+    return force

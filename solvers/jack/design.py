@@ -1,6 +1,7 @@
 """Choosing the thread: by wear first, then the next coarser pitch or the next diameter until every condition is met."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
 
 from solvers.core.formula import PI, Term, sqrt
 from solvers.core.phrase import Phrase, Refusal, _
@@ -70,21 +71,10 @@ def choose_thread(sheet: Worksheet, required: Term, flaw: Flaw) -> TrapezoidalTh
             "Check the load's unit, or allow a higher pressure or a taller nut."
         )
         raise Refusal(reason(required=required, thread=order[-2].title), inputs.LOAD.name)
-    rejected: dict[TrapezoidalThread, Check] = {}
-    for chosen in order[start:]:
-        if (check := flaw(chosen)) is None:
-            break
-        rejected[chosen] = check
-    else:
-        reason = _(
-            "No thread up to {thread} meets every condition. {flaw} "
-            "For too many turns lower ψ_H; for self-locking raise the friction; for buckling shorten the lift."
-        )
-        last, check = [(each, check) for each, check in rejected.items() if each.preferred_pitch][-1]
-        raise Refusal(reason(thread=last.title, flaw=_rejection(last, check)))
-
+    first = order[start]
+    chosen, rejected = _try_in_turn(order[start:], flaw)
     thinner = [each for each in order[:start] if each.preferred_pitch][-1:]
-    among = [*thinner, *order[start : start + 3]]
+    others = _that_would_do(required, chosen, flaw)
     reason = _("The nearest first-row thread with a large enough pitch diameter is {chosen}.")
     mistakes = {_TOO_THIN: thinner[0] if thinner else None}
     with sheet.section(THREAD.title):
@@ -92,16 +82,56 @@ def choose_thread(sheet: Worksheet, required: Term, flaw: Flaw) -> TrapezoidalTh
             text = _("{thread} is too thin: {actual} < {required}.")
             sheet.note(text(thread=each.title, actual=Screw.of(each).d_2, required=required))
         unknown = THREAD.but(name="thread_first") if rejected else THREAD
-        taken = sheet.select(unknown, order[start], reason, [required], among, mistakes)
+        among = _ascending([*thinner, *order[start : start + 2], *others])
+        taken = sheet.select(unknown, first, reason, [required], among, mistakes)
         if rejected:
-            _show_trials(sheet, Screw.of(taken, unknown.name), rejected)
-            place, reason = order.index(chosen), _("The first thread that meets every condition is {chosen}.")
-            among = order[max(0, place - 2) : place + 2]
-            taken = sheet.select(_NEXT_THREAD, chosen, reason, [required], among, {_REJECTED: order[place - 1]})
+            # Too many turns is the booklet's own reason to start again, so that trial is written out.
+            in_full = rejected[first].limit is screw.MOST_TURNS
+            # The trials go on from the thread taken, which may be a student's own and may do at once.
+            chosen, rejected = _try_in_turn([taken, *(each for each in order if _size(each) > _size(taken))], flaw)
+            _show_trials(sheet, Screw.of(taken, unknown.name), rejected, in_full)
+            last = list(rejected)[-2:]
+            reason = _("The first thread that meets every condition is {chosen}.")
+            among, mistakes = _ascending([*last, chosen, *others]), {_REJECTED: last[-1] if last else None}
+            taken = sheet.select(_NEXT_THREAD, chosen, reason, [required], among, mistakes)
         Screw.of(taken).describe(sheet)
-        _mention_second_row(sheet, required, chosen, flaw)
+        smaller = (each for each in others if each.row == 2 and each.diameter < taken.diameter)
+        if thread := next(smaller, None):
+            sheet.note(_("The smaller thread {thread}, of the second row, would also do.", thread=thread.title))
         sheet.note(_("The order of preference is unverified. If your book leads to another thread, enter that one."))
     return taken
+
+
+def _size(thread: TrapezoidalThread) -> tuple[float, float]:
+    return thread.diameter, thread.pitch
+
+
+def _ascending(threads: Iterable[TrapezoidalThread]) -> list[TrapezoidalThread]:
+    return sorted(set(threads), key=_size)
+
+
+def _try_in_turn(
+    threads: Sequence[TrapezoidalThread], flaw: Flaw
+) -> tuple[TrapezoidalThread, dict[TrapezoidalThread, Check]]:
+    """The first thread that will do, and what is wrong with those before it."""
+    rejected: dict[TrapezoidalThread, Check] = {}
+    for thread in threads:
+        if (check := flaw(thread)) is None:
+            return thread, rejected
+        rejected[thread] = check
+    reason = _(
+        "No thread up to {thread} meets every condition. {flaw} "
+        "For too many turns lower ψ_H; for self-locking raise the friction; for buckling shorten the lift."
+    )
+    last = max(rejected, key=lambda each: (each.preferred_pitch, each.diameter))
+    raise Refusal(reason(thread=last.title, flaw=_rejection(last, rejected[last])))
+
+
+def _that_would_do(required: Term, chosen: TrapezoidalThread, flaw: Flaw) -> list[TrapezoidalThread]:
+    """The smallest few of either row, up to a size above the chosen one: another book may lead to any of them."""
+    both_rows = _ascending([*order_of_trial(1), *order_of_trial(2)])
+    near = (each for each in both_rows if required.value <= each.pitch_diameter <= 1.15 * chosen.pitch_diameter)
+    return list(islice((each for each in near if not flaw(each)), 5))
 
 
 def _rejection(thread: TrapezoidalThread, check: Check) -> Phrase:
@@ -110,18 +140,10 @@ def _rejection(thread: TrapezoidalThread, check: Check) -> Phrase:
     return text(thread=thread.title, condition=check.title, actual=check.actual, relation=relation, limit=check.limit)
 
 
-def _show_trials(sheet: Worksheet, first: Screw, rejected: dict[TrapezoidalThread, Check]) -> None:
-    flaws = list(rejected.items())
-    # Too many turns is the booklet's own reason to start again, so that trial is written out.
-    if flaws[0][1].limit is screw.MOST_TURNS:
+def _show_trials(sheet: Worksheet, first: Screw, rejected: dict[TrapezoidalThread, Check], in_full: bool) -> None:
+    if in_full:
         first.describe(sheet)
         screw.count_turns(sheet, first, nut.required_height(sheet, first, "_first"), "_first")
-        del flaws[0]
-    for thread, check in flaws:
-        sheet.note(_rejection(thread, check))
-
-
-def _mention_second_row(sheet: Worksheet, required: Term, chosen: TrapezoidalThread, flaw: Flaw) -> None:
-    smaller = (each for each in order_of_trial(2) if required.value <= each.pitch_diameter < chosen.pitch_diameter)
-    if thread := next((each for each in smaller if each.diameter < chosen.diameter and not flaw(each)), None):
-        sheet.note(_("The smaller thread {thread}, of the second row, would also do.", thread=thread.title))
+    for thread, check in rejected.items():
+        if not (in_full and thread == first.thread and check.limit is screw.MOST_TURNS):
+            sheet.note(_rejection(thread, check))

@@ -1,16 +1,19 @@
 """What it takes to lift the load: the efficiency of the thread and the force on the handle."""
 
+import math
+
 from solvers.core.common import RADIUS_FOR_DIAMETER
-from solvers.core.formula import tan
+from solvers.core.formula import cos, tan
 from solvers.core.phrase import _
 from solvers.core.quantities import FORCE, LENGTH, MOMENT, NUMBER, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.jack import inputs
-from solvers.jack.screw import Screw
+from solvers.jack.screw import FLANK, Screw
 from solvers.standards.sizes import whole_up
 
 _ONE_WORKER = Amount(300, FORCE, exact=True)
+_LEAST_FRICTION = 0.08
 
 _EFFICIENCY = Unknown(
     "efficiency",
@@ -41,17 +44,23 @@ _FRICTION_ALONE = Mistake("friction_angle_alone", _("The denominator has the fri
 _CUP_LOST = Mistake("cup_friction_lost", _("The friction under the cup is left out."))
 
 
-def find_efficiency(sheet: Worksheet, locking: Check) -> None:
+def find_efficiency(sheet: Worksheet, screw: Screw, locking: Check) -> None:
     ψ, φ = locking.actual, locking.limit
     η = sheet.step(_EFFICIENCY, tan(ψ) / tan(ψ + φ), {_INVERTED: tan(ψ + φ) / tan(ψ), _FRICTION_ALONE: tan(ψ) / tan(φ)})
     if locking.holds:
-        text = _("The thread is self-locking: {lead} ≤ {friction}. Its efficiency is {efficiency}.")
+        text = _("{subject} is sufficient: {lead} ≤ {friction}.")
     else:
         text = _(
-            "The thread is not self-locking: {lead} > {friction}, so the load would run down by itself. "
-            "Take a finer pitch. The efficiency is {efficiency}."
+            "{subject} is not sufficient: {lead} > {friction}, so the load would run down by itself. "
+            "It takes a brake, or a pitch of at most {pitch}."
         )
-    sheet.answer(text(lead=ψ, friction=φ, efficiency=η), η)
+    pitch = Amount(math.pi * screw.d_2.value * math.tan(φ.value), LENGTH, rounding="down")
+    sheet.answer(text(subject=locking.subject, lead=ψ, friction=φ, pitch=pitch))
+    needed = (tan(ψ) * cos(FLANK)).evaluate()
+    if locking.holds and needed > _LEAST_FRICTION:
+        text = _("Its margin is small: with good grease f may fall below {friction}, and the load will run down.")
+        sheet.answer(text(friction=Amount(needed)))
+    sheet.answer(_("The efficiency of the screw pair is {efficiency}.", efficiency=η), η)
 
 
 def find_handle_force(sheet: Worksheet, screw: Screw) -> None:
@@ -63,11 +72,11 @@ def find_handle_force(sheet: Worksheet, screw: Screw) -> None:
             sheet.note(_("The mean diameter of the cup's seat is taken equal to the thread's outer diameter."))
         T_c = sheet.step(_CUP_TORQUE, f * F * d / 2, {RADIUS_FOR_DIAMETER: f * F * d})
         force = sheet.step(_HANDLE_FORCE, (T + T_c) / L, {_CUP_LOST: T / L})
-        if force.value > _ONE_WORKER.value:
-            text = _(
-                "One worker gives about {worker}, which would need a handle of {length}. "
-                "A thrust bearing under the cup, or a second worker, makes it shorter."
-            )
-            length = 10 * whole_up(force.value * L.value / _ONE_WORKER.value / 10)
-            sheet.note(text(worker=_ONE_WORKER, length=Amount(length, LENGTH, exact=True)))
     sheet.answer(_("A handle of {length:value} takes the force {force}.", length=L, force=force))
+    if force.value > _ONE_WORKER.value:
+        text = _(
+            "One worker gives about {worker}, which would need a handle of {length}. "
+            "A thrust bearing under the cup, or a second worker, makes it shorter."
+        )
+        length = 10 * whole_up(force.value * L.value / _ONE_WORKER.value / 10)
+        sheet.answer(text(worker=_ONE_WORKER, length=Amount(length, LENGTH, exact=True)))

@@ -83,6 +83,17 @@ COLLAR_DIAMETER = NUT_DIAMETER.but(
     example=80,
     when=~_DESIGNING & NUT_DIAMETER.given,
 )
+COLLAR_HEIGHT = COLLAR_DIAMETER.but(
+    name="collar_height",
+    label=_("Height of the collar"),
+    help=_("With it the collar is checked in shear. Usually it is a quarter of the nut's height."),
+    symbol="a",
+    words=r"(?:высот|толщин)\w* бурт\w*|collar height|height of the collar",
+    usual=(3, 100),
+    example=20,
+    role=Role.ASSUMED,
+    skip=None,
+)
 LIFT = NUT_DIAMETER.but(
     name="lift",
     label=_("Height of lift"),
@@ -155,6 +166,18 @@ COLLAR_ALLOWABLE = NUT_ALLOWABLE.but(
     default=45,
     typical="42…55",
     when=_DESIGNING | COLLAR_DIAMETER.given,
+)
+NUT_SHEAR = NUT_ALLOWABLE.but(
+    name="nut_shear_allowable",
+    label=_("Allowable shear stress of the nut"),
+    help=_("It serves for the turns and the collar. For bronze it is 20 to 25 MPa; the figure is unverified."),
+    symbol="[τ_sh]|[τ_ср]",
+    aliases=("[τ]",),
+    words=r"срез\w*|shear",
+    usual=(10, 100),
+    default=20,
+    typical="20…25",
+    when=ALWAYS,
 )
 YIELD = PRESSURE.but(
     name="yield",
@@ -232,7 +255,6 @@ FIXITY = Number(
     role=Role.ASSUMED,
     default=2,
     typical="1…2",
-    when=LIFT.given,
 )
 BUCKLING_SAFETY = SAFETY.but(
     name="required_stability",
@@ -243,7 +265,6 @@ BUCKLING_SAFETY = SAFETY.but(
     words=r"устойчивост\w*|buckling",
     default=4,
     typical="3…5",
-    when=LIFT.given,
 )
 MODULUS = PRESSURE.but(
     name="modulus",
@@ -255,17 +276,17 @@ MODULUS = PRESSURE.but(
     usual=(150_000, 230_000),
     default=200_000,
     typical="",
-    when=LIFT.given,
 )
 
 FIELDS: list[Field[Any]] = [
     FIND,
     LOAD,
     THREAD,
-    THREAD.but(role=Role.OPTIONAL, skip=_("Choose it for me"), when=_DESIGNING),
+    THREAD.but(role=Role.OPTIONAL, skip=_("Choose the thread for me"), when=_DESIGNING),
     NUT_HEIGHT,
     NUT_DIAMETER,
     COLLAR_DIAMETER,
+    COLLAR_HEIGHT,
     LIFT,
     NUT_RATIO,
     DEPTH_RATIO,
@@ -275,6 +296,7 @@ FIELDS: list[Field[Any]] = [
     SAFETY,
     NUT_ALLOWABLE,
     COLLAR_ALLOWABLE,
+    NUT_SHEAR,
     FIXITY,
     MODULUS,
     BUCKLING_SAFETY,

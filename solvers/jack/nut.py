@@ -1,9 +1,9 @@
-"""The nut: its height, its body in tension with torsion, and its collar in bearing."""
+"""The nut: its height, its turns in shear, its body in tension with torsion, and its collar in bearing and shear."""
 
 from solvers.core.common import ROUNDED_DOWN
 from solvers.core.fields import Number
-from solvers.core.formula import PI, Formula, Term, sqrt
-from solvers.core.phrase import _
+from solvers.core.formula import PI, Formula, Term, maximum, sqrt
+from solvers.core.phrase import Refusal, _
 from solvers.core.quantities import FORCE, LENGTH, STRESS
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
@@ -11,7 +11,8 @@ from solvers.jack import inputs, screw
 from solvers.jack.screw import Screw
 from solvers.standards.sizes import normal_size_below, normal_size_up, whole_up
 
-BODY, COLLAR = _("Body of the nut"), _("Collar of the nut")
+BODY, TURNS = _("Strength of the nut's body"), _("Strength of the turns in shear")
+COLLAR, COLLAR_SHEAR = _("Strength of the collar in bearing"), _("Strength of the collar in shear")
 
 _HEIGHT = Unknown(
     "nut_height_required",
@@ -54,8 +55,24 @@ _COLLAR_HEIGHT = Unknown(
     "a_req|a_тр",
     LENGTH,
     _("Height of the collar"),
-    idea=_("It is not calculated for strength, but taken as a share of the nut's height."),
+    idea=_("It is taken as a share of the nut's height, and then checked in shear."),
     why=_("A collar of a quarter of the nut's height is the usual proportion."),
+)
+_TURNS_STRESS = Unknown(
+    "thread_shear",
+    "τ_1",
+    STRESS,
+    _("Shear stress in the turns"),
+    idea=_("The nut's turns are softer than the screw's. Along which cylinder would they be stripped?"),
+    why=_("They are cut along the outer diameter of the thread, where a trapezoidal turn fills 0.65 of the pitch."),
+)
+_COLLAR_SHEAR_STRESS = Unknown(
+    "collar_shear",
+    "τ_2",
+    STRESS,
+    _("Shear stress in the collar"),
+    idea=_("The load could push the nut through its collar. Along which surface?"),
+    why=_("The collar is cut along a cylinder with the nut's outer diameter and the collar's height."),
 )
 NO_TORSION = Mistake("torsion_lost", _("The allowance for torsion is left out."))
 _HOLE_LOST = Mistake("hole_lost", _("The section is taken as a solid circle, but it is a ring."))
@@ -81,10 +98,26 @@ def accept_height(sheet: Worksheet, required: Term) -> Term:
     return _accept_height(sheet, _as_unknown(inputs.NUT_HEIGHT), required)
 
 
-def _accept_diameter(sheet: Worksheet, size: Number, required: Term) -> Term:
+def _accept_diameter(sheet: Worksheet, size: Number, required: Term, hole: float) -> Term:
     reason = _("Rounded up to a normal size of GOST 6636-69: {chosen}.")
+    if required.value <= hole:
+        reason = _("That would leave no wall, so the next normal size of GOST 6636-69 is taken: {chosen}.")
     mistakes = {ROUNDED_DOWN: normal_size_below(required.value)}
-    return sheet.accept(_as_unknown(size), normal_size_up(required.value), reason, [required], mistakes)
+    normal = normal_size_up(max(required.value, hole * (1 + 1e-6)))
+    accepted = sheet.accept(_as_unknown(size), normal, reason, [required], mistakes)
+    # A student's size may be planted here, and a ring of negative area would pass its check.
+    if accepted.value <= hole:
+        raise Refusal(_("With {size} the ring has no wall.", size=accepted))
+    return accepted
+
+
+def turns_area(pair: Screw, z: Term) -> Formula:
+    return PI * pair.d * 0.65 * pair.P * z
+
+
+def check_turns(sheet: Worksheet, pair: Screw, z: Term) -> Check:
+    τ = sheet.step(_TURNS_STRESS, sheet[inputs.LOAD] / turns_area(pair, z), asked=False)
+    return sheet.check(TURNS, τ, sheet[inputs.NUT_SHEAR], of=TURNS)
 
 
 def ring(outer: Term, inner: Term) -> Formula:
@@ -101,9 +134,11 @@ def check_body(sheet: Worksheet, pair: Screw) -> Check:
         if D is None:
             solid = 4 * F_d / (PI * allowed)
             mistakes = {NO_TORSION: sqrt(4 * F / (PI * allowed) + d**2), _HOLE_LOST: sqrt(solid)}
-            D = _accept_diameter(sheet, inputs.NUT_DIAMETER, sheet.step(_DIAMETER, sqrt(solid + d**2), mistakes))
+            required = sheet.step(_DIAMETER, sqrt(solid + d**2), mistakes)
+            D = _accept_diameter(sheet, inputs.NUT_DIAMETER, required, pair.thread.nut_major)
         mistakes = {NO_TORSION: 4 * F / ring(D, d), _HOLE_LOST: 4 * F_d / (PI * D**2)}
-        return sheet.check(BODY, sheet.step(_BODY_STRESS, 4 * F_d / ring(D, d), mistakes, asked=bool(given)), allowed)
+        σ = sheet.step(_BODY_STRESS, 4 * F_d / ring(D, d), mistakes, asked=bool(given))
+        return sheet.check(BODY, σ, allowed, of=BODY)
 
 
 def check_collar(sheet: Worksheet, pair: Screw) -> Check:
@@ -123,11 +158,21 @@ def check_collar(sheet: Worksheet, pair: Screw) -> Check:
                 _TORSION_IN_SEAT: sqrt(4 * F_d / (PI * allowed) + D**2),
             }
             required = sheet.step(_COLLAR_DIAMETER, sqrt(solid + D**2), mistakes)
-            D_1 = _accept_diameter(sheet, inputs.COLLAR_DIAMETER, required)
+            D_1 = _accept_diameter(sheet, inputs.COLLAR_DIAMETER, required, D.value)
         mistakes = {_THREAD_FOR_NUT: 4 * F / ring(D_1, pair.d), _TORSION_IN_SEAT: 4 * F_d / ring(D_1, D)}
         σ = sheet.step(_COLLAR_STRESS, 4 * F / ring(D_1, D), mistakes, asked=bool(given))
-        check = sheet.check(COLLAR, σ, allowed)
-        if not given:
-            a = sheet.step(_COLLAR_HEIGHT, 0.25 * terms["nut_height"])
-            _accept_height(sheet, _ACCEPTED.but(name="collar_height", symbol="a", title=_COLLAR_HEIGHT.title), a)
-    return check
+        return sheet.check(COLLAR, σ, allowed, of=COLLAR)
+
+
+def check_collar_shear(sheet: Worksheet) -> Check:
+    """Checks the given height, or takes the usual one unless shear needs more."""
+    terms = sheet.solution.terms
+    F, allowed, D = sheet[inputs.LOAD], sheet[inputs.NUT_SHEAR], terms["nut_diameter"]
+    with sheet.section(COLLAR_SHEAR):
+        a = given = sheet.get(inputs.COLLAR_HEIGHT)
+        if a is None:
+            usual, by_shear = 0.25 * terms["nut_height"], F / (PI * D * allowed)
+            height = usual if usual.evaluate() >= by_shear.evaluate() else maximum(usual, by_shear)
+            a = _accept_height(sheet, _as_unknown(inputs.COLLAR_HEIGHT), sheet.step(_COLLAR_HEIGHT, height))
+        τ = sheet.step(_COLLAR_SHEAR_STRESS, F / (PI * D * a), asked=bool(given))
+        return sheet.check(COLLAR_SHEAR, τ, allowed, of=COLLAR_SHEAR)

@@ -12,10 +12,11 @@ from solvers.core.worksheet import Worksheet
 from solvers.jack import inputs
 from solvers.standards.trapezoidal import EDITION, TrapezoidalThread
 
-WEAR, SELF_LOCKING = _("Wear of the thread"), _("Self-locking")
-STRENGTH, BUCKLING = _("Strength of the screw"), _("Buckling of the screw")
+WEAR, SELF_LOCKING = _("Wear resistance of the thread"), _("Self-locking")
+STRENGTH, BUCKLING = _("Strength of the screw"), _("Stability of the screw")
+LOCKS, EVEN_LOAD = _("Ability to self-lock"), _("Evenness of the load on the turns")
 MOST_TURNS = constant("most_turns", "[z]", 10)
-_FLANK = constant("flank_angle", "15°", math.radians(15), ANGLE)
+FLANK = constant("flank_angle", "15°", math.radians(15), ANGLE)
 
 _ALLOWABLE = Unknown(
     "screw_allowable",
@@ -181,31 +182,43 @@ def allowable_stress(sheet: Worksheet) -> Term:
     return sheet.step(_ALLOWABLE, σ_y / s, {_MULTIPLIED: σ_y * s})
 
 
-def check_self_locking(sheet: Worksheet, screw: Screw, final: bool = True) -> Check:
+def check_self_locking(sheet: Worksheet, screw: Screw) -> Check:
     """The check compares the lead angle with the friction angle."""
     P, f = screw.P, sheet[inputs.FRICTION]
     with sheet.section(SELF_LOCKING):
         mistakes = {NOMINAL: atan(P / (PI * screw.d)), _NO_PI: atan(P / screw.d_2)}
         ψ = sheet.step(_LEAD_ANGLE, atan(P / (PI * screw.d_2)), mistakes)
         φ = sheet.step(
-            _FRICTION_ANGLE, atan(f / cos(_FLANK)), {_FLAT: atan(f), _WHOLE_PROFILE: atan(f / cos(2 * _FLANK))}
+            _FRICTION_ANGLE, atan(f / cos(FLANK)), {_FLAT: atan(f), _WHOLE_PROFILE: atan(f / cos(2 * FLANK))}
         )
-        return sheet.check(SELF_LOCKING, ψ, φ, name="self_locking", final=final)
+        # An allowable load has no utilisation of its own, so there this check counts only when it fails.
+        final = sheet[inputs.FIND] != "force" or ψ.value > φ.value
+        return sheet.check(SELF_LOCKING, ψ, φ, name="self_locking", final=final, of=LOCKS)
 
 
 def count_turns(sheet: Worksheet, screw: Screw, H: Term, suffix: str = "") -> Check:
+    """A design must keep to ten turns. A nut that is already made may have more, to no purpose."""
     z = sheet.step(_TURNS.but(name=_TURNS.name + suffix), H / screw.P)
-    return sheet.check(_TURNS.title, z, MOST_TURNS, final=False)
+    final = sheet[inputs.FIND] == "size" and not suffix
+    return sheet.check(_TURNS.title, z, MOST_TURNS, final=final, of=EVEN_LOAD)
+
+
+def working_turns(sheet: Worksheet, turns: Check) -> Term:
+    if turns.holds:
+        return turns.actual
+    sheet.note(_("Only 10 turns are counted as carrying the load."))
+    return MOST_TURNS
 
 
 def flank_area(sheet: Worksheet, screw: Screw, z: Term) -> Formula:
     return PI * screw.d_2 * sheet[inputs.DEPTH_RATIO] * screw.P * z
 
 
-def check_wear(sheet: Worksheet, screw: Screw, z: Term) -> Check:
+def check_wear(sheet: Worksheet, screw: Screw, z: Term, all_turns: Term) -> Check:
     p = sheet[inputs.LOAD] / flank_area(sheet, screw, z)
     mistakes = {_ONE_TURN: p * z, NO_DEPTH: p * sheet[inputs.DEPTH_RATIO], NOMINAL: p * screw.d_2 / screw.d}
-    return sheet.check(WEAR, sheet.step(_PRESSURE, p, mistakes), sheet[inputs.PRESSURE])
+    by_all = [] if z is all_turns else [sheet[inputs.LOAD] / flank_area(sheet, screw, all_turns)]
+    return sheet.check(WEAR, sheet.step(_PRESSURE, p, mistakes, alternatives=by_all), sheet[inputs.PRESSURE], of=WEAR)
 
 
 def check_strength(sheet: Worksheet, screw: Screw, locking: Check, allowed: Term) -> list[Check]:
@@ -221,12 +234,17 @@ def check_strength(sheet: Worksheet, screw: Screw, locking: Check, allowed: Term
         σ = sheet.step(_COMPRESSION, 4 * F / (PI * d_3**2), {NOMINAL: 4 * F / (PI * screw.d**2)})
         mistakes = {_AXIAL_MODULUS: T / (0.1 * d_3**3), NOMINAL: T / (0.2 * screw.d**3)}
         τ = sheet.step(_TORSION, T / (0.2 * d_3**3), mistakes, alternatives=[16 * T / (PI * d_3**3)])
-        checks = [sheet.check(STRENGTH, sheet.step(_EQUIVALENT, sqrt(σ**2 + 3 * τ**2), {_SUM: σ + τ}), allowed)]
+        σ_E = sheet.step(_EQUIVALENT, sqrt(σ**2 + 3 * τ**2), {_SUM: σ + τ})
+        checks = [sheet.check(STRENGTH, σ_E, allowed, of=STRENGTH)]
     if sheet.get(inputs.LIFT):
         with sheet.section(BUCKLING):
             s = sheet.step(_STABILITY, critical_stress(sheet, screw) / σ)
-            checks.append(sheet.check(BUCKLING, s, sheet[inputs.BUCKLING_SAFETY], "≥"))
+            checks.append(sheet.check(BUCKLING, s, sheet[inputs.BUCKLING_SAFETY], "≥", of=BUCKLING))
     return checks
+
+
+def euler_limit(sheet: Worksheet) -> Term:
+    return sheet.step(_EULER_LIMIT, PI * sqrt(2 * sheet[inputs.MODULUS] / sheet[inputs.YIELD]), asked=False)
 
 
 def critical_stress(sheet: Worksheet, screw: Screw) -> Term:
@@ -234,7 +252,7 @@ def critical_stress(sheet: Worksheet, screw: Screw) -> Term:
     l = sheet.step(_FREE_LENGTH, sheet[inputs.LIFT] + sheet.solution.terms[inputs.NUT_HEIGHT.name] / 2)
     mistakes = {_NO_FIXITY: 4 * l / d_3, _DIAMETER_FOR_GYRATION: μ * l / d_3, NOMINAL: 4 * μ * l / screw.d}
     λ = sheet.step(_SLENDERNESS, 4 * μ * l / d_3, mistakes)
-    λ_0 = sheet.step(_EULER_LIMIT, PI * sqrt(2 * E / σ_y), asked=False)
+    λ_0 = euler_limit(sheet)
     euler = PI**2 * E / λ**2
     if λ.value >= λ_0.value:
         sheet.note(_("λ ≥ λ_0, so Euler's formula holds."))

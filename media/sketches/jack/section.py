@@ -64,7 +64,7 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     if scene.has("lift"):
         parts.dimension(sketch, (-_NUT, 0), (-_NUT, _HEAD), 66, scene.tag("lift", "l_0"))
     designing = scene.get("find") == "size"
-    if designing:
+    if designing or scene.has("collar_height"):
         parts.dimension(sketch, (_COLLAR, seat), (_COLLAR, 0), -28, scene.tag("collar_height", "a"))
     sizes = (("nut_diameter", "D", _NUT, bottom, -178), ("collar_diameter", "D_1", _COLLAR, seat, -206))
     for name, symbol, half, start, level in sizes:

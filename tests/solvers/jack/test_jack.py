@@ -10,6 +10,7 @@ from media.writing.text import paragraphs
 from solvers.core.phrase import Refusal
 from solvers.core.quantities import Amount
 from solvers.core.solution import Pick, Step
+from solvers.jack.inputs import find_thread
 from solvers.jack.problem import PROBLEM
 from solvers.reading.statement import read_statement
 from solvers.standards.sizes import normal_size_below
@@ -35,6 +36,7 @@ def assert_results(results, **expected):
 
 def test_a_design_without_a_lift_names_its_range():
     assert "from 192 mm to 480 mm" in text(force=40, thread="Tr48x8")  # 4·48 and 10·48
+    assert "from 176 mm to 365 mm" in text(force=35)  # Tr44×12 would buckle at 10·44
     assert "(4…10)" not in text(force=40, lift=300)
 
 
@@ -108,6 +110,8 @@ def test_a_design_passes_and_every_smaller_size_fails(seed):
         ({"yield": 200, "safety": 6}, "screw"),
         ({}, "nut"),
         ({"collar_diameter": 67}, "collar"),
+        ({"collar_height": 8}, "collar_shear"),
+        ({"nut_shear_allowable": 4}, "thread_shear"),
         ({"lift": 900}, "buckling"),
     ],
 )
@@ -125,11 +129,23 @@ def test_the_allowable_load_uses_the_weakest_part_fully(change, governing):
         ({**GIVEN, "nut_height": 50}, "met with H = 65 mm"),
         ({**GIVEN, "nut_diameter": 60}, "met with D = 63 mm"),
         ({**GIVEN, "collar_diameter": 67}, "met with D₁ = 75 mm"),
-        ({**GIVEN, "lift": 800}, "Tr60×9 would do"),
-        ({**GIVEN, "friction": 0.04}, "not self-locking"),
+        ({**GIVEN, "lift": 800}, "will hold with the thread Tr60×9"),
+        # π·44·0.04/cos 15° = 5.724 mm.
+        ({**GIVEN, "friction": 0.04}, "a pitch of at most 5.72 mm"),
         ({"force": 40, "thread": "Tr44x7"}, "over 10 turns"),
         ({"force": 40, "thread": "Tr36x6"}, "Tr48×8 would do"),
-        ({"force": 40}, "Tr44×12 is rejected (wear of the thread)"),
+        ({"force": 40}, "Tr44×12 is rejected (wear resistance of the thread)"),
+        # Tr44×7 has 10.4 turns at any load, and at 35 kN the coarser pitch of the same diameter is enough.
+        ({"force": 35, "thread": "Tr44x7"}, "Tr44×12 would do"),
+        # 12/(π·38)·cos 15° = 0.0971.
+        ({"force": 35}, "f may fall below 0.0971"),
+        ({"force": 80}, "One worker gives about 300 N"),
+        # 40 000/(π·63·20) = 10.1 mm.
+        ({**GIVEN, "collar_height": 8}, "met with a = 11 mm"),
+        ({**GIVEN, "nut_height": 16}, "so few turns"),
+        ({**GIVEN, "force": 120}, "at any height of lift"),
+        ({**GIVEN, "force": 100}, "is too high for this screw"),
+        (GIVEN, "the collar in shear, since its height is not given"),
     ],
 )
 def test_a_failure_is_explained(inputs, words):
@@ -144,6 +160,7 @@ def test_a_failure_is_explained(inputs, words):
         ({"force": 40, "thread": "Tr44x8"}, "Tr44×7"),
         ({**GIVEN, "nut_diameter": 48}, "wider than the thread"),
         ({**GIVEN, "collar_diameter": 60}, "wider than the nut"),
+        ({**GIVEN, "collar_height": 80}, "lower than the whole nut"),
     ],
 )
 def test_a_refusal_says_why(inputs, words):
@@ -180,6 +197,97 @@ def test_the_collar_is_advised_round_the_advised_nut():
     assert advised["collar_stress_holds"]
 
 
-def test_a_tall_nut_is_also_rated_by_ten_turns():
-    # 9·π·44·0.5·8·10 = 49.8 kN
-    assert "wear allows no more than 49.8 kN" in text(find="force", thread="Tr48x8", nut_height=200)
+def test_only_ten_turns_of_a_tall_nut_carry_the_load():
+    # 9·π·44·0.5·8·10 = 49.76 kN; all 25 turns would give 124 kN.
+    tall = {"thread": "Tr48x8", "nut_height": 200}
+    assert_results(solve(find="force", **tall), force_allowable=49_763)
+    assert_results(solve(find="check", force=100, **tall), pressure=18.09, holds=False)
+
+
+@pytest.mark.parametrize("force", [20, 35, 40, 80])
+def test_the_allowable_lift_uses_the_whole_margin_against_buckling(force):
+    design = solve(force=force)
+    at_the_top = solve(force=force, thread=design["thread"], lift=design["lift_allowable"])
+    assert at_the_top["stability"] == pytest.approx(4)
+
+
+def test_a_light_load_leaves_the_nut_a_wall():
+    # √(4·130/(40π) + 44²) = 44.05 would round to 45, which is the diameter of the nut's own thread.
+    assert_results(solve(force=0.1, thread="Tr44x12"), nut_diameter=48, holds=True)
+
+
+def test_a_jack_that_runs_down_has_no_passing_allowable_load():
+    assert_results(solve(find="force", thread="Tr48x8", nut_height=80, friction=0.04), holds=False)
+
+
+def planted(force, **results):
+    results = {name: find_thread(it) if isinstance(it, str) else it for name, it in results.items()}
+    return PROBLEM.solve(PROBLEM.load({"force": force}), results)
+
+
+@pytest.mark.parametrize("picks", [["thread"], ["thread_first"], ["thread_first", "thread"]])
+def test_variant_08_with_the_second_row_thread(picks):
+    results = planted(40, **dict.fromkeys(picks, "Tr46x8")).results
+    # tan ψ = 8/(π·42) = 0.06063; tan(ψ + φ′) = 0.16416/0.99372 = 0.16520.
+    assert results["efficiency"].value == pytest.approx(0.367, abs=5e-4)
+    assert (results["thread"], results["holds"]) == ("Tr46x8", True)
+
+
+@pytest.mark.parametrize("force", [30, 40, 55])
+def test_a_planted_thread_gives_what_the_same_thread_given_does(force):
+    offered = next(each for each in planted(force).entries if isinstance(each, Pick) and each.unknown.name == "thread")
+    verdicts = set()
+    for thread in offered.among:
+        given = PROBLEM.solve_raw({"force": force, "thread": thread.designation}).results
+        assert given.items() <= planted(force, thread=thread.designation).results.items()
+        verdicts.add(given["holds"])
+    assert verdicts == {True, False}
+
+
+@pytest.mark.parametrize(
+    ("choice", "failing"),
+    [
+        ({"thread": "Tr44x7"}, "turns_holds"),
+        ({"thread": "Tr44x12"}, "pressure_holds"),
+        ({"nut_height": 60}, "pressure_holds"),
+        ({"nut_height": 90}, "turns_holds"),
+        ({"nut_diameter": 60}, "nut_stress_holds"),
+        ({"collar_diameter": 67}, "collar_stress_holds"),
+        ({"collar_height": 9}, "collar_shear_holds"),
+    ],
+)
+def test_a_planted_choice_that_will_not_do_fails_a_final_check(choice, failing):
+    results = planted(40, **choice).results
+    assert (results[failing], results["holds"]) == (False, False)
+
+
+def test_the_trials_go_on_from_a_planted_thread_that_fails():
+    # 1.8·46/8 = 10.35 turns in Tr50×8; the next first-row Tr52×8 has 10.8.
+    assert planted(40, thread_first="Tr50x8").results["thread"] == "Tr52x12"
+
+
+def test_a_planted_collar_inside_the_nut_is_not_passed():
+    with pytest.raises(Refusal, match="no wall"):
+        planted(40, collar_diameter=50)
+
+
+def test_the_button_for_a_thread_speaks_of_a_thread():
+    assert plain(PROBLEM.case(PROBLEM.load({"find": "size"})).fields["thread"].skip, "ru") == "Подобрать резьбу"
+
+
+@pytest.mark.parametrize(
+    ("statement", "denied"),
+    [
+        ("Домкрат на 40 кН. Резьба трапецеидальная, однозаходная, ζ = 0,5. Гайка цельная, ψH = 1,8", []),
+        ("домкрат 3 т, под чашкой упорный подшипник, число заходов 1, винт круглого сечения", []),
+        ("домкрат 3 т, резьба упорная", ["single_trapezoidal"]),
+        ("домкрат с прямоугольной однозаходной резьбой", ["single_trapezoidal"]),
+        ("резьба трапецеидальная двухзаходная", ["single_trapezoidal"]),
+        ("домкрат, Tr48x12(P6)", ["single_trapezoidal"]),
+        ("a jack with a square thread", ["single_trapezoidal"]),
+        ("груз приложен с эксцентриситетом 20 мм", ["axial_load"]),
+        ("ромбический домкрат на 1 т", ["plain_screw"]),
+    ],
+)
+def test_a_statement_about_another_jack_denies_a_premise(statement, denied):
+    assert [each.name for each in PROBLEM.premises if each.is_denied_in(statement)] == denied
