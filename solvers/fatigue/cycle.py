@@ -49,11 +49,6 @@ class Cycle:
     """None where the largest stress is zero."""
     kind: Phrase
 
-    @property
-    def largest(self) -> float:
-        """The larger extreme, whatever its sign."""
-        return abs(self.mean.value) + self.amplitude.value
-
 
 def of_kind(unknown: Unknown, stress: Stress) -> Unknown:
     """The same unknown for normal or for shear stress."""

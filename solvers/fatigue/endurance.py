@@ -1,9 +1,10 @@
 """The endurance limit of a part by formula (1.2) of the lectures, and what follows from it."""
 
+import math
 from collections.abc import Sequence
 
-from solvers.core.common import STRENGTH_CHECK
-from solvers.core.formula import Formula, Term
+from solvers.core.common import STRENGTH_CHECK, verdict
+from solvers.core.formula import Formula, Term, minimum
 from solvers.core.phrase import Notation, Refusal, _
 from solvers.core.quantities import NUMBER, STRESS
 from solvers.core.solution import Mistake, Unknown
@@ -11,6 +12,9 @@ from solvers.core.worksheet import Worksheet
 from solvers.fatigue import inputs, life, safety
 from solvers.fatigue.cycle import Cycle, describe_cycle, of_kind
 from solvers.fatigue.inputs import Stress
+from solvers.fatigue.peak import StaticLimit
+
+_Mistakes = dict[Mistake, Formula | None]
 
 _REDUCTION = Unknown(
     "reduction",
@@ -49,6 +53,7 @@ _ALLOWABLE = Unknown(
     _("Allowable stress"),
     idea=_("The largest stress of the cycle must stay below the part's limit with the required reserve."),
     why=_("A safety factor is the limit stress of the part over the largest stress that acts in it."),
+    rounding="down",
 )
 _FACTOR_NEEDED = life.FACTOR.but(
     symbol="K_L",
@@ -66,7 +71,15 @@ _LIFE = Unknown(
     _("Life in cycles"),
     idea=_("Go back along the fatigue curve from its knee to the stress that is needed."),
     why=_("On the sloping branch σ^q·N is constant, so the life falls as the power q of the stress."),
+    rounding="down",
 )
+_LEAST_SAFETY = safety.SAFETY.but(
+    symbol="S_min",
+    title=_("Least safety factor"),
+    idea=_("The part must neither crack nor fail at the peak of the cycle. Which margin is the smaller?"),
+    why=_("As the stresses grow, the smaller margin runs out first."),
+)
+_ENDURANCE = _("Fatigue strength")
 _ONE_LOST = Mistake(
     "one_lost", _("The −1 is lost. With it, the factor of a smooth polished specimen is 1, as it must be.")
 )
@@ -84,43 +97,64 @@ _SPECIMEN = Mistake("specimen_limit", _("The limit of the specimen is used in pl
 _AMPLITUDE = Mistake("amplitude_for_peak", _("The part's limit is a largest stress: compare it with the largest one."))
 _SAFETY_LOST = Mistake("safety_lost", _("The required safety factor is left out."))
 _SAFETY_MULTIPLIED = Mistake("safety_multiplied", _("The safety factor must lower the stress, not raise it."))
-
-# The yield stress of a steel is seldom less than this many times its endurance limit.
-_LEAST_YIELD_RATIO = 1.3
+_UNCAPPED = Mistake("static_limit_lost", _("That is more than the material bears even once. Its static limit governs."))
 
 
 def check(sheet: Worksheet, stresses: Sequence[Stress]) -> None:
     cycles = [describe_cycle(sheet, stress) for stress in stresses]
     if not any(cycle.amplitude.value for cycle in cycles):
         raise Refusal(_("The stress does not vary, so there is no fatigue. Choose the strength at constant stress."))
-    K_L = life.life_factor(sheet)
+    K_L, static = life.life_factor(sheet), StaticLimit(sheet, stresses)
     harmful = [(each, cycle) for each, cycle in zip(stresses, cycles, strict=True) if _harms(sheet, each, cycle)]
+    static.expect_peaks()
     factors = []
     for stress, cycle in harmful:
         with sheet.section(_("Endurance under the stress {letter}", letter=Notation(stress.letter))):
-            unknown = safety.partial(stress) if len(harmful) > 1 else safety.SAFETY
-            factors.append(_safety(sheet, stress, cycle, K_L, unknown))
-    S = safety.combine(sheet, *factors) if len(factors) > 1 else factors[0]
-    verdict = sheet.check(STRENGTH_CHECK, S, sheet[inputs.REQUIRED_SAFETY], "≥")
+            margin, mistakes = _margin(sheet, stress, cycle, K_L, static)
+            unknown = safety.partial(stress) if len(harmful) > 1 else _fatigue_safety(static)
+            factors.append(sheet.step(unknown, margin, mistakes))
+    S = safety.combine(sheet, _fatigue_safety(static), *factors) if len(factors) > 1 else factors[0]
+    endures = sheet.check(STRENGTH_CHECK, S, sheet[inputs.REQUIRED_SAFETY], "≥", name="safety_holds", of=_ENDURANCE)
     sheet.seek(_("the safety factor {safety:symbol}", safety=S))
-    safety.conclude(sheet, verdict)
-    if not verdict.holds:
+    sheet.answer(verdict(endures), S, endures)
+    worst = endures
+    if at_peak := static.check_peaks():
+        sheet.step(_LEAST_SAFETY, minimum(S, at_peak.actual), asked=False)
+        worst = max(endures, at_peak, key=lambda each: each.utilisation)
+    if worst.holds:
+        return
+    if worst is endures:
         text = _("It will hold with the stresses divided by {times}. A milder notch or a hardened surface also helps.")
-        sheet.answer(text(times=safety.excess(verdict)))
-    if sheet.get(inputs.YIELD):
-        safety.against_yield(sheet, stresses)
+    else:
+        text = _("It will hold with the stresses divided by {times}: take a larger section or a stronger material.")
+    sheet.answer(text(times=safety.excess(worst)))
+
+
+def _fatigue_safety(static: StaticLimit) -> Unknown:
+    """The result `safety` is always the least margin known."""
+    return safety.SAFETY.but(name="fatigue_safety") if static.judges_peaks else safety.SAFETY
 
 
 def allowable_stress(sheet: Worksheet, stress: Stress) -> None:
-    K_L, required = life.life_factor(sheet), sheet[inputs.REQUIRED_SAFETY]
+    K_L, required, static = life.life_factor(sheet), sheet[inputs.REQUIRED_SAFETY], StaticLimit(sheet, [stress])
     with sheet.section(_PART_ENDURANCE.title):
-        limit = _part_endurance(sheet, stress, sheet[stress.ratio], _reduction(sheet, stress), K_L)
-    mistakes = {_SAFETY_MULTIPLIED: limit * required, _SPECIMEN: sheet[stress.endurance] / required}
-    allowed = sheet.step(of_kind(_ALLOWABLE, stress), limit / required, mistakes)
-    _warn_of_yield(sheet, stress, allowed.value)
+        by_formula, mistakes = _part_endurance(sheet, stress, sheet[stress.ratio], _reduction(sheet, stress), K_L)
+        limit, capped = _limit(sheet, of_kind(_PART_ENDURANCE, stress), by_formula, mistakes, stress, static)
+    by_fatigue = (by_formula if capped else limit) / required
+    by_peak = bound / static.required if (bound := static.of(stress)) else None
+    peak_governs = by_peak is not None and by_peak.evaluate() < by_fatigue.evaluate()
+    mistakes = {
+        _SAFETY_MULTIPLIED: limit * required,
+        _SPECIMEN: sheet[stress.endurance] / required,
+        _UNCAPPED: by_fatigue if peak_governs else None,
+    }
+    allowed = sheet.step(of_kind(_ALLOWABLE, stress), minimum(by_fatigue, by_peak) if by_peak else by_fatigue, mistakes)
     sheet.seek(_("the allowable stress {stress:symbol}", stress=allowed))
-    text = _("The part's endurance limit is {limit}; the largest stress of the cycle may reach {allowed}.")
-    sheet.answer(text(limit=limit, allowed=allowed), limit, allowed)
+    text = _("{title}: {limit}. The largest stress of the cycle may reach {allowed}.")
+    sheet.answer(text(title=limit.label, limit=limit, allowed=allowed), limit, allowed)
+    if by_peak:
+        sheet.answer(_("What limits it: {what:lower}.", what=static.subject if peak_governs else _ENDURANCE))
+    static.state_doubts(allowed.value * (math.sqrt(3) if stress is inputs.SHEAR else 1), by_estimate=True)
 
 
 def cycles_to_failure(sheet: Worksheet, stress: Stress) -> None:
@@ -136,15 +170,29 @@ def cycles_to_failure(sheet: Worksheet, stress: Stress) -> None:
     _remark_on_compression(sheet, cycle)
     mistakes = {_SAFETY_LOST: K_D * cycle.amplitude / left_of(endurance) if required.value != 1 else None}
     K_L = sheet.step(_FACTOR_NEEDED, K_D * cycle.amplitude / left_of(endurance / required), mistakes)
-    _warn_of_yield(sheet, stress, cycle.largest)
     sheet.seek(_("the life in cycles"))
-    sheet.result("unlimited", K_L.value <= 1)
     if K_L.value <= 1:
-        sheet.answer(_("The life is not limited: {factor} is enough, and it does not exceed 1.", factor=K_L), K_L)
-        return
-    N = sheet.step(_LIFE, base / K_L**q, {life.POWER_LOST: base / K_L, life.INVERTED: base * K_L**q})
-    life.warn_if_short(sheet, N)
-    sheet.answer(_("With the safety factor {safety} the life in cycles is {cycles}.", safety=required, cycles=N), N)
+        sheet.answer(
+            _("Fatigue does not limit the life: {factor} is enough, and it does not exceed 1.", factor=K_L), K_L
+        )
+    else:
+        N = sheet.step(_LIFE, base / K_L**q, {life.POWER_LOST: base / K_L, life.INVERTED: base * K_L**q})
+        life.warn_if_short(sheet, N)
+        if N.value < 1:
+            sheet.answer(
+                _("The part does not last even one cycle with the safety factor {safety}.", safety=required), N
+            )
+        else:
+            text = _("With the safety factor {safety} the fatigue life in cycles is {cycles}.")
+            sheet.answer(text(safety=required, cycles=N), N)
+    static = StaticLimit(sheet, [stress])
+    static.expect_peaks()
+    at_peak = static.check_peaks()
+    overloaded = at_peak is not None and not at_peak.holds
+    if at_peak and overloaded:
+        text = _("No life can be counted on until the stresses are divided by {times} or a stronger material is taken.")
+        sheet.answer(text(times=safety.excess(at_peak)))
+    sheet.result("unlimited", K_L.value <= 1 and not overloaded)
 
 
 def _harms(sheet: Worksheet, stress: Stress, cycle: Cycle) -> bool:
@@ -154,21 +202,40 @@ def _harms(sheet: Worksheet, stress: Stress, cycle: Cycle) -> bool:
     return False
 
 
-def _safety(sheet: Worksheet, stress: Stress, cycle: Cycle, K_L: Term, unknown: Unknown) -> Term:
+def _margin(
+    sheet: Worksheet, stress: Stress, cycle: Cycle, K_L: Term, static: StaticLimit
+) -> tuple[Formula, _Mistakes]:
+    """Writes the part's limit, and returns the formula of its safety factor against fatigue."""
     K_D, endurance = _reduction(sheet, stress), sheet[stress.endurance]
     _remark_on_compression(sheet, cycle)
-    _warn_of_yield(sheet, stress, cycle.largest)
     if cycle.ratio is None or cycle.peak.value < 0:
         lost = {_LIFE_LOST: endurance / K_D if K_L.value != 1 else None}
-        limit = sheet.step(of_kind(_LIMIT_AMPLITUDE, stress), endurance * K_L / K_D, lost)
-        return sheet.step(unknown, limit / cycle.amplitude, {_SPECIMEN: endurance / cycle.amplitude})
-    limit = _part_endurance(sheet, stress, cycle.ratio, K_D, K_L)
-    mistakes = {
+        by_formula = endurance * K_L / K_D
+        limit, capped = _limit(sheet, of_kind(_LIMIT_AMPLITUDE, stress), by_formula, lost, stress, static)
+        return (by_formula if capped else limit) / cycle.amplitude, {_SPECIMEN: endurance / cycle.amplitude}
+    by_formula, mistakes = _part_endurance(sheet, stress, cycle.ratio, K_D, K_L)
+    limit, capped = _limit(sheet, of_kind(_PART_ENDURANCE, stress), by_formula, mistakes, stress, static)
+    if capped:
+        sheet.note(_("The margin against fatigue alone is found from the amplitude and the mean stress."))
+        margin = endurance / (K_D * cycle.amplitude / K_L + sheet[stress.psi] * cycle.mean)
+        return margin, {_SPECIMEN: endurance / cycle.peak}
+    return limit / cycle.peak, {
         safety.INVERTED: cycle.peak / limit,
         _SPECIMEN: endurance / cycle.peak,
         _AMPLITUDE: limit / cycle.amplitude if cycle.amplitude.value and cycle.mean.value else None,
     }
-    return sheet.step(unknown, limit / cycle.peak, mistakes)
+
+
+def _limit(
+    sheet: Worksheet, unknown: Unknown, by_formula: Formula, mistakes: _Mistakes, stress: Stress, static: StaticLimit
+) -> tuple[Term, bool]:
+    """The part's limit stress, and whether the static limit has cut it down."""
+    cap = static.below(stress, by_formula.evaluate())
+    if cap is None:
+        return sheet.step(unknown, by_formula, mistakes), False
+    sheet.note(_("The formula for fatigue gives more than the material bears even once, so the static limit caps it."))
+    unknown = unknown.but(title=_("Limit stress of the part"))
+    return sheet.step(unknown, minimum(by_formula, cap), {_UNCAPPED: by_formula}), True
 
 
 def _reduction(sheet: Worksheet, stress: Stress) -> Term:
@@ -182,7 +249,7 @@ def _reduction(sheet: Worksheet, stress: Stress) -> Term:
     return sheet.step(of_kind(_REDUCTION, stress), (K / K_d + 1 / K_F - 1) / K_V, mistakes)
 
 
-def _part_endurance(sheet: Worksheet, stress: Stress, R: Term, K_D: Term, K_L: Term) -> Term:
+def _part_endurance(sheet: Worksheet, stress: Stress, R: Term, K_D: Term, K_L: Term) -> tuple[Formula, _Mistakes]:
     endurance, ψ = sheet[stress.endurance], sheet[stress.psi]
     denominator = (1 - R) * K_D / K_L + ψ * (1 + R)
     if denominator.evaluate() <= 0:
@@ -194,7 +261,7 @@ def _part_endurance(sheet: Worksheet, stress: Stress, R: Term, K_D: Term, K_L: T
         _RATIO_SIGN: 2 * endurance / ((1 + R) * K_D / K_L + ψ * (1 - R)) if -1 < R.value < 0 else None,
         _AS_SYMMETRIC: endurance * K_L / K_D if R.value != -1 else None,
     }
-    return sheet.step(of_kind(_PART_ENDURANCE, stress), 2 * endurance / denominator, mistakes)
+    return 2 * endurance / denominator, mistakes
 
 
 def _remark_on_compression(sheet: Worksheet, cycle: Cycle) -> None:
@@ -202,9 +269,3 @@ def _remark_on_compression(sheet: Worksheet, cycle: Cycle) -> None:
         sheet.note(_("The whole cycle is in compression, so the mean stress is left out and the amplitude decides."))
     elif cycle.mean.value < 0:
         sheet.warn(_("The mean stress is compressive, and the course's formula counts it in favour. ψ = 0 is safer."))
-
-
-def _warn_of_yield(sheet: Worksheet, stress: Stress, peak: float) -> None:
-    needed = peak * sheet[inputs.REQUIRED_SAFETY].value
-    if needed > _LEAST_YIELD_RATIO * sheet[stress.endurance].value and not sheet.get(inputs.YIELD):
-        sheet.warn(_("At such a stress static strength may govern rather than fatigue. Check it as well."))

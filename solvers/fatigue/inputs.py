@@ -50,20 +50,22 @@ KIND = Choice(
     listed=False,
     when=_ONE_KIND,
 )
+# A statement gives the ultimate strength of a steel too, which alone would pass for a sign of a brittle material.
+_STEEL = r"^(?![\s\S]*(?:хрупк|чугун|пластичн|brittle|cast iron|ductile))(?=[\s\S]*\b(?:стал[ьи]|стальн|steel))"
 MATERIAL = Choice(
     "material",
     _("Kind of material"),
     question=_("Is the material ductile or brittle?"),
     help=_("Steels are mostly ductile and fail by yielding. Cast iron and fully hardened steel are brittle and break."),
     options=(
-        Option("ductile", _("Ductile"), r"\bпластичн|ductile", implied_by=("yield",)),
+        Option("ductile", _("Ductile"), rf"\bпластичн|ductile|{_STEEL}", implied_by=("yield",)),
         Option("brittle", _("Brittle"), r"\bхрупк|чугун|brittle|cast iron", implied_by=("ultimate",)),
     ),
     role=Role.ASSUMED,
     default="ductile",
     when=~FIND.is_("cycle"),
 )
-_BRITTLE = MATERIAL.is_("brittle")
+BRITTLE = MATERIAL.is_("brittle")
 
 _MAXIMUM = Number(
     "stress_max",
@@ -134,7 +136,7 @@ _PSI = Number(
     limits=(0, 1),
     role=Role.ASSUMED,
     default=0.1,
-    typical="0.05…0.2",
+    typical="0.05…0.3",
 )
 
 
@@ -280,7 +282,7 @@ YIELD = Number(
     unit="MPa",
     usual=(20, 2500),
     example=360,
-    when=STATIC & ~_BRITTLE,
+    when=STATIC & ~BRITTLE,
     instead=MATERIAL,
 )
 ULTIMATE = YIELD.but(
@@ -290,7 +292,7 @@ ULTIMATE = YIELD.but(
     symbol="σ_u|σ_в",
     words=r"предел\w* прочности|временн\w+ сопротивлени\w*|ultimate(?: strength)?",
     example=400,
-    when=STATIC & _BRITTLE,
+    when=STATIC & BRITTLE,
 )
 SHEAR_LIMIT = YIELD.but(
     name="shear_limit",
@@ -301,7 +303,7 @@ SHEAR_LIMIT = YIELD.but(
     words=rf"(?:{YIELD.words}|{ULTIMATE.words}) {_IN_TORSION}",
     example=210,
     role=Role.ASSUMED,
-    when=STATIC & SHEAR.acts,
+    when=(STATIC | FATIGUE) & SHEAR.acts,
     instead=None,
 )
 
@@ -322,14 +324,23 @@ def _required_safety(when: Condition, default: float, typical: str) -> Number:
     )
 
 
-REQUIRED_SAFETY = _required_safety(FATIGUE & ~_BRITTLE, 1.5, "1.5…2.5")
+REQUIRED_SAFETY = _required_safety(FATIGUE & ~BRITTLE, 1.5, "1.5…2.5")
 SAFETY_FIELDS = [
     REQUIRED_SAFETY,
-    _required_safety(FATIGUE & _BRITTLE, 2.5, "2.5…4"),
-    _required_safety(STATIC & ~_BRITTLE, 1.5, "1.3…2"),
-    _required_safety(STATIC & _BRITTLE, 2, "2…2.4"),
+    _required_safety(FATIGUE & BRITTLE, 2.5, "2.5…4"),
+    _required_safety(STATIC & ~BRITTLE, 1.5, "1.3…2"),
+    _required_safety(STATIC & BRITTLE, 2, "2…2.4"),
 ]
-PEAK_YIELD = YIELD.but(role=Role.ASSUMED, when=FIND.is_("check") & ~_BRITTLE, instead=None)
-YIELD_SAFETY = _required_safety(FIND.is_("check") & YIELD.given, 1.5, "1.3…2").but(
+PEAK_YIELD = YIELD.but(
+    help=_("Under a high mean stress a part yields before it cracks. Without this value that cannot be checked."),
+    role=Role.OPTIONAL,
+    skip=_("Not given"),
+    when=FATIGUE & ~BRITTLE,
+)
+PEAK_ULTIMATE = ULTIMATE.but(role=Role.OPTIONAL, skip=_("Not given"), when=FATIGUE & BRITTLE)
+YIELD_SAFETY = _required_safety(PEAK_YIELD.when, 1.5, "1.3…2").but(
     name="allowable_yield_safety", label=_("Required safety against yield"), symbol="[S_y]|[S_т]", aliases=()
+)
+ULTIMATE_SAFETY = _required_safety(PEAK_ULTIMATE.when, 2, "2…2.4").but(
+    name="allowable_ultimate_safety", label=_("Required safety against fracture"), symbol="[S_u]|[S_в]", aliases=()
 )

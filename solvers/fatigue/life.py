@@ -198,7 +198,9 @@ def life_factor(sheet: Worksheet) -> Term:
 
 def warn_if_short(sheet: Worksheet, N: Term) -> None:
     if N.value < _FEWEST_CYCLES:
-        sheet.warn(_("Below about 10⁴ cycles the fatigue curve overrates the strength. Check the static strength too."))
+        sheet.warn(
+            _("Below about 10⁴ cycles the fatigue curve overrates the strength, so the result is only a rough one.")
+        )
 
 
 def _cycles(sheet: Worksheet) -> Term | None:

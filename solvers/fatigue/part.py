@@ -4,6 +4,7 @@ from random import Random
 
 from solvers.core.fields import Raw
 from solvers.core.phrase import _
+from solvers.core.premises import STEADY_LOAD, Premise
 from solvers.core.problem import Problem, Rule
 from solvers.core.worksheet import Worksheet
 from solvers.fatigue import endurance, inputs, life, safety
@@ -46,6 +47,7 @@ def invent(random: Random) -> dict[str, Raw]:
         "k_size": random.choice([0.7, 0.75, 0.8]),
         "k_surface": random.choice([0.85, 0.9, 0.95]),
     }
+    part["yield"] = 10 * round(part["endurance"] * random.choice([0.15, 0.16, 0.17]))
     duty = {"life": "unlimited"} if find == "life" else _invent_duty(random)
     asked_for_stress = {"find": "stress", "cycle_ratio": R, **part, **duty}
     if find == "stress":
@@ -72,6 +74,32 @@ def _invent_duty(random: Random) -> dict[str, Raw]:
     return random.choice(duties)
 
 
+_PREMISES = [
+    Premise(STEADY_LOAD.name, STEADY_LOAD.text, when=inputs.STATIC),
+    Premise(
+        "no_notch",
+        _("the stresses given already allow for concentration, to which a brittle material is sensitive"),
+        when=inputs.STATIC & inputs.BRITTLE,
+    ),
+    Premise(
+        "plain_surroundings",
+        _("the part works at room temperature and does not corrode"),
+        when=inputs.FATIGUE,
+        denied_by=(
+            r"коррози(?!онно-?стойк|и нет)|морск\w+ вод|агрессивн\w+ сред|(?:повышенн|высок)\w+ температур|ползучест"
+            r"|corrosi(?!on[ -]resist)|sea ?water|(?:elevated|high) temperature|\bcreep"
+        ),
+        declined=_("The statement speaks of corrosion or heat. My endurance limits allow for neither."),
+    ),
+    Premise("in_phase", _("σ and τ reach their peaks together"), when=inputs.FATIGUE & inputs.BOTH),
+    Premise(
+        "not_welded",
+        None,
+        when=inputs.FATIGUE,
+        denied_by=r"\bсварн|\bшов\b|\bшв(?:а|ы|е|ов|ом)\b|\bweld",
+        declined=_("The statement is about a weld under a variable load, which has a method of its own that I lack."),
+    ),
+]
 _OUT_OF_ORDER = _("The smallest stress cannot be above the largest. Mind the signs: −100 is less than 40.")
 PROBLEM = Problem(
     "fatigue",
@@ -103,9 +131,11 @@ PROBLEM = Problem(
         inputs.YIELD,
         inputs.PEAK_YIELD,
         inputs.ULTIMATE,
+        inputs.PEAK_ULTIMATE,
         inputs.SHEAR_LIMIT,
         *inputs.SAFETY_FIELDS,
         inputs.YIELD_SAFETY,
+        inputs.ULTIMATE_SAFETY,
     ],
     rules=[
         *(Rule([each.minimum, each.maximum], lambda low, high: low <= high, _OUT_OF_ORDER) for each in (NORMAL, SHEAR)),
@@ -117,4 +147,5 @@ PROBLEM = Problem(
     ],
     write=write,
     invent=invent,
+    premises=_PREMISES,
 )

@@ -82,14 +82,6 @@ def test_compression():
     assert "ψ = 0 is safer" in plain(mostly.warnings, "en")
 
 
-def test_yield_may_govern_a_cycle_with_a_high_mean():
-    cycle = {"stress_max": 300, "stress_min": 260, **PART}
-    assert "static strength may govern" in plain(solution(**cycle).warnings, "en")
-    results = solve(**cycle, **{"yield": 360})
-    assert (results["safety"], results["yield_safety"]) == pytest.approx((275 / 83, 1.2))
-    assert not results["holds"]
-
-
 @pytest.mark.parametrize(
     ("inputs", "safety"),
     [
