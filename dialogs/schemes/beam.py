@@ -4,7 +4,8 @@ from dialogs.schemes.layout import Layout, Part
 from dialogs.schemes.structure import FORCE_SIZE, Kind, Structure, Template, size
 from solvers.beams import inputs
 from solvers.beams.items import dump_load, dump_position
-from solvers.beams.scheme import Load, lettering, places, snapped
+from solvers.beams.premises import refuse_hinge_between
+from solvers.beams.scheme import Load, Support, lettering, places, snapped
 from solvers.core.fields import Raw, Sign, Values
 from solvers.core.phrase import Phrase, _
 from solvers.core.quantities import ANGLE, LINE_LOAD, MOMENT
@@ -61,7 +62,11 @@ class Beam(Structure):
     longest = 60_000
 
     def read(self, values: Values) -> Layout:
-        parts = [Part(kind=each.kind, at=each.at) for each in values.get("supports") or ()]
+        # A bare «hinge» stays marked, since a support added later may show it to be an inner one.
+        parts = [
+            Part(kind=each.kind, at=each.at, size={"bare": True} if each.bare else {})
+            for each in values.get("supports") or ()
+        ]
         parts += [_part(each) for each in values.get("loads") or ()]
         length = snapped(values["length"].value) if values.get("length") else None
         points = sorted({0, length, *(x for x in values.get("points") or () if x < length)}) if length else []
@@ -70,7 +75,9 @@ class Beam(Structure):
     def write(self, layout: Layout) -> dict[str, Raw]:
         used = {x for part in layout.parts for x in part.places}
         return {
-            "supports": [{"kind": each.kind, "at": dump_position(each.at)} for each in layout.of_kind(*_SUPPORTS)],
+            "supports": [
+                {"kind": each.kind, "at": dump_position(each.at), **each.size} for each in layout.of_kind(*_SUPPORTS)
+            ],
             "loads": [_load(each) for each in self.loads(layout)],
             "length": dump_position(layout.length) if layout.points else None,
             "points": [dump_position(x) for x in layout.points[1:-1] if x not in used] or None,
@@ -80,8 +87,12 @@ class Beam(Structure):
         return "length" in typed
 
     def extend(self, layout: Layout, typed: Values) -> None:
-        if len(typed.get("supports", ())) > 1:
+        supports = typed.get("supports", ())
+        if len(supports) > 1:
+            refuse_hinge_between([*supports, *(Support("fixed", each.at) for each in layout.of_kind("fixed"))])
             layout.parts = self.loads(layout)
+        named = {each.at for each in supports}
+        layout.parts = [part for part in layout.parts if not (part.size.get("bare") and part.at in named)]
         super().extend(layout, typed)
 
     def letters(self, layout: Layout) -> dict[float, str]:
@@ -111,7 +122,7 @@ def _part(load: Load) -> Part:
         at=at,
         end=end[0] if end else None,
         direction=f"{raw['direction']} {raw.get('towards', '')}".strip(),
-        size={name: raw[name] for name in ("value", "end_value", "angle") if name in raw},
+        size={name: raw[name] for name in ("value", "end_value", "angle", "number") if name in raw},
     )
 
 
@@ -119,7 +130,7 @@ def _load(part: Part) -> Raw:
     keys = ["at"] if part.end is None else ["from", "to"]
     return {
         "kind": _SOLVED_AS.get(part.kind, part.kind),
-        **{name: value for name, value in part.size.items() if name != "number"},
+        **part.size,
         **dict(zip(keys, map(dump_position, part.places), strict=True)),
         **dict(zip(("direction", "towards"), part.direction.split(), strict=False)),
     }

@@ -5,22 +5,37 @@ from dataclasses import dataclass, replace
 from functools import partial
 from random import Random
 
-from solvers.beams import axial, curves, deflection, extremes, inputs, ordinates, practice, reactions, strength
+from solvers.beams import (
+    axial,
+    curves,
+    deflection,
+    extremes,
+    inputs,
+    omissions,
+    ordinates,
+    practice,
+    reactions,
+    strength,
+)
 from solvers.beams.axial import Axial
 from solvers.beams.deflection import Deflection
 from solvers.beams.extremes import Extremes
 from solvers.beams.lists import DIRECTIONS
 from solvers.beams.message import read_scheme
 from solvers.beams.page import Page
+from solvers.beams.premises import PREMISES
 from solvers.beams.reactions import Reaction
 from solvers.beams.scheme import Scheme
 from solvers.beams.shapes import Shape
+from solvers.beams.stresses import Demand
 from solvers.core.fields import Raw
 from solvers.core.formula import Term
 from solvers.core.phrase import _, template
 from solvers.core.problem import Problem
-from solvers.core.quantities import LENGTH, Amount, Units
+from solvers.core.quantities import INERTIA, LENGTH, Amount, Units
 from solvers.core.worksheet import Worksheet
+
+_SAME_INERTIA = 0.02
 
 
 @dataclass(frozen=True)
@@ -53,6 +68,8 @@ def write(sheet: Worksheet) -> None:
     goal, bends = sheet[inputs.FIND], sheet.get(inputs.DEFLECTIONS) in ("yes", "stiffness")
     sought = strength.sought(goal)
     sheet.seek(_("{sought}; the deflections", sought=sought) if bends else sought)
+    if goal == "load":
+        sheet.answer(_("The reactions and the diagrams are for the loads as given."))
     _answer_statics(sheet, figure)
     if not largest.moment_max.value:
         text = _(
@@ -60,9 +77,14 @@ def write(sheet: Worksheet) -> None:
             "Both diagrams are zero, and bending sets no limit on the section."
         )
         sheet.answer(text)
+        if goal != "diagrams" and along.largest:
+            sheet.leave_unchecked(_("the strength under the axial force alone, which is a problem of a bar"))
         return
     if goal != "diagrams":
-        figure = replace(figure, shape=strength.write(page, largest, along.largest))
+        demand = Demand.of(found, largest, along)
+        shape, factor = strength.write(page, demand)
+        omissions.write(page, shape, demand, factor)
+        figure = replace(figure, shape=shape)
     if bends:
         figure = replace(figure, deflection=_deflect(page, figure))
     sheet.solution.figure = figure
@@ -88,12 +110,20 @@ def _in_words(term: Term, positive: str, negative: str) -> object:
 
 def _deflect(page: Page, figure: Figure) -> Deflection:
     sheet = page.sheet
-    given = sheet.get(inputs.SECTION_INERTIA)
-    inertia = partial(figure.shape.inertia, sheet) if figure.shape else (lambda: given) if given else None
+    given, stiffness, shape = sheet.get(inputs.SECTION_INERTIA), sheet.get(inputs.STIFFNESS), figure.shape
+    inertia = (lambda: given) if given else partial(shape.inertia, sheet) if shape and not stiffness else None
     bent = deflection.write(page, figure.stretches, inertia)
     text = _("The largest deflection is {largest} ({direction}), at x = {x}.")
     direction = DIRECTIONS["down" if bent.down else "up"]
     sheet.answer(text(largest=bent.largest, direction=direction, x=Amount(bent.x, LENGTH, "m")), bent.largest)
+    if shape and stiffness:
+        sheet.answer(_("It follows from the given {stiffness}, not from the section's sizes.", stiffness=stiffness))
+    if shape and given:
+        sheet.result(given.name, given.amount)
+        if abs(given.value / shape.second_moment - 1) > _SAME_INERTIA:
+            text = _("The deflections follow from the given {given}. This section has {own}, which would give {other}.")
+            other = replace(bent.largest.amount, value=bent.largest.value * given.value / shape.second_moment)
+            sheet.warn(text(given=given, own=Amount(shape.second_moment, INERTIA, "cm^4"), other=other))
     if bent.largest.value > page.scheme.length / 10:
         sheet.warn(_("The deflection is over a tenth of the length, too large for this theory. Check the stiffness."))
     return bent
@@ -114,4 +144,5 @@ PROBLEM = Problem(
     invent=_invent,
     read_scheme=read_scheme,
     drawn_to_scale=True,
+    premises=PREMISES,
 )

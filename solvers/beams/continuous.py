@@ -11,7 +11,7 @@ from solvers.core.phrase import _
 from solvers.core.quantities import MOMENT, NUMBER, Quantity
 from solvers.core.solution import Mistake, Unknown
 
-_ROTATION_TIMES_STIFFNESS = Quantity(_("a rotation times the stiffness"), "N*mm^2", ("kN*m^2",))
+ROTATION_TIMES_STIFFNESS = Quantity(_("a rotation times the stiffness"), "N*mm^2", ("kN*m^2",))
 _OVERHANG = Unknown(
     "overhang_moment",
     "X",
@@ -23,7 +23,7 @@ _OVERHANG = Unknown(
 _ROTATION = Unknown(
     "rotation",
     "Φ",
-    _ROTATION_TIMES_STIFFNESS,
+    ROTATION_TIMES_STIFFNESS,
     _("Rotation at {point} of the span {span} under its loads, times EI"),
     idea=_("Take the span as a simple beam on two hinges and add up the rotations that its loads cause."),
     why=_(

@@ -82,7 +82,7 @@ def write(page: Page, straight: Sequence[Stretch], inertia: Callable[[], Term] |
         stretches = list(curves.bent(straight, EI.value, θ.value if θ else 0, v.value if v else 0))
 
         def at(x: float, letter: str, arm: Arm) -> Term:
-            start, terms = [Addend(1, v), Addend(1, θ * arm(0) if θ else None)], _terms(page, x, arm, 3)
+            start, terms = [Addend(1, v), Addend(1, θ * arm(0) if θ else None)], terms_left_of(page, x, arm, 3)
             right, wrong = (add([*start, Addend(1, add(terms, 1, slip) / EI)]) for slip in (None, _NOT_CANCELLED))
             cancels = any(_NOT_CANCELLED in term.slips for term in terms)
             return page.step(_DEFLECTION.at(letter), right, {_NOT_CANCELLED: wrong if cancels else None})
@@ -93,7 +93,7 @@ def write(page: Page, straight: Sequence[Stretch], inertia: Callable[[], Term] |
         found = {0.0: v} if v else {}
         for x in page.xs[1:]:
             if x == peak or (x not in held and len(page.xs) <= _MOST_SECTIONS_WRITTEN):
-                found[x] = at(x, page.letters[x], _arms_to(page, x))
+                found[x] = at(x, page.letters[x], arms_to(page, x))
         if peak not in page.letters:
             peak, arm = _level_section(page, peak, stretch, θ or EI)
             found[peak] = at(peak, "O", arm)
@@ -101,7 +101,7 @@ def write(page: Page, straight: Sequence[Stretch], inertia: Callable[[], Term] |
     return Deflection(stretches, largest, peak, stretch.deflection(peak) < 0)
 
 
-def _arms_to(page: Page, x: float) -> Arm:
+def arms_to(page: Page, x: float) -> Arm:
     return lambda start: page.distance(start, x)
 
 
@@ -123,7 +123,7 @@ def _initial_parameters(page: Page, EI: Term) -> tuple[Term | None, Term | None]
     letters = [page.letters[support.at] for support in page.scheme.supports[:2]]
 
     def terms(x: float, power: int) -> list[Addend]:
-        return _terms(page, x, _arms_to(page, x), power)
+        return terms_left_of(page, x, arms_to(page, x), power)
 
     if not others or (first.kind == "fixed" and not first.at):
         page.sheet.note(_("At the fixed end {point} both the slope and the deflection are zero.", point=letters[0]))
@@ -142,7 +142,7 @@ def _initial_parameters(page: Page, EI: Term) -> tuple[Term | None, Term | None]
     return θ, page.step(_DEFLECTION.at("A").but(idea=_SLOPE.idea), add(addends))
 
 
-def _terms(page: Page, x: float, arm: Arm, power: int) -> list[Addend]:
+def terms_left_of(page: Page, x: float, arm: Arm, power: int) -> list[Addend]:
     """What the loads to the left of x add to EI·v when the power is 3, or to EI·θ when it is 2."""
 
     def term(size: Formula, start: float, order: int) -> Formula:

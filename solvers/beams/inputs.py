@@ -4,11 +4,11 @@ from typing import Any
 
 from solvers.beams import typed
 from solvers.beams.items import dump_position
-from solvers.beams.lists import LoadItem, Loads, PointItem, Points, SupportItem
+from solvers.beams.lists import LoadItem, Loads, PointItem, Points, SupportItem, Supports
 from solvers.beams.scheme import places
 from solvers.core import quantities
 from solvers.core.common import CHECK, goal
-from solvers.core.composites import Items, Standard
+from solvers.core.composites import Standard
 from solvers.core.fields import Choice, Field, Number, Option, Raw, Role, Values
 from solvers.core.phrase import Refusal, _
 from solvers.core.problem import Rule
@@ -25,7 +25,8 @@ FIND = goal(
         "select",
         _("Choose the section"),
         r"подобрать|подбор\w*|определить размер\w*|select|choose",
-        implied_by=("section", "allowable", "height_ratio", "bore_ratio"),
+        # A shape with no size can only be sized; the sizes come first and imply a check.
+        implied_by=("section", "height_ratio", "bore_ratio"),
     ),
     Option("load", _("Allowable load"), r"допус[кт]\w+ нагрузк\w+|грузоподъемност\w+|allowable load"),
     default="diagrams",
@@ -58,7 +59,7 @@ DEFLECTIONS = Choice(
     help=_("They follow from the flexural stiffness: the modulus of elasticity times the section's moment of inertia."),
     options=(
         Option("no", _("Do not find them")),
-        Option("stiffness", _("Find from the given EI"), when=~_STRENGTH, implied_by=("stiffness",)),
+        Option("stiffness", _("Find from the given EI"), implied_by=("stiffness",)),
         Option("yes", _("Find from E and I"), r"прогиб|deflection", implied_by=("modulus", "inertia")),
     ),
     role=Role.ASSUMED,
@@ -94,7 +95,7 @@ def _example_loads(values: Values) -> list[Raw]:
     ]
 
 
-SUPPORTS = Items(
+SUPPORTS = Supports(
     "supports",
     _("Supports"),
     help=_(
@@ -249,6 +250,22 @@ ALLOWABLE = Number(
     default=160,
     when=_STRENGTH,
 )
+SHEAR_SHARE = 0.6
+ALLOWABLE_SHEAR = Number(
+    "allowable_shear",
+    _("Allowable shear stress in bending"),
+    help=_("For steel it is about 0.6 of the allowable stress in bending; for timber along the grain, about 2 MPa."),
+    symbol="[τ]",
+    aliases=("τ",),
+    words=r"касательн\w+ напряжени\w*|shear stress",
+    quantity=STRESS,
+    unit="MPa",
+    usual=(0.5, 400),
+    role=Role.ASSUMED,
+    default=lambda values: f"{SHEAR_SHARE * σ.value:.6g} MPa" if (σ := values.get("allowable")) else None,
+    example=100,
+    when=_STRENGTH,
+)
 MODULUS = Number(
     "modulus",
     _("Modulus of elasticity"),
@@ -276,6 +293,7 @@ SECTION_INERTIA = Number(
     example=1840,
     when=DEFLECTIONS.is_("yes") & ~_STRENGTH,
 )
+_OWN_INERTIA = SECTION_INERTIA.but(role=Role.ASSUMED, when=DEFLECTIONS.is_("yes") & _STRENGTH)
 STIFFNESS = Number(
     "stiffness",
     _("Flexural stiffness"),
@@ -294,6 +312,6 @@ FIELDS: list[Field[Any]] = [
     *(FIND, SECTION, DEFLECTIONS),
     *(SUPPORTS, LOADS, LENGTH, POINTS),
     *(IBEAM, CHANNEL, WIDTH, HEIGHT, DIAMETER, OUTER_DIAMETER, BORE, HEIGHT_RATIO, BORE_RATIO, ALLOWABLE),
-    *(MODULUS, SECTION_INERTIA, STIFFNESS),
+    *(ALLOWABLE_SHEAR, MODULUS, SECTION_INERTIA, _OWN_INERTIA, STIFFNESS),
 ]
 RULES = [Rule([BORE, OUTER_DIAMETER], lambda d, D: d < D, _("The inner diameter must be smaller than the outer one."))]

@@ -1,8 +1,11 @@
 """Supports and loads from their JSON objects, and back."""
 
+import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any, TypeVar
 
+from solvers.beams.premises import INNER_HINGE
 from solvers.beams.scheme import Couple, Distributed, Force, Load, Support, metres, snapped
 from solvers.core.fields import Number, Raw, Sign
 from solvers.core.phrase import Refusal, Unreadable, _, template
@@ -42,13 +45,27 @@ def load_angle(raw: Raw) -> float:
 
 
 def load_support(raw: Mapping[str, Raw]) -> Support:
-    _check_keys(raw, ["kind", "at"], [])
-    return Support(_one_of(raw["kind"], "pin", "roller", "fixed"), load_position(raw["at"]))
+    _refuse_hinge(raw)
+    _check_keys(raw, ["kind", "at"], ["bare"])
+    return Support(_one_of(raw["kind"], "pin", "roller", "fixed"), load_position(raw["at"]), bool(raw.get("bare")))
+
+
+def _refuse_hinge(raw: Mapping[str, Raw]) -> None:
+    if re.search("hinge|шарнир|joint|gerber", str(raw.get("kind")).lower()):
+        raise Refusal(INNER_HINGE)
 
 
 def load_load(raw: Mapping[str, Raw]) -> Load:
+    _refuse_hinge(raw)
+    number = raw.get("number")
+    if number is not None and not re.fullmatch("[0-9]{1,2}", str(number)):
+        raise Refusal(_("A load's index is a whole number from 0 to 99."))
+    return replace(_unnumbered(raw), number=None if number is None else int(number))
+
+
+def _unnumbered(raw: Mapping[str, Raw]) -> Load:
     kind = _one_of(raw.get("kind"), *_KEYS)
-    _check_keys(raw, ["kind", *_KEYS[kind][0]], _KEYS[kind][1])
+    _check_keys(raw, ["kind", *_KEYS[kind][0]], [*_KEYS[kind][1], "number"])
     first, last = (_SIZES[kind].load(raw.get(key, raw["value"])).value for key in ("value", "end_value"))
     if min(first, last) < 0:
         raise Refusal(_("Give a load's size without a minus, and its direction in a word, such as “up”."))
@@ -123,4 +140,4 @@ def dump_load(load: Load) -> Raw:
             first, last = (_text(sized(value, LINE_LOAD)) for value in load.intensities)
             raw = {"kind": "distributed", "value": first, **({} if load.uniform else {"end_value": last})}
             raw |= {"from": dump_position(load.start), "to": dump_position(load.end)}
-    return {**raw, "direction": load.direction}
+    return {**raw, "direction": load.direction, **({} if load.number is None else {"number": load.number})}

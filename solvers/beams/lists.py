@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from solvers.beams import items, typed
+from solvers.beams.premises import refuse_hinge_between
 from solvers.beams.scheme import Couple, Distributed, Force, Load, Support, metres, symbols
 from solvers.core.composites import Items
-from solvers.core.fields import Field, Raw
+from solvers.core.fields import Field, Raw, Reading
 from solvers.core.phrase import Notation, Phrase, Unreadable, _, template
 from solvers.core.quantities import ANGLE, FORCE, LINE_LOAD, MOMENT, Amount
 
@@ -99,6 +100,19 @@ class PointItem(Field[float]):
 
     def typed(self, value: float) -> object:
         return metres(value)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Supports(Items[Support]):
+    def read(self, text: str) -> Reading[tuple[Support, ...]]:
+        reading = super().read(text)
+        refuse_hinge_between(reading.value)
+        return reading
+
+    def load(self, raw: Raw) -> tuple[Support, ...]:
+        supports = super().load(raw)
+        refuse_hinge_between(supports)
+        return supports
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -7,6 +7,7 @@ from itertools import accumulate
 from typing import Any
 
 from solvers.beams import inputs, items, typed
+from solvers.beams.premises import refuse_hinge_between, refuse_named_hinge
 from solvers.beams.typed import Frame
 from solvers.core.fields import Field, Raw
 from solvers.core.phrase import Refusal, Unreadable, _
@@ -15,6 +16,8 @@ from solvers.reading.scheme import LINE_NUMBER, Clause, clauses, joined
 
 _IS = r"(?=\s*=)"
 _NUMBERS = {
+    "allowable_shear": rf"\[ ?(?:τ|тау|tau) ?\]|(?:τ|тау|tau){_IS}"
+    r"|допус[кт]\w+ касательн\w+ напряжени\w+|allowable shear(?: stress)?",
     "allowable": rf"\[ ?(?:σ|s|сигма|sigma)\w? ?\]|(?:σ|сигма|sigma){_IS}"
     r"|допус[кт]\w+ напряжени\w+|allowable(?! load)(?: stress)?",
     "stiffness": rf"[eе][ij][xх]?{_IS}|жесткост\w+|stiffness",
@@ -49,6 +52,7 @@ def read_scheme(text: str) -> dict[str, Raw] | None:
     text = re.sub(LINE_NUMBER, "", _TWO_SUPPORTS.sub("", text), flags=re.MULTILINE)
     quantities = (*typed.QUANTITIES, STRESS, INERTIA, inputs.FLEXURAL_STIFFNESS)
     pieces = list(_gathered(clauses(text, _HEADS, quantities)))
+    refuse_named_hinge(text)
     if not any(map(_is_geometry, pieces)):
         return None
     raw: dict[str, Any] = {}
@@ -59,6 +63,7 @@ def read_scheme(text: str) -> dict[str, Raw] | None:
             supports = raw.setdefault("supports", [])
             first = all(support["kind"] == "roller" for support in supports)
             supports += _checked(clause, typed.read_supports(clause, frame, first), items.load_support)
+    refuse_hinge_between([items.load_support(each) for each in raw.get("supports", ())])
     frame = Frame(unit, _places(raw))
     for clause in pieces:
         if _is_load(clause):

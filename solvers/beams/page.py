@@ -153,10 +153,12 @@ class Page:
         across = F = self._given(symbol, force.value, FORCE)
         if force.inclined:
             number = _index(symbol)
+            # Results are named by the order of the forces, whatever indices the student gave them.
+            place = 1 + sum(isinstance(each, Push) for each in self.concentrated)
             angle = Amount.of(force.angle, "deg", ANGLE)
             α = Term(f"angle_{number}", f"α_{number}" if number else "α", angle, source="loads")
             y, x = (
-                unknown.at(number or 1, force=Notation(symbol)).but(symbol=f"F_{number}{axis}")
+                unknown.at(place, force=Notation(symbol)).but(symbol=f"F_{number}{axis}")
                 for unknown, axis in ((_ACROSS, "y"), (_ALONG, "x"))
             )
             across = self.step(y, F * sin(α), {mistakes.SINE_FOR_COSINE: F * cos(α)})

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from solvers.beams import continuous, mistakes
+from solvers.beams import compatibility, continuous, mistakes
 from solvers.beams.actions import Addend, Push, Turn, add, signed, slips
 from solvers.beams.page import Page
 from solvers.beams.scheme import Support
@@ -74,6 +74,8 @@ def write(page: Page) -> list[Reaction]:
                 sign, size = page.true_direction(reaction.moment)
                 page.concentrated.insert(0, Turn(reaction.support.at, -sign, size, reaction=True))
         _check(page)
+    if shares:
+        compatibility.write(page)
     return reactions
 
 
@@ -139,5 +141,7 @@ def _check(page: Page) -> None:
         rest = page.step(unknown, add(page.moments(actions, free_end)), asked=False)
     if rest.value:
         page.sheet.note(_("The equation does not hold: look for a mistake in the reactions."))
+    elif page.scheme.redundancy:
+        page.sheet.note(_("The equation holds, but it would with any moments X. Only a displacement can check those."))
     else:
         page.sheet.note(_("The equation holds, so the reactions are right."))

@@ -2,8 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import dataclass, field
+from itertools import count, pairwise
 from typing import Literal
 
 from solvers.core.fields import Values
@@ -18,6 +18,8 @@ _LETTERS = "ABCDEGHJLPSTUVZ"
 class Support:
     kind: Literal["pin", "roller", "fixed"]
     at: float
+    bare: bool = field(default=False, compare=False)
+    """Typed as a mere «hinge», which may also mean a joint in the beam."""
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,8 @@ class Force:
     """To the beam's axis, in degrees."""
     towards: Literal["left", "right"] = "right"
     """Which way an inclined force leans."""
+    number: int | None = None
+    """The student's own index."""
 
     @property
     def inclined(self) -> bool:
@@ -40,6 +44,7 @@ class Couple:
     value: float
     at: float
     direction: Literal["clockwise", "counterclockwise"]
+    number: int | None = None
 
 
 @dataclass(frozen=True)
@@ -50,6 +55,7 @@ class Distributed:
     direction: Literal["down", "up"] = "down"
     end_value: float | None = None
     """The intensity at the end of a linear load; None for a uniform one."""
+    number: int | None = None
 
     @property
     def intensities(self) -> tuple[float, float]:
@@ -81,19 +87,27 @@ def lettering(
 ) -> dict[float, str]:
     """The characteristic points from left to right with their letters: A, B, C…, and A1, B1… when those run out."""
     xs = {0.0, length, *points, *(x for item in [*supports, *loads] for x in places(item))}
-    count = len(_LETTERS)
-    return {x: f"{_LETTERS[n % count]}{n // count or ''}" for n, x in enumerate(sorted(set(map(snapped, xs))))}
+    many = len(_LETTERS)
+    return {x: f"{_LETTERS[n % many]}{n // many or ''}" for n, x in enumerate(sorted(set(map(snapped, xs))))}
 
 
 def symbols(loads: Sequence[Load]) -> list[str]:
-    """F, M and q, numbered in the order given where there are several of a kind."""
+    """F, M and q with their own indices. Of several of a kind, one with none or a repeated one gets the lowest free."""
     letters = ["F" if isinstance(load, Force) else "M" if isinstance(load, Couple) else "q" for load in loads]
-    totals, seen = Counter(letters), Counter[str]()
-    names = []
-    for letter in letters:
-        seen[letter] += 1
-        names.append(f"{letter}_{seen[letter]}" if totals[letter] > 1 else letter)
+    own = [None if load.number is None else f"{x}_{load.number}" for x, load in zip(letters, loads, strict=True)]
+    totals = Counter(letters)
+    names: list[str] = []
+    for letter, name in zip(letters, own, strict=True):
+        if name is None or name in names:
+            free = (each for n in count(1) if (each := f"{letter}_{n}") not in (*own, *names))
+            name = next(free) if totals[letter] > 1 else letter
+        names.append(name)
     return names
+
+
+def redundancy(supports: Iterable[Support]) -> int:
+    """How many reactions in bending the equations of equilibrium cannot give; negative for a mechanism."""
+    return sum(2 if support.kind == "fixed" else 1 for support in supports) - 2
 
 
 @dataclass(frozen=True)
@@ -117,8 +131,7 @@ class Scheme:
 
     @property
     def redundancy(self) -> int:
-        """How many reactions in bending the equations of equilibrium cannot give; negative for a mechanism."""
-        return sum(2 if support.kind == "fixed" else 1 for support in self.supports) - 2
+        return redundancy(self.supports)
 
     def check(self) -> None:
         """Refuses a scheme that cannot be solved, naming the list at fault."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from solvers.beams import inputs
 from solvers.core.formula import PI, Formula, Term
 from solvers.core.phrase import Phrase, _
-from solvers.core.quantities import INERTIA, SECTION_MODULUS, Amount
+from solvers.core.quantities import AREA, INERTIA, LENGTH, SECTION_MODULUS, Amount, Quantity
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.standards.profiles import STANDARDS, Profile
@@ -28,6 +28,14 @@ _INERTIA = Unknown(
     idea=_("Recall the axial moment of inertia of this shape about its neutral axis."),
     why=_("Each bit of the area counts with the square of its distance from the neutral axis."),
     unit="cm^4",
+)
+_AREA = Unknown(
+    "area",
+    "A",
+    AREA,
+    _("Area of the section"),
+    idea=_("Recall the area of this shape."),
+    why=_("The axial force is spread evenly over the section."),
 )
 POLAR = Mistake("polar_modulus", _("The polar formula is used. It belongs to torsion; bending needs the axial one."))
 LYING_FLAT = Mistake(
@@ -56,11 +64,32 @@ class Rolled:
         """The shear force over this area is the largest shear stress, by Zhuravsky's formula."""
         return self.profile.inertia * self.profile.web / self.profile.first_moment
 
+    @property
+    def second_moment(self) -> float:
+        return self.profile.inertia
+
+    @property
+    def section_modulus(self) -> float:
+        return self.profile.section_modulus
+
     def modulus(self, sheet: Worksheet) -> Term:
         return self._from_table(sheet, MODULUS, self.profile.section_modulus)
 
     def inertia(self, sheet: Worksheet) -> Term:
         return self._from_table(sheet, _INERTIA, self.profile.inertia)
+
+    def written_area(self, sheet: Worksheet) -> Term:
+        return self._from_table(sheet, _AREA.but(unit="cm^2"), self.profile.area)
+
+    def shear_stress(self, sheet: Worksheet, Q: Term) -> Formula:
+        def entry(name: str, symbol: str, value: float, quantity: Quantity, unit: str) -> Term:
+            return Term(name, symbol, Amount(value, quantity, unit, exact=True), source=self.source)
+
+        S = entry("first_moment", "S_x", self.profile.first_moment, SECTION_MODULUS, "cm^3")
+        J = entry("table_inertia", "I_x", self.profile.inertia, INERTIA, "cm^4")
+        s = entry("web", "s", self.profile.web, LENGTH, "mm")
+        sheet.note(_("From the same table: {values}, and the web's thickness {web}.", values=[S, J], web=s))
+        return Q * S / (J * s)
 
     def _from_table(self, sheet: Worksheet, what: Unknown, value: float) -> Term:
         term = Term(what.name, what.symbol, Amount(value, what.quantity, what.unit, exact=True), source=self.source)
@@ -85,6 +114,20 @@ class Rectangle:
     @property
     def shear_area(self) -> float:
         return self.area / 1.5
+
+    @property
+    def second_moment(self) -> float:
+        return self.area * self.height.value**2 / 12
+
+    @property
+    def section_modulus(self) -> float:
+        return self.area * self.height.value / 6
+
+    def written_area(self, sheet: Worksheet) -> Term:
+        return sheet.step(_AREA, self.width * self.height, asked=False)
+
+    def shear_stress(self, sheet: Worksheet, Q: Term) -> Formula:
+        return 3 * Q / (2 * self.width * self.height)
 
     def modulus(self, sheet: Worksheet) -> Term:
         b, h = self.width, self.height
@@ -118,6 +161,22 @@ class Round:
     def shear_area(self) -> float:
         c = self._ratio
         return self.area * 3 * (1 + c**2) / (4 * (1 + c + c**2))
+
+    @property
+    def second_moment(self) -> float:
+        return math.pi * self._fourth_powers().evaluate() / 64
+
+    @property
+    def section_modulus(self) -> float:
+        return 2 * self.second_moment / self.diameter.value
+
+    def written_area(self, sheet: Worksheet) -> Term:
+        squares = self.diameter**2 - self.bore**2 if self.bore else self.diameter**2
+        return sheet.step(_AREA, PI * squares / 4, asked=False)
+
+    def shear_stress(self, sheet: Worksheet, Q: Term) -> Formula:
+        D, d = self.diameter, self.bore
+        return 16 * Q * (D**2 + D * d + d**2) / (3 * PI * self._fourth_powers()) if d else 16 * Q / (3 * PI * D**2)
 
     def _fourth_powers(self) -> Formula:
         return self.diameter**4 - self.bore**4 if self.bore else self.diameter**4

@@ -1,16 +1,19 @@
 """Supports and loads in a student's words, turned into their JSON objects."""
 
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from solvers.beams.items import load_angle
+from solvers.beams.premises import refuse_named_hinge
 from solvers.core.fields import Raw
 from solvers.core.phrase import Phrase, Unreadable, _
 from solvers.core.quantities import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT
 from solvers.reading.scheme import Clause, Figure, clauses, joined
 
-_NAMED = r"[\d₁-₉]{0,2}(?=\s*[=§:])"
+_NAMED = r"_?[\d₀-₉]{0,2}(?=\s*[=§:])"
+_INDEX = re.compile(r"(?<!\w)[fpрmмq]_?([\d₀-₉]{1,2})(?=\s*[=§:])")
 _FIXED = r"задел\w*|защемл\w*|fixed|clamp\w*|wall"
 _ROLLER = r"кат(?:ок|к\w*)|(?<!не)подвижн\w*|rollers?"
 _PIN = r"неподвижн\w*|pin(?:s|ned)?\b|hinged?s?\b"
@@ -75,6 +78,7 @@ def finish(clause: Clause, heads: Mapping[str, str] = HEADS) -> None:
 
 
 def one_clause(line: str) -> Clause:
+    refuse_named_hinge(line)
     whole = Clause(None, "", [])
     for clause in clauses(line, HEADS, QUANTITIES):
         whole = joined(whole, clause)
@@ -90,6 +94,9 @@ def lengths(figures: Sequence[Figure], unit: str) -> list[str]:
 def read_supports(clause: Clause, frame: Frame = ALONE, first: bool = True) -> list[dict[str, Raw]]:
     """Of supports whose kind is not named, the first is a pin and the others are rollers."""
     several = re.search(r"опоры|опорах|supports", clause.words)
+    bare = re.search("шарнир|hinge", clause.words) and not re.search(
+        rf"опор|support|подвижн|pin|{_ROLLER}", clause.words
+    )
     clause.take(r"\b(?:две|двух|two)\b")
     if clause.take(r"(?:по|на) (?:краям|краях|концам|концах)|at (?:the|both) ends"):
         clause.words += " at the left end at the right end"
@@ -102,7 +109,8 @@ def read_supports(clause: Clause, frame: Frame = ALONE, first: bool = True) -> l
     if len(kinds) > 1 or not positions or not listed or (several and len(positions) < 2):
         raise unclear(clause, HOW_SUPPORTS)
     unnamed = ["pin" if first or hinge else "roller", *["roller"] * len(positions)]
-    return [{"kind": kinds[0] if kinds else unnamed[n], "at": at} for n, at in enumerate(positions)]
+    mark = {"bare": True} if bare and kinds != ["fixed"] else {}
+    return [{"kind": kinds[0] if kinds else unnamed[n], "at": at, **mark} for n, at in enumerate(positions)]
 
 
 def _places_are_listed(clause: Clause) -> bool:
@@ -140,6 +148,8 @@ def read_load(clause: Clause, frame: Frame = ALONE) -> dict[str, Raw]:
     bounded = kind != "distributed" or _gives_both_ends(clause, [leads[n] for n in figures])
     positions = _positions(clause, list(figures.values()), frame, sides=kind != "distributed")
     raw = {"kind": kind, **dict(zip(("value", "end_value"), values, strict=False)), **_direction(clause, kind, angles)}
+    if index := _INDEX.search(clause.words):
+        raw["number"] = int(unicodedata.normalize("NFKC", index[1]))
     sloping = re.search("треугольн|линейн|linear|triangular", clause.words)
     finish(clause)
     keys = ("from", "to") if kind == "distributed" else ("at",)

@@ -5,6 +5,8 @@ import pytest
 from solvers.core.solution import Equation
 from tests.solvers.beams.beams import numbers, solve
 
+pytestmark = pytest.mark.outside
+
 EXAMPLE_3 = "балка 10 м, заделка слева, q=5 кН/м от 2 до 8, M=10 кНм по часовой на 8, F=20 кН вверх на 10"
 EXAMPLE_5 = (
     "балка 15 м, опоры 5 и 15, F1=18 кН вниз на 0, F2=30 кН вверх на 9, M2=10 кНм по часовой на 9, "

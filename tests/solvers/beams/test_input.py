@@ -44,7 +44,7 @@ def test_a_whole_scheme_in_one_message(text):
 @pytest.mark.parametrize(
     ("line", "load"),
     [
-        ("F1=2,5 вверх на 1,5", Force(2500, 1500, "up")),
+        ("F1=2,5 вверх на 1,5", Force(2500, 1500, "up", number=1)),
         ("на 3 м сила 2 т", Force(19613.3, 3000)),
         ("Q=4 кН ↑ 2", Force(4000, 2000, "up")),
         ("F=8 kN down right 30° at 3", Force(8000, 3000, "down", 30, "right")),
@@ -74,7 +74,6 @@ def test_a_load_on_one_line(line, load):
         ("M=10 кН/м по часовой на 2", "a moment is needed"),
         ("q=5 кН/м на 2 м справа", "справа"),
         ("треугольная нагрузка 5 кН/м от 0 до 2", "Type each load"),
-        ("врезной шарнир на 3", "врезной"),
         ("пружина на 3", "пружина"),
         ("двутавр 25", "no such size"),
         ("длина 7", "contradicts"),

@@ -1,12 +1,15 @@
 """What holds for any beam."""
 
+from collections import Counter
+
 import numpy as np
 import pytest
 
 from solvers.beams.beam import PROBLEM
-from solvers.beams.scheme import Couple, Force, Support, lettering
+from solvers.beams.inputs import SECTION
+from solvers.beams.scheme import Couple, Distributed, Force, Support, lettering
 from solvers.core.phrase import Refusal
-from solvers.core.solution import Step
+from solvers.core.solution import Note, Step
 from tests.calculator import check_printed_numbers
 from tests.solvers.beams.beams import mirrored, random_scheme, raw_inputs
 
@@ -97,11 +100,44 @@ def test_a_planted_value_is_carried_through_or_refused(beams):
             assert carried.results[step.term.name].value == wrong
 
 
-def test_a_wrong_reaction_fails_the_check_equation():
-    given = PROBLEM.load(PROBLEM.read_scheme("балка 4 м, опоры 0 и 4, F=20 на 1"))
-    results = PROBLEM.solve(given, {"reaction_1": 10_000}).results
-    assert results["balance"].value == pytest.approx(-5000)
-    assert results["moment_B"].to("kN*m") == pytest.approx(10)
+@pytest.mark.parametrize("goal", ["select", "check", "load"])
+def test_a_mirror_image_gets_the_same_section_verdict_and_load(goal):
+    sizes = [{"ibeam": "30"}, {"channel": "24"}, {"width": 80, "height": 200}, {"diameter": 150}]
+    sizes += [{"outer_diameter": 200, "bore": 160}]
+    compared = 0
+    for seed in range(400, 410):
+        scheme, kind = random_scheme(seed, loads=3, inclined=True), SECTION.options[seed % 5].name
+        more = {"find": goal, "section": kind, **({} if goal == "select" else sizes[seed % 5])}
+        one, other = (PROBLEM.solve_raw(raw_inputs(each, **more)) for each in (scheme, mirrored(scheme)))
+        names = {"profile", "width", "diameter", "bore", "holds", "utilisation", "load_factor", "load_allowable_1"}
+        found, mirror = (
+            {name: getattr(value, "value", value) for name, value in each.results.items() if name in names}
+            for each in (one, other)
+        )
+        if isinstance(scheme.loads[0], Distributed):  # Its ends change places.
+            found["load_allowable_1"] = mirror["load_allowable_1"] = 0
+        assert mirror == pytest.approx(found), seed
+        assert (other.unchecked, len(other.warnings)) == (one.unchecked, len(one.warnings)), seed
+        compared += bool(found)
+    assert compared > 7
+
+
+def notes(solution):
+    return " ".join(entry.text.text for entry in solution.entries if isinstance(entry, Note))
+
+
+def test_any_wrong_reaction_or_redundant_moment_fails_the_check(beams):
+    planted = Counter()
+    for scheme, solution in beams:
+        assert "reactions are right" in notes(solution)
+        assert "look for a mistake" not in notes(solution)
+        given, pattern = PROBLEM.load(raw_inputs(scheme)), "support_moment" if scheme.redundancy else "reaction"
+        for name in [name for name in solution.results if name.startswith(pattern)] if len(scheme.loads) < 5 else ():
+            carried = PROBLEM.solve(given, {name: 1.02 * solution.results[name].value + 1000})
+            assert "look for a mistake" in notes(carried), (scheme, name)
+            assert "reactions are right" not in notes(carried), (scheme, name)
+            planted["redundant" if scheme.redundancy else len(scheme.supports)] += 1
+    assert planted.keys() == {"redundant", 1, 2}
 
 
 def test_the_solution_grows_in_proportion_to_the_loads():
