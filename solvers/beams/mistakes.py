@@ -16,7 +16,8 @@ ARM_FROM_LOAD = Mistake(
     _("The arm of the distributed load is measured only to the load's edge. Measure it all the way to the point."),
 )
 TRIANGLE_AS_RECTANGLE = Mistake(
-    "triangle_as_rectangle", _("A triangular load is taken as a uniform one. Its resultant is the triangle's area.")
+    "triangle_as_rectangle",
+    _("The resultant of a triangular load is taken as for a uniform one. It is the triangle's area."),
 )
 WRONG_THIRD = Mistake(
     "wrong_third",
