@@ -4,15 +4,15 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from solvers.bearings import inputs
-from solvers.core.formula import PI, Formula, Term, constant, formula
+from solvers.core.formula import PI, Formula, Term, constant, formula, minimum
 from solvers.core.phrase import _
-from solvers.core.quantities import FORCE, NUMBER, ROTATIONAL_SPEED, TIME, Amount
+from solvers.core.quantities import FORCE, NUMBER, ROTATIONAL_SPEED, TIME, Amount, Rounding
 from solvers.core.solution import Check, Mistake, Unknown
+from solvers.core.verdicts import verdict
 from solvers.core.worksheet import Worksheet
 
 BALLS, ROLLERS = Fraction(3), Fraction(10, 3)
 MILLION = formula(10**6)
-LIFE_CHECK = _("Life check")
 
 _SPEED = Unknown(
     "rotational_speed",
@@ -132,9 +132,12 @@ def read_duty(sheet: Worksheet) -> Duty:
     n = sheet[inputs.SPEED]
     if n.quantity is not ROTATIONAL_SPEED:
         n = sheet.step(_SPEED, 30 * n / PI, {_NOT_CONVERTED: n})
-    if n.value < 10:
-        text = _("Below 10 rpm textbooks calculate with 10 rpm, and below 1 rpm they select by the static rating C_0.")
-        sheet.warn(text)
+    if n.value < 1:
+        sheet.warn(_("Below 1 rpm the life formula does not apply: a bearing is chosen by its static rating C_0."))
+    elif n.value < 10:
+        sheet.warn(
+            _("Between 1 and 10 rpm textbooks calculate with 10 rpm, which is on the safe side. I took n as given.")
+        )
     factors = sheet.get(inputs.ROTATION_FACTOR), sheet[inputs.SERVICE_FACTOR], sheet[inputs.TEMPERATURE_FACTOR]
     return Duty(n, sheet.get(inputs.REQUIRED_LIFE), *factors)
 
@@ -209,6 +212,12 @@ def find_life(
     return sheet.step(unknown, duty.life(C, R_E, exponent), mistakes, alternatives=rounded)
 
 
+def check_life(sheet: Worksheet, life: Term, duty: Duty, final: bool = True) -> Check | None:
+    if not duty.required_life:
+        return None
+    return sheet.check(_("Life check"), life, duty.required_life, "≥", final=final, of=_("Life of the bearing"))
+
+
 def _wrong_ratios(exponent: Fraction, duty: Duty) -> dict[Mistake, Formula]:
     assert duty.required_life
     minutes = duty.n * duty.required_life
@@ -220,21 +229,30 @@ def _wrong_ratios(exponent: Fraction, duty: Duty) -> dict[Mistake, Formula]:
     }
 
 
-def required_rating(sheet: Worksheet, R_E: Term, exponent: Fraction, duty: Duty) -> Term:
+def required_rating(
+    sheet: Worksheet, R_E: Term, exponent: Fraction, duty: Duty, rounding: Rounding = "nearest"
+) -> Term:
     mistakes = {mistake: R_E * ratio for mistake, ratio in _wrong_ratios(exponent, duty).items()}
-    return sheet.step(_RATING_REQUIRED, R_E * duty.load_ratio(exponent), mistakes)
+    return sheet.step(_RATING_REQUIRED.but(rounding=rounding), R_E * duty.load_ratio(exponent), mistakes)
 
 
-def allowable_load(sheet: Worksheet, C: Term, exponent: Fraction, duty: Duty, name: str) -> Term:
-    """The purely radial load, or for a thrust bearing the axial one, that gives just the required life."""
+def allowable_load(
+    sheet: Worksheet, C: Term, C_0: Term | None, exponent: Fraction, duty: Duty, final: bool = True
+) -> Term:
+    """The largest purely radial load, or for a thrust bearing axial one, that gives the life and dents nothing."""
     with sheet.section(_ALLOWABLE_LOAD.title):
         wrong = {mistake: C / ratio for mistake, ratio in _wrong_ratios(exponent, duty).items()}
         R_E = sheet.step(_ALLOWABLE_EQUIVALENT, C / duty.load_ratio(exponent), wrong)
         factors = (duty.V * duty.K_B if duty.V else duty.K_B) * duty.K_T
         mistakes = {NO_SERVICE_FACTOR: R_E * duty.K_B / factors, _MULTIPLIED: R_E * factors}
-        unknown = _ALLOWABLE_LOAD.but(name=name, symbol="[R_r]" if duty.V else "[F_a]")
-        load = sheet.step(unknown, R_E / factors, mistakes if duty.K_B.value != 1 else None)
-    warn_if_overloaded(sheet, R_E, C)
+        unknown = _ALLOWABLE_LOAD.but(symbol="[R_r]" if duty.V else "[F_a]")
+        unknown = unknown.but(name="force_allowable", rounding="down") if final else unknown
+        if C_0 and (R_E / factors).evaluate() > C_0.value:
+            sheet.answer(_("The load is limited by the static rating {rating}, not by the life.", rating=C_0))
+            load = sheet.step(unknown, minimum(R_E / factors, C_0))
+        else:
+            load = sheet.step(unknown, R_E / factors, mistakes if duty.K_B.value != 1 else None)
+    warn_if_overloaded(sheet, duty.factored(load), C)
     return load
 
 
@@ -246,18 +264,17 @@ def answer_load(sheet: Worksheet, load: Term, duty: Duty) -> None:
 def answer_life(sheet: Worksheet, life: Term, check: Check | None, R_E: Term, exponent: Fraction, duty: Duty) -> None:
     if check is None:
         sheet.answer(_("The rating life is {life}.", life=life), R_E, life)
-    elif check.holds:
-        sheet.answer(_("The life is sufficient: {life} ≥ {limit}.", life=life, limit=check.limit), R_E, life, check)
-    else:
-        sheet.answer(_("The life is not sufficient: {life} < {limit}.", life=life, limit=check.limit), R_E, life, check)
-        needed = Amount(R_E.value * duty.load_ratio(exponent).evaluate(), FORCE)
+        return
+    sheet.answer(verdict(check), R_E, life, check)
+    if not check.holds:
+        needed = Amount(R_E.value * duty.load_ratio(exponent).evaluate(), FORCE, rounding="up")
         sheet.answer(_("At this load the dynamic rating must be at least {rating}.", rating=needed))
 
 
-def warn_if_overloaded(sheet: Worksheet, R_E: Term, C: Term) -> None:
-    if R_E.value > C.value / 2:
+def warn_if_overloaded(sheet: Worksheet, R_E: Formula, C: Term) -> None:
+    if R_E.evaluate() > C.value / 2:
         text = _(
             "The equivalent load is over half the dynamic rating, where the life formula is not reliable. "
-            "Check the static rating too, or take a larger bearing."
+            "Take a bearing whose rating is at least twice this load."
         )
         sheet.warn(text)

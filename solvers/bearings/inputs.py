@@ -229,6 +229,7 @@ _SERVICE_FACTORS = {
     "considerable": (2, "1.8…2.5"),
     "heavy": (2.5, "2.5…3"),
 }
+# These two have no typical range: the conditions fix them, and another value is a mistake, not a choice.
 TEMPERATURE_FACTOR = Number(
     "k_temperature",
     _("Temperature factor"),
@@ -239,7 +240,6 @@ TEMPERATURE_FACTOR = Number(
     limits=(1, 2),
     role=Role.ASSUMED,
     default=1,
-    typical="1…1.4",
 )
 ROTATION_FACTOR = Number(
     "k_rotation",
@@ -251,7 +251,6 @@ ROTATION_FACTOR = Number(
     limits=(1, 1.5),
     role=Role.ASSUMED,
     default=1,
-    typical="1…1.2",
 )
 
 

@@ -1,15 +1,16 @@
 """One bearing under given loads: its life, the rating it needs, or the load it may carry."""
 
-from functools import partial
 from itertools import pairwise
 from random import Random
 
-from solvers.bearings import endurance, inputs, practice, selection
+from solvers.bearings import endurance, inputs, practice, premises, selection
 from solvers.bearings.endurance import Duty
+from solvers.bearings.limits import Loading
 from solvers.bearings.selection import Trial
 from solvers.core.fields import Choice, Condition, Number, Option, Raw, Role, Sign
 from solvers.core.formula import Term, constant
 from solvers.core.phrase import Refusal, _
+from solvers.core.premises import Premise
 from solvers.core.problem import Problem
 from solvers.core.quantities import NUMBER
 from solvers.core.solution import Mistake, Unknown
@@ -107,22 +108,28 @@ def write(sheet: Worksheet) -> None:
     duty = endurance.read_duty(sheet)
     bearing = sheet.get(BEARING)
     exponent = endurance.exponent_for(bearing.kind if bearing else sheet[KIND])
-    if sheet[FIND] == "force":
-        C = selection.given_trial(sheet, bearing).C if bearing else sheet[inputs.RATING]
-        endurance.answer_load(sheet, endurance.allowable_load(sheet, C, exponent, duty, "force_allowable"), duty)
+    if not bearing:
+        sheet.leave_unchecked(_("the static rating and the limiting speed, which need the bearing's number"))
+    if sheet[FIND] == "force" and bearing:
+        endurance.answer_load(sheet, selection.allowable_load(sheet, bearing, duty), duty)
+    elif sheet[FIND] == "force":
+        endurance.answer_load(sheet, endurance.allowable_load(sheet, sheet[inputs.RATING], None, exponent, duty), duty)
     elif bearing:
-        selection.check_given(sheet, bearing, partial(_tabulated_load, sheet.get(RADIAL), sheet.get(AXIAL), duty), duty)
+        loads = sheet.get(RADIAL), sheet.get(AXIAL)
+        selection.check_given(
+            sheet, bearing, lambda trial: Loading(_tabulated_load(*loads, duty, trial), [loads]), duty
+        )
     elif sheet[FIND] == "rating":
         R_E = _typed_load(sheet, duty)
-        required = endurance.required_rating(sheet, R_E, exponent, duty)
+        required = endurance.required_rating(sheet, R_E, exponent, duty, rounding="up")
         sheet.seek(_("the required rating {rating:symbol}", rating=required))
         sheet.answer(_("The required rating is {rating}.", rating=required), R_E, required)
         endurance.warn_if_overloaded(sheet, R_E, required)
     else:
-        R_E, C, limit = _typed_load(sheet, duty), sheet[inputs.RATING], duty.required_life
+        R_E, C = _typed_load(sheet, duty), sheet[inputs.RATING]
         with sheet.section(endurance.LIFE.title):
             life = endurance.find_life(sheet, endurance.LIFE, C, None, R_E, exponent, duty)
-            check = sheet.check(endurance.LIFE_CHECK, life, limit, "≥") if limit else None
+            check = endurance.check_life(sheet, life, duty)
         sheet.seek(_("the life {life:symbol}", life=life))
         endurance.answer_life(sheet, life, check, R_E, exponent, duty)
         endurance.warn_if_overloaded(sheet, R_E, C)
@@ -251,6 +258,7 @@ PROBLEM = Problem(
         inputs.LIMIT_RATIO.but(when=_COMBINED),
         inputs.OWN_AXIAL_FACTOR.but(when=_COMBINED & _TABULATED),
     ],
+    premises=[*premises.COMMON, Premise("radial_only", _("there is no axial load"), when=~_LOADED & ~_THRUST)],
     write=write,
     invent=invent,
 )

@@ -2,8 +2,9 @@
 
 from random import Random
 
-from solvers.bearings import endurance, inputs, practice, reactions, selection
+from solvers.bearings import endurance, inputs, practice, premises, reactions, selection
 from solvers.bearings.endurance import Duty
+from solvers.bearings.limits import Loading
 from solvers.core.fields import Choice, Number, Option, Raw, Role
 from solvers.core.formula import Formula, Term, cos, maximum, sin, sqrt, tan
 from solvers.core.phrase import _
@@ -156,6 +157,7 @@ _ALLOWABLE_TANGENTIAL = Unknown(
     _("Allowable tangential force"),
     idea=_("The resultant is the hypotenuse, and the teeth fix the ratio of its two components."),
     why=_("The radial force is a fixed share of the tangential one, and the two are at right angles."),
+    rounding="down",
 )
 _FORCES_SWAPPED = Mistake("forces_swapped", _("The forces are swapped: the radial force is the smaller of the two."))
 _SINE = Mistake("sine_for_tangent", _("The sine is used. The tangential force is a leg of the triangle."))
@@ -172,11 +174,12 @@ def write(sheet: Worksheet) -> None:
         return
     R_r = _bearing_load(sheet, sheet.get(RADIAL) or _radial_force(sheet), sheet[TANGENTIAL])
     R_E = endurance.plain_load(sheet, endurance.EQUIVALENT_LOAD, R_r, duty)
+    loading = Loading(R_E, [(R_r, None)])
     if sheet[FIND] == "check":
-        selection.check_given(sheet, sheet[BEARING], lambda trial: R_E, duty)
+        selection.check_given(sheet, sheet[BEARING], lambda trial: loading, duty)
     else:
         among = selection.family("ball" if sheet[KIND] == "ball" else "roller", sheet.get(CAPACITY) == "increased")
-        selection.select_by_life(sheet, among, lambda trial: R_E, duty, R_E)
+        selection.select_by_life(sheet, among, lambda trial: loading, duty, R_E)
 
 
 def _radial_force(sheet: Worksheet) -> Term:
@@ -232,8 +235,7 @@ def _bearing_load(sheet: Worksheet, F_r: Term, F_t: Term) -> Term:
 
 
 def _find_force(sheet: Worksheet, duty: Duty) -> None:
-    trial = selection.given_trial(sheet, sheet[BEARING])
-    R_r = endurance.allowable_load(sheet, trial.C, endurance.exponent_for(trial.bearing.kind), duty, "load_allowable")
+    R_r = selection.allowable_load(sheet, sheet[BEARING], duty, final=False)
     if sheet[LAYOUT] == "middle":
         resultant = 2 * R_r
     elif sheet[LAYOUT] == "between":
@@ -303,6 +305,7 @@ PROBLEM = Problem(
         inputs.ROTATION_FACTOR,
         inputs.OWN_RATING,
     ],
+    premises=[*premises.COMMON, premises.ONE_GEAR, premises.NO_AXIAL_FORCE],
     write=write,
     invent=invent,
 )

@@ -4,12 +4,14 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import nullcontext, suppress
 from dataclasses import dataclass
 
-from solvers.bearings import endurance, inputs
+from solvers.bearings import endurance, inputs, limits
 from solvers.bearings.endurance import Duty
+from solvers.bearings.limits import Loading
 from solvers.core.formula import Term, constant
 from solvers.core.phrase import Phrase, Refusal, _, template
 from solvers.core.quantities import FORCE, LENGTH, NUMBER, Amount, Quantity
 from solvers.core.solution import Check, Mistake, Solution, Unknown
+from solvers.core.verdicts import verdict
 from solvers.core.worksheet import Worksheet
 from solvers.standards.bearings import Bearing, Kind, bearings
 
@@ -92,8 +94,27 @@ class Trial:
             self.sheet.warn(text(bearing=bearing.title))
 
 
-Load = Callable[[Trial], Term]
-"""Writes whatever depends on the bearing, and returns its equivalent load."""
+@dataclass(frozen=True)
+class Outcome:
+    """What came of a trial. A check is None where it is not made."""
+
+    trial: Trial
+    equivalent: Term
+    life: Term
+    lasting: Check | None
+    static: Check | None
+
+    @property
+    def lasts(self) -> bool:
+        return not self.lasting or self.lasting.holds
+
+    @property
+    def serves(self) -> bool:
+        return self.lasts and (not self.static or self.static.holds)
+
+
+Load = Callable[[Trial], Loading]
+"""Writes whatever depends on the bearing, and returns its loads."""
 
 
 def own_figures(sheet: Worksheet) -> dict[str, Term]:
@@ -132,7 +153,8 @@ def neighbours(bearing: Bearing, among: Sequence[Bearing]) -> list[Bearing]:
     """The other series of this bore, and the next bore of this series."""
     series = [each for each in among if each.series == bearing.series and each != bearing]
     beside = min(series, key=lambda each: abs(each.bore - bearing.bore))
-    return [each for each in among if each.bore == bearing.bore or each == beside]
+    near = [each for each in among if each.bore == bearing.bore or each == beside]
+    return sorted(near, key=lambda each: (each.bore, each.rating))
 
 
 def given_trial(sheet: Worksheet, bearing: Bearing) -> Trial:
@@ -143,49 +165,63 @@ def given_trial(sheet: Worksheet, bearing: Bearing) -> Trial:
     return trial
 
 
-def rate(trial: Trial, R_E: Term, duty: Duty) -> tuple[Term, Check | None]:
-    sheet, exponent = trial.sheet, endurance.exponent_for(trial.bearing.kind)
+def allowable_load(sheet: Worksheet, bearing: Bearing, duty: Duty, final: bool = True) -> Term:
+    trial = given_trial(sheet, bearing)
+    limits.warn_if_too_fast(sheet, bearing, duty.n)
+    return endurance.allowable_load(sheet, trial.C, trial.C_0, endurance.exponent_for(bearing.kind), duty, final)
+
+
+def rate(trial: Trial, loading: Loading, duty: Duty) -> Outcome:
+    sheet, kind, R_E, final = trial.sheet, trial.bearing.kind, loading.equivalent, not trial.suffix
     with sheet.section(endurance.LIFE.title):
-        life = endurance.find_life(sheet, trial.named(endurance.LIFE), trial.C, trial.C_0, R_E, exponent, duty)
-        limit = duty.required_life
-        return life, sheet.check(endurance.LIFE_CHECK, life, limit, "≥", final=not trial.suffix) if limit else None
+        unknown, exponent = trial.named(endurance.LIFE), endurance.exponent_for(kind)
+        life = endurance.find_life(sheet, unknown, trial.C, trial.C_0, R_E, exponent, duty)
+        lasting = endurance.check_life(sheet, life, duty, final)
+    Y = trial.Y if kind == "tapered" else None
+    static = limits.check_static(sheet, trial.named(limits.STATIC_LOAD), loading, trial.C_0, Y, duty.n, final)
+    return Outcome(trial, R_E, life, lasting, static)
 
 
-def _drafted(bearing: Bearing, own: Mapping[str, Term], load: Load, duty: Duty) -> Check:
-    """The life check as it would come out, with nothing written down."""
+def _drafted(bearing: Bearing, own: Mapping[str, Term], load: Load, duty: Duty) -> Outcome:
+    """The trial as it would come out, with nothing written down."""
     trial = Trial(Worksheet(Solution("", template(""), {}, [], []), {}, {}), bearing, own)
-    _life, check = rate(trial, load(trial), duty)
-    assert check
-    return check
+    return rate(trial, load(trial), duty)
 
 
-def _first_lasting(among: Sequence[Bearing], load: Load, duty: Duty) -> Bearing | None:
+def _first_serving(among: Sequence[Bearing], load: Load, duty: Duty) -> Bearing | None:
     for bearing in among:
         # A large tapered bearing may not fit the span.
         with suppress(Refusal):
-            if _drafted(bearing, {}, load, duty).holds:
+            if _drafted(bearing, {}, load, duty).serves:
                 return bearing
     return None
 
 
 def _larger_journal(among: Sequence[Bearing], bore: float, load: Load, duty: Duty) -> Phrase:
     bores = sorted({each.bore for each in among if each.bore > bore})
-    if bearing := _first_lasting([each for size in bores for each in _from_series(among, size, "light")], load, duty):
+    if bearing := _first_serving([each for size in bores for each in _from_series(among, size, "light")], load, duty):
         text = _("With a journal of {bore} the bearing {bearing} would do.")
         return text(bore=Amount(bearing.bore, LENGTH, exact=True), bearing=bearing.title)
     return _("No larger bearing in the table would do. Check the units, or lower the load or the required life.")
 
 
-def up_to_lasting(sheet: Worksheet, among: Sequence[Bearing], load: Load, duty: Duty) -> list[Bearing]:
-    """The bearings that are tried; the last of them serves."""
-    order, lives = candidates(sheet, among), []
-    for number, bearing in enumerate(order):
-        check = _drafted(bearing, {} if number else own_figures(sheet), load, duty)
-        if check.holds:
-            return order[: number + 1]
-        lives.append(template("{bearing} — {life:value}", bearing=bearing.title, life=check.actual))
+def up_to_serving(sheet: Worksheet, among: Sequence[Bearing], load: Load, duty: Duty) -> list[Outcome]:
+    """The trials in their order. The last one serves or, where none does, at least lasts."""
+    tried: list[Outcome] = []
+    for bearing in candidates(sheet, among):
+        try:
+            tried.append(_drafted(bearing, {} if tried else own_figures(sheet), load, duty))
+        except Refusal:
+            if not any(each.lasts for each in tried):
+                raise
+            break
+        if tried[-1].serves:
+            break
+    if lasting := [number for number, each in enumerate(tried, 1) if each.lasts]:
+        return tried[: lasting[-1]]
+    lives = [template("{bearing} — {life:value}", bearing=each.trial.bearing.title, life=each.life) for each in tried]
     reason = _("No standard bearing of this bore lasts {required:value}: {lives}. {advice}")
-    advice = _larger_journal(among, order[0].bore, load, duty)
+    advice = _larger_journal(among, sheet[inputs.BORE].value, load, duty)
     raise Refusal(reason(required=duty.required_life, lives=lives, advice=advice), inputs.BORE.name)
 
 
@@ -194,7 +230,8 @@ def select_by_life(sheet: Worksheet, among: Sequence[Bearing], load: Load, duty:
 
     The basis is the earlier results that decide which trial is the last.
     """
-    tried = up_to_lasting(sheet, among, load, duty)
+    drafts = up_to_serving(sheet, among, load, duty)
+    tried = [each.trial.bearing for each in drafts]
     for number, bearing in enumerate(tried):
         suffix = "" if bearing == tried[-1] else f"_{bearing.series}"
         series = inputs.SERIES_NAMES[bearing.series]
@@ -203,12 +240,12 @@ def select_by_life(sheet: Worksheet, among: Sequence[Bearing], load: Load, duty:
         with sheet.section(title) if number else nullcontext():
             with sheet.section(title):
                 taken = _take(sheet, BEARING.but(name=BEARING.name + suffix, title=title), bearing, among, basis)
-                trial = Trial(sheet, taken, {} if number else own_figures(sheet), suffix, repeated=number > 0)
+                own = own_figures(sheet) if taken == tried[0] else {}
+                trial = Trial(sheet, taken, own, suffix, repeated=number > 0)
                 trial.describe()
-            R_E = load(trial)
-            life, check = rate(trial, R_E, duty)
-    answer_selected(trial, tried[:-1])
-    conclude(trial, R_E, life, check, duty)
+            outcome = rate(trial, load(trial), duty)
+    answer_selected(trial, drafts[:-1])
+    conclude(outcome, load, duty)
 
 
 def _take(
@@ -221,7 +258,7 @@ def _take(
     return sheet.select(unknown, bearing, reason, [sheet[inputs.BORE], *basis], offered, mistakes)
 
 
-def answer_selected(trial: Trial, rejected: Sequence[Bearing]) -> None:
+def answer_selected(trial: Trial, rejected: Sequence[Outcome]) -> None:
     sheet, bearing = trial.sheet, trial.bearing
     sheet.solution.figure = bearing
     sheet.seek(_("the bearing and its life"))
@@ -230,30 +267,41 @@ def answer_selected(trial: Trial, rejected: Sequence[Bearing]) -> None:
     sheet.answer(
         text(kind=kind, bearing=bearing.title, standard=bearing.standard, series=series, rating=trial.C), BEARING
     )
-    if rejected:
-        sheet.answer(_("Rejected for too short a life: {bearings}.", bearings=[each.title for each in rejected]))
+    if short := [each.trial.bearing.title for each in rejected if not each.lasts]:
+        sheet.answer(_("Rejected for too short a life: {bearings}.", bearings=short))
+    if dented := [each.trial.bearing.title for each in rejected if each.lasts]:
+        sheet.answer(_("Rejected for too low a static rating: {bearings}.", bearings=dented))
+    # Only a student's own pick can have another bore. It must not pass for a permitted choice.
+    journal, bore = sheet[inputs.BORE], trial.sizes[0]
+    if bore.value != journal.value:
+        fit = _("Suitability of the bearing's bore")
+        sheet.check(fit, bore, journal, "≤" if bore.value > journal.value else "≥", of=fit)
     if rejected and own_figures(sheet):
         text = _(
             "Your book's figures were used for {first} only. To use its figures for {last}, "
             "start from that series and enter them."
         )
-        sheet.warn(text(first=rejected[0].title, last=bearing.title))
+        sheet.warn(text(first=rejected[0].trial.bearing.title, last=bearing.title))
 
 
-def conclude(trial: Trial, R_E: Term, life: Term, check: Check | None, duty: Duty) -> None:
-    endurance.answer_life(trial.sheet, life, check, R_E, endurance.exponent_for(trial.bearing.kind), duty)
-    endurance.warn_if_overloaded(trial.sheet, R_E, trial.C)
+def conclude(outcome: Outcome, load: Load, duty: Duty) -> None:
+    sheet, bearing, R_E = outcome.trial.sheet, outcome.trial.bearing, outcome.equivalent
+    endurance.answer_life(sheet, outcome.life, outcome.lasting, R_E, endurance.exponent_for(bearing.kind), duty)
+    if outcome.static:
+        sheet.answer(verdict(outcome.static))
+    endurance.warn_if_overloaded(sheet, R_E, outcome.trial.C)
+    limits.warn_if_too_fast(sheet, bearing, duty.n)
+    if outcome.serves:
+        return
+    among = family(bearing.kind, bearing.uprated)
+    if heavier := _first_serving(_heavier(among, bearing.bore, bearing.series), load, duty):
+        sheet.answer(_("The bearing {bearing}, of the same bore, would do.", bearing=heavier.title))
+    else:
+        sheet.answer(_larger_journal(among, bearing.bore, load, duty))
 
 
 def check_given(sheet: Worksheet, bearing: Bearing, load: Load, duty: Duty) -> None:
     trial = given_trial(sheet, bearing)
-    R_E = load(trial)
-    life, check = rate(trial, R_E, duty)
-    sheet.seek(_("the life {life:symbol}", life=life))
-    conclude(trial, R_E, life, check, duty)
-    if check and not check.holds:
-        among = family(bearing.kind, bearing.uprated)
-        if heavier := _first_lasting(_heavier(among, bearing.bore, bearing.series), load, duty):
-            sheet.answer(_("The bearing {bearing}, of the same bore, would do.", bearing=heavier.title))
-        else:
-            sheet.answer(_larger_journal(among, bearing.bore, load, duty))
+    outcome = rate(trial, load(trial), duty)
+    sheet.seek(_("the life {life:symbol}", life=outcome.life))
+    conclude(outcome, load, duty)

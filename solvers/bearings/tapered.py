@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from functools import partial
 from random import Random
 
-from solvers.bearings import endurance, inputs, practice, reactions, selection
+from solvers.bearings import endurance, inputs, practice, premises, reactions, selection
 from solvers.bearings.endurance import Duty
+from solvers.bearings.limits import Loading
 from solvers.bearings.selection import Trial
 from solvers.core.common import RADIUS_FOR_DIAMETER
 from solvers.core.fields import Number, Raw, Role
@@ -152,7 +153,7 @@ def _step(trial: Trial, unknown: Unknown, right: Formula, mistakes: Mapping[Mist
     return trial.sheet.step(trial.named(unknown), right, mistakes, asked=not trial.repeated)
 
 
-def _equivalent_load(shaft: _Shaft, duty: Duty, trial: Trial) -> Term:
+def _equivalent_load(shaft: _Shaft, duty: Duty, trial: Trial) -> Loading:
     sheet = trial.sheet
     radial = _radial_loads(trial, shaft, *_arms(trial, shaft))
     axial = _axial_loads(trial, shaft.F_a, *radial)
@@ -160,13 +161,13 @@ def _equivalent_load(shaft: _Shaft, duty: Duty, trial: Trial) -> Term:
     with sheet.section(_("Equivalent loads")):
         if shaft.as_in_task_93 and not trial.repeated:
             sheet.note(_("Task 93 garbles this formula and swaps the bearings, so each is tested against e."))
-        loads = []
-        for index, pair in enumerate(zip(radial, axial, strict=True), 1):
+        loads, supports = [], list(zip(radial, axial, strict=True))
+        for index, pair in enumerate(supports, 1):
             ratio = endurance.LOAD_RATIO.but(title=_("Ratio of the loads on bearing {index}")).at(index)
             equivalent = endurance.EQUIVALENT_LOAD.but(title=_("Equivalent load on bearing {index}")).at(index)
             unknowns = trial.named(ratio), trial.named(equivalent)
             loads.append(endurance.load_by_ratio(sheet, unknowns, pair, factors, duty, asked=not trial.repeated))
-        return _step(trial, _LARGER_LOAD, maximum(*loads), {_SMALLER: minimum(*loads)})
+        return Loading(_step(trial, _LARGER_LOAD, maximum(*loads), {_SMALLER: minimum(*loads)}), supports)
 
 
 def _arms(trial: Trial, shaft: _Shaft) -> tuple[Term, Term]:
@@ -290,6 +291,7 @@ PROBLEM = Problem(
         inputs.LIMIT_RATIO,
         inputs.OWN_AXIAL_FACTOR,
     ],
+    premises=[*premises.COMMON, premises.FACE_TO_FACE, premises.ONE_GEAR.but(text=None)],
     write=write,
     invent=invent,
 )

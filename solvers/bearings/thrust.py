@@ -2,11 +2,12 @@
 
 from random import Random
 
-from solvers.bearings import endurance, inputs, practice, selection
+from solvers.bearings import endurance, inputs, practice, premises, selection
 from solvers.bearings.endurance import BALLS, Duty
+from solvers.bearings.limits import Loading
 from solvers.bearings.selection import Trial
 from solvers.core.fields import Raw
-from solvers.core.formula import Term, constant
+from solvers.core.formula import constant
 from solvers.core.phrase import _
 from solvers.core.problem import Problem
 from solvers.core.quantities import FORCE
@@ -28,38 +29,42 @@ _OVERSIZED = Mistake("oversized", _("This bearing would last, but a lighter seri
 def write(sheet: Worksheet) -> None:
     duty = endurance.read_duty(sheet)
     if sheet[FIND] == "force":
-        C = selection.given_trial(sheet, sheet[BEARING]).C
-        endurance.answer_load(sheet, endurance.allowable_load(sheet, C, BALLS, duty, "force_allowable"), duty)
+        endurance.answer_load(sheet, selection.allowable_load(sheet, sheet[BEARING], duty), duty)
         return
     R_E = endurance.plain_load(sheet, endurance.THRUST_LOAD, sheet[AXIAL], duty)
+    loading = Loading(R_E, [(None, sheet[AXIAL])])
     if sheet[FIND] == "check":
-        selection.check_given(sheet, sheet[BEARING], lambda trial: R_E, duty)
+        selection.check_given(sheet, sheet[BEARING], lambda trial: loading, duty)
     else:
-        trial = _select(sheet, R_E, duty)
-        selection.conclude(trial, R_E, *selection.rate(trial, R_E, duty), duty)
+        outcome = selection.rate(_select(sheet, loading, duty), loading, duty)
+        selection.conclude(outcome, lambda trial: loading, duty)
 
 
-def _select(sheet: Worksheet, R_E: Term, duty: Duty) -> Trial:
-    required = endurance.required_rating(sheet, R_E, BALLS, duty)
+def _select(sheet: Worksheet, loading: Loading, duty: Duty) -> Trial:
+    required = endurance.required_rating(sheet, loading.equivalent, BALLS, duty)
     among, own = selection.family("thrust", uprated=False), selection.own_figures(sheet)
     # The required rating, which the tutor may have replaced, decides; so the load is taken back from it.
     load = constant("load", "", required.value / duty.load_ratio(BALLS).evaluate(), FORCE)
-    *rejected, enough = selection.up_to_lasting(sheet, among, lambda trial: load, duty)
-    heavier = selection.candidates(sheet, among)[len(rejected) + 1 :]
+    *rejected, last = selection.up_to_serving(sheet, among, lambda trial: Loading(load, loading.supports), duty)
+    enough, order = last.trial.bearing, selection.candidates(sheet, among)
+    weak = [each.trial.bearing for each in rejected if not each.lasts]
+    heavier = order[len(rejected) + 1 :]
     with sheet.section(_BEARING.title):
-        for number, bearing in enumerate(rejected):
-            C = Trial(sheet, bearing, {} if number else own, f"_{bearing.series}").C
+        for draft in rejected:
+            bearing = draft.trial.bearing
+            trial = Trial(sheet, bearing, draft.trial.own, f"_{bearing.series}")
+            C, needed = (trial.C_0, sheet[AXIAL]) if draft.lasts else (trial.C, required)
             text = _("{series}, bearing {bearing}: {rating} < {required}, which is not enough.")
             sheet.note(
-                text(series=inputs.SERIES_NAMES[bearing.series], bearing=bearing.title, rating=C, required=required)
+                text(series=inputs.SERIES_NAMES[bearing.series], bearing=bearing.title, rating=C, required=needed)
             )
         reason = _("For the journal {bore} we take the bearing {chosen}: its rating is not below the required one.")
         bore = sheet[inputs.BORE]
-        mistakes = {_TOO_WEAK: rejected[-1] if rejected else None, _OVERSIZED: heavier[0] if heavier else None}
+        mistakes = {_TOO_WEAK: weak[-1] if weak else None, _OVERSIZED: heavier[0] if heavier else None}
         chosen = sheet.select(
             _BEARING, enough, reason(bore=bore), [required, bore], selection.neighbours(enough, among), mistakes
         )
-        trial = Trial(sheet, chosen, {} if rejected else own)
+        trial = Trial(sheet, chosen, own if chosen == order[0] else {})
         trial.describe()
     selection.answer_selected(trial, rejected)
     sheet.answer(_("The required rating is {rating}.", rating=required), required)
@@ -97,6 +102,7 @@ PROBLEM = Problem(
         *inputs.factor_inputs(),
         inputs.OWN_RATING,
     ],
+    premises=[*premises.COMMON, premises.NO_RADIAL_FORCE],
     write=write,
     invent=invent,
 )

@@ -62,6 +62,7 @@ ALLOWABLE_FORCE = Unknown(
     _("Allowable force"),
     idea=_("Set Hertz's stress equal to the allowable one and free the force from the root."),
     why=_("The contact widens as the force grows, so the stress grows more slowly than the force."),
+    rounding="down",
 )
 DEEP_SHEAR = _("Shear under the surface")
 SHEAR = Unknown(
@@ -94,8 +95,9 @@ _CURVATURE = Mistake("curvature_for_radius", _("That is the curvature. The radiu
 _RADIUS_LEFT = Mistake("radius_left", _("That is the radius, and the diameter is asked for."))
 
 # Beyond these the bodies are no longer elastic half-spaces; the stress is the lectures' figure for rolling bearings.
-_LARGEST_CONTACT_SHARE = 0.2
+LARGEST_CONTACT_SHARE = 0.2
 _LARGEST_STRESS = 4200
+_YIELD_UNHARDENED = 800
 
 
 def compliance(sheet: Worksheet) -> tuple[Formula, Formula, Formula]:
@@ -108,6 +110,11 @@ def compliance(sheet: Worksheet) -> tuple[Formula, Formula, Formula]:
 
 def one_material(sheet: Worksheet) -> bool:
     return not (sheet.get(inputs.MODULUS_2) or sheet.get(inputs.POISSON_2))
+
+
+def least_poisson(sheet: Worksheet) -> Term:
+    """The body with the smaller Poisson's ratio has the larger shear."""
+    return min(filter(None, map(sheet.get, (inputs.POISSON, inputs.POISSON_2))), key=lambda term: term.value)
 
 
 def _radius(sheet: Worksheet, index: int) -> Term:
@@ -175,13 +182,13 @@ def judge(sheet: Worksheet, stress: Term, degree: int) -> None:
     if not allowed:
         sheet.answer(_("The largest contact stress is {stress}.", stress=stress), stress)
         return
-    check = sheet.check(STRENGTH_CHECK, stress, allowed)
+    check = sheet.check(STRENGTH_CHECK, stress, allowed, of=_("Contact strength"))
     if find != "force":
         sheet.answer(verdict(check), *((stress, check) if find == "check" else ()))
     if not check.holds:
         text = _(
             "It will hold with the force divided by {times}, since the stress falls only as its {root}; "
-            "or take larger radii or harder surfaces."
+            "or take a larger first body or harder surfaces."
         )
         root = _("square root") if degree == 2 else _("cube root")
         sheet.answer(text(times=Amount(rounded_up(check.utilisation**degree), exact=True), root=root))
@@ -192,10 +199,21 @@ def answer_contact(sheet: Worksheet, text: Phrase, a: Term, shear: Term, depth: 
     sheet.answer(text(a=a, shear=shear, depth=depth), *sought)
     known = sheet.solution.terms
     smallest = min(known[name].value for name in ("radius_1", "radius_2") if name in known)
-    if a.value > _LARGEST_CONTACT_SHARE * smallest:
+    if a.value >= smallest:
+        sheet.warn(_("The contact comes out wider than the body itself, so Hertz's formulas do not apply here at all."))
+    elif a.value > LARGEST_CONTACT_SHARE * smallest:
         sheet.warn(_("The contact is not small beside the radius of the body, so Hertz's formulas are only rough."))
+    # By Tresca's criterion the metal first yields at the depth of the largest shear.
+    needed, judged = Amount(2 * shear.value, STRESS, rounding="up"), sheet.get(inputs.ALLOWABLE)
     if known["stress"].value > _LARGEST_STRESS:
         sheet.warn(_("Even bearing steel dents at such a stress, and Hertz's formulas hold only for elastic bodies."))
+    elif not judged and needed.value > _YIELD_UNHARDENED:
+        sheet.warn(_("Only hardened steel stays elastic at such a stress. A softer metal will be dented."))
+    if not judged:
+        text = _(
+            "the contact strength, as no allowable stress is given (to stay elastic takes σ_y ≥ 2·τ_max = {needed})"
+        )
+        sheet.leave_unchecked(text(needed=needed))
 
 
 def invent_bodies(random: Random, radii: list[float]) -> dict[str, Raw]:

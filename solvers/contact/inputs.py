@@ -5,6 +5,7 @@ from typing import Any
 from solvers.core.common import goal
 from solvers.core.fields import Choice, Field, Number, Option, Role, Sign
 from solvers.core.phrase import _
+from solvers.core.premises import Premise
 from solvers.core.problem import Rule
 from solvers.core.quantities import FORCE, LENGTH, STRESS
 
@@ -167,6 +168,17 @@ RULES = [
     Rule([outer, inner], lambda outer, inner: outer > inner, _MUST_FIT, CONTACT.is_("internal"))
     for outer, inner in ((RADIUS_2, RADIUS_1), (DIAMETER_2, DIAMETER_1))
 ]
+PREMISES = [
+    Premise("elastic", _("the bodies are smooth and elastic")),
+    Premise(
+        "no_friction",
+        _("there is no friction"),
+        denied_by=r"(?:коэффициент\w*|сил\w+|учетом) трения|(?:касательн|тягов)\w+ (?:сил|усили)"
+        r"|friction (?:coefficient|force)|coefficient of friction|tangential (?:force|load)",
+        declined=_("The statement has friction in the contact, and Hertz's formulas are for a normal force alone."),
+    ),
+]
+ELLIPSE = _("Such bodies touch over an ellipse, and I calculate only a strip or a circle of contact.")
 
 
 def materials(allowable_example: float) -> list[Field[Any]]:

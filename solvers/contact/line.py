@@ -6,6 +6,7 @@ from solvers.contact import bodies, inputs
 from solvers.core.fields import Number, Raw
 from solvers.core.formula import PI, Term, sqrt
 from solvers.core.phrase import _
+from solvers.core.premises import Premise
 from solvers.core.problem import Problem
 from solvers.core.quantities import LENGTH, LINE_LOAD, NUMBER, STRESS
 from solvers.core.solution import Mistake, Unknown
@@ -25,6 +26,7 @@ CONTACT_LENGTH = Number(
     when=~inputs.FIND.is_("length"),
 )
 
+# It is printed as a plain number, though in √MPa, so every step that has it is declared empirical.
 _MATERIAL_FACTOR = Unknown(
     "material_factor",
     "Z_E",
@@ -83,23 +85,26 @@ def write(sheet: Worksheet) -> None:
         w = sheet.step(_LINE_LOAD, F / l)
         with sheet.section(inputs.DIAMETER_1.label):
             mistakes = {bodies.ROOT_LOST: w * Z / allowed, _WHOLE_FORCE: F * (Z / allowed) ** 2}
-            bodies.find_diameter(sheet, sheet.step(bodies.REDUCED_RADIUS_REQUIRED, w * (Z / allowed) ** 2, mistakes))
+            required = sheet.step(bodies.REDUCED_RADIUS_REQUIRED, w * (Z / allowed) ** 2, mistakes, empirical=True)
+            bodies.find_diameter(sheet, required)
     ρ = bodies.reduced_radius(sheet)
     if find == "force" and l and allowed:
-        F = sheet.step(bodies.ALLOWABLE_FORCE, l * ρ * (allowed / Z) ** 2, {bodies.ROOT_LOST: l * ρ * allowed / Z})
+        mistakes = {bodies.ROOT_LOST: l * ρ * allowed / Z}
+        F = sheet.step(bodies.ALLOWABLE_FORCE, l * ρ * (allowed / Z) ** 2, mistakes, empirical=True)
         bodies.answer_force(sheet, F)
     if find == "length" and F and allowed:
         with sheet.section(CONTACT_LENGTH.label):
-            required = sheet.step(_LENGTH_REQUIRED, F / ρ * (Z / allowed) ** 2, {bodies.ROOT_LOST: F / ρ * Z / allowed})
+            mistakes = {bodies.ROOT_LOST: F / ρ * Z / allowed}
+            required = sheet.step(_LENGTH_REQUIRED, F / ρ * (Z / allowed) ** 2, mistakes, empirical=True)
             l = bodies.adopt(sheet, bodies.DIAMETER.but(name="length", symbol="l"), required)
     assert F
     assert l
     w = w or sheet.step(_LINE_LOAD, F / l)
     with sheet.section(_STRESS.title):
         mistakes = {bodies.ROOT_LOST: Z * w / ρ, _WHOLE_FORCE: Z * sqrt(F / ρ)}
-        σ = sheet.step(_STRESS, Z * sqrt(w / ρ), mistakes, asked=find != "force")
+        σ = sheet.step(_STRESS, Z * sqrt(w / ρ), mistakes, asked=find != "force", empirical=True)
         bodies.judge(sheet, σ, degree=2)
-    _strip(sheet, w, σ, asked=find == "check")
+    _strip(sheet, w, σ, l, asked=find == "check")
 
 
 def _material_factor(sheet: Worksheet) -> Term:
@@ -107,10 +112,10 @@ def _material_factor(sheet: Worksheet) -> Term:
     pair, without_ν, first = bodies.compliance(sheet)
     factor = sqrt(E / (2 * PI * (1 - ν**2))) if bodies.one_material(sheet) else sqrt(1 / (PI * pair))
     mistakes = {bodies.POISSON_LOST: sqrt(1 / (PI * without_ν)), bodies.ONE_BODY: sqrt(1 / (PI * first))}
-    return sheet.step(_MATERIAL_FACTOR, factor, mistakes)
+    return sheet.step(_MATERIAL_FACTOR, factor, mistakes, empirical=True)
 
 
-def _strip(sheet: Worksheet, w: Term, σ: Term, asked: bool) -> None:
+def _strip(sheet: Worksheet, w: Term, σ: Term, l: Term, asked: bool) -> None:
     mistakes = {bodies.WHOLE_WIDTH: 4 * w / (PI * σ), _EVEN_PRESSURE: w / (2 * σ)}
     a = sheet.step(_HALF_WIDTH, 2 * w / (PI * σ), mistakes, asked=asked)
     with sheet.section(bodies.DEEP_SHEAR):
@@ -118,6 +123,10 @@ def _strip(sheet: Worksheet, w: Term, σ: Term, asked: bool) -> None:
         z = sheet.step(bodies.DEPTH, 0.78 * a, {bodies.WHOLE_WIDTH: 0.78 * 2 * a}, asked=asked)
     text = _("The strip of contact has the half-width {a}; the largest shear, {shear}, is at the depth {depth}.")
     bodies.answer_contact(sheet, text, a, τ, z)
+    if a.value > bodies.LARGEST_CONTACT_SHARE * l.value:
+        sheet.warn(_("The strip is not narrow beside its length, so the formulas for a line are only rough."))
+    if bodies.least_poisson(sheet).value < 0.24:
+        sheet.warn(_("With Poisson's ratio below 0.24 the largest shear is above 0.3·σ_H and lies nearer the surface."))
 
 
 def invent(random: Random) -> dict[str, Raw]:
@@ -142,6 +151,16 @@ PROBLEM = Problem(
         *inputs.materials(allowable_example=800),
     ],
     rules=inputs.RULES,
+    premises=[
+        *inputs.PREMISES,
+        Premise(
+            "parallel_axes",
+            _("the load is even along the line of contact"),
+            denied_by=r"(?:пере|с)крещ|перпендикулярн\w+ ос[ия]|оси(?: \w+){0,2} перпендикулярн|бочкообразн"
+            r"|радиус\w*(?: \w+)? головки рельса|crossed|crowned|barrel|perpendicular axes",
+            declined=inputs.ELLIPSE,
+        ),
+    ],
     write=write,
     invent=invent,
 )

@@ -7,6 +7,7 @@ from solvers.contact import bodies, inputs
 from solvers.core.fields import Raw
 from solvers.core.formula import PI, Term, root, sqrt
 from solvers.core.phrase import _
+from solvers.core.premises import Premise
 from solvers.core.problem import Problem
 from solvers.core.quantities import LENGTH, STRESS
 from solvers.core.solution import Mistake, Unknown
@@ -75,8 +76,7 @@ def _contact_modulus(sheet: Worksheet) -> Term:
 
 
 def _shear(sheet: Worksheet, a: Term, σ: Term, asked: bool) -> None:
-    # The body with the smaller Poisson's ratio has the larger shear.
-    ν = min(filter(None, map(sheet.get, (inputs.POISSON, inputs.POISSON_2))), key=lambda term: term.value)
+    ν = bodies.least_poisson(sheet)
     share, depth = _shear_peak(ν.value)
     with sheet.section(bodies.DEEP_SHEAR):
         sheet.note(
@@ -123,6 +123,16 @@ PROBLEM = Problem(
         *inputs.materials(allowable_example=2500),
     ],
     rules=inputs.RULES,
+    premises=[
+        *inputs.PREMISES,
+        Premise(
+            "spheres",
+            _("each surface is a sphere or a plane"),
+            denied_by=r"желоб|дорожк\w+ качения|(?:пере|с)крещ|шар\w* (?:и|с|на|по) цилиндр"
+            r"|groove|raceway|crossed|(?:ball|sphere) (?:on|and|against) a cylinder",
+            declined=inputs.ELLIPSE,
+        ),
+    ],
     write=write,
     invent=invent,
 )

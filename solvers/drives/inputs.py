@@ -2,11 +2,12 @@
 
 from solvers.core.common import SHAFT_POWER, TORQUE, goal
 from solvers.core.composites import Items
-from solvers.core.fields import Choice, Number, Option, Role
+from solvers.core.fields import Choice, Condition, Number, Option, Role
 from solvers.core.phrase import _
+from solvers.core.premises import Premise
 from solvers.core.problem import Rule
 from solvers.core.quantities import ANGULAR_SPEED, FORCE, LENGTH, ROTATIONAL_SPEED, VELOCITY
-from solvers.drives.stages import HOW, StageField
+from solvers.drives.stages import HOW, KINDS, StageField
 
 FIND = goal(
     Option("motor", _("The motor, from the load"), r"(?:определить|найти)(?: \w+)? мощность \w*двигател"),
@@ -154,6 +155,40 @@ BEARINGS = Number(
     role=Role.OPTIONAL,
     skip=_("Included in the stages"),
 )
+
+
+def _usual_efficiency(name: str) -> Number:
+    kind = KINDS[name]
+    return Number(
+        f"{name}_efficiency",
+        _("Efficiency ({kind})", kind=kind.label),
+        help=_("It serves every stage of this kind that has no efficiency of its own."),
+        symbol=kind.symbol,
+        limits=(0.01, 1),
+        role=Role.ASSUMED,
+        default=kind.efficiency,
+        typical="{:g}…{:g}".format(*kind.typical),
+        when=Condition(
+            lambda values: any(each.kind == name and not each.efficiency for each in values.get("stages") or ())
+        ),
+    )
+
+
+USUAL_EFFICIENCIES = {name: _usual_efficiency(name) for name in KINDS}
+PREMISES = [
+    Premise(
+        "steady_running",
+        _("the drive runs steadily"),
+        denied_by=r"врем\w+ (?:разгона|пуска|торможения)|момент\w* инерции|углов\w+ ускорени"
+        r"|moment of inertia|angular acceleration|(?:starting|braking|run.up) time",
+        declined=_("The statement is about starting or braking, and this calculation is for steady running."),
+    ),
+    Premise(
+        "no_slip",
+        _("the belt does not slip"),
+        when=Condition(lambda values: any(each.kind == "belt" for each in values.get("stages") or ())),
+    ),
+]
 RULES = [
     Rule(
         [STAGES],

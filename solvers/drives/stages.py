@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from solvers.core.fields import Field, Number, Raw
-from solvers.core.phrase import Notation, Phrase, Refusal, Unreadable, _, template
+from solvers.core.phrase import Phrase, Refusal, Unreadable, _, template
 from solvers.reading.scheme import LINE_NUMBER
 from solvers.reading.symbols import fold
 
@@ -13,22 +13,28 @@ from solvers.reading.symbols import fold
 class Kind:
     label: Phrase
     words: str
+    symbol: str
+    """Of its efficiency."""
     efficiency: float
-    typical: str
-    largest_ratio: float
-    """What one such stage is seldom built to exceed."""
+    typical: tuple[float, float]
+    ratios: tuple[float, float]
+    """One such stage is seldom built outside these."""
 
 
+_BEVEL, _OPEN = r"\bкон(?:ич|\b)|bevel", r"откр|open"
+_GEAR = r"цил|зуб|шеврон|gear|spur|helical|cylindrical"
 # The more specific names come first. The figures are recalled from textbooks and not verified.
 KINDS = {
-    "coupling": Kind(_("coupling"), r"муфт|coupling", 0.98, "0.98…0.99", 1),
-    "belt": Kind(_("belt"), r"рем[еён]|belt", 0.95, "0.94…0.96", 7),
-    "chain": Kind(_("chain"), r"цеп|chain", 0.92, "0.90…0.95", 7),
-    "worm": Kind(_("worm"), r"черв|worm", 0.8, "0.70…0.90", 80),
-    "open_bevel": Kind(_("open bevel"), r"(?=.*(?:откр|open))(?=.*(?:\bкон(?:ич|\b)|bevel))", 0.93, "0.92…0.94", 7),
-    "bevel": Kind(_("bevel"), r"\bкон(?:ич|\b)|bevel", 0.96, "0.95…0.97", 6.3),
-    "open_gear": Kind(_("open gear"), r"откр|open", 0.94, "0.93…0.95", 10),
-    "gear": Kind(_("gear"), r"цил|зуб|шеврон|gear|spur|helical|cylindrical", 0.97, "0.95…0.98", 8),
+    "coupling": Kind(_("coupling"), r"муфт|coupling", "η_c|η_м", 0.98, (0.98, 0.99), (1, 1)),
+    "belt": Kind(_("belt"), r"рем[еён]|belt", "η_bt|η_р", 0.95, (0.93, 0.98), (1, 7)),
+    "chain": Kind(_("chain"), r"цеп|chain", "η_ch|η_ц", 0.92, (0.9, 0.97), (1, 7)),
+    "worm": Kind(_("worm"), r"черв|worm", "η_w|η_ч", 0.8, (0.7, 0.9), (8, 80)),
+    "open_bevel": Kind(
+        _("open bevel"), rf"(?=.*(?:{_OPEN}))(?=.*(?:{_BEVEL}))", "η_ob|η_ок", 0.93, (0.92, 0.94), (1, 7)
+    ),
+    "bevel": Kind(_("bevel"), _BEVEL, "η_bv|η_к", 0.96, (0.95, 0.97), (1, 6.3)),
+    "open_gear": Kind(_("open gear"), _OPEN, "η_og|η_оз", 0.94, (0.93, 0.95), (1, 10)),
+    "gear": Kind(_("gear"), _GEAR, "η_g|η_з", 0.97, (0.95, 0.98), (1, 8)),
 }
 
 
@@ -41,10 +47,6 @@ class Stage:
     """None where the kind's usual value is taken."""
     wheels: tuple[str, float, float] | None = None
     """The letter, z or d, and the sizes of the driving and the driven wheel, if the ratio was given by them."""
-
-    @property
-    def efficiency_used(self) -> float:
-        return self.efficiency or KINDS[self.kind or ""].efficiency
 
 
 HOW = _(
@@ -109,12 +111,9 @@ class StageField(Field[Stage]):
             parts.append(template("u = {driven}/{driving}", driving=value.wheels[1], driven=value.wheels[2]))
         elif value.kind != "coupling":
             parts.append(template("u = {ratio}", ratio=value.ratio or "?"))
-        efficiency = template("η = {efficiency}", efficiency=float(value.efficiency_used))
-        if value.efficiency is None:
-            typical = KINDS[value.kind or ""].typical
-            shown = Notation(f"{typical}|{typical.replace('.', ',')}")
-            efficiency = _("{value} (assumed; usually {typical})", value=efficiency, typical=shown)
-        return template("{parts}", parts=[*parts, efficiency])
+        if value.efficiency:
+            parts.append(template("η = {efficiency}", efficiency=float(value.efficiency)))
+        return template("{parts}", parts=parts)
 
     def typed(self, value: Stage) -> object:
         ratio: object = value.ratio or "?"

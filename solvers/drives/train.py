@@ -10,9 +10,9 @@ from solvers.core.problem import Problem
 from solvers.core.quantities import MOMENT, NUMBER, POWER, ROTATIONAL_SPEED, Amount, Units
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
-from solvers.drives import ends, inputs, practice
+from solvers.drives import ends, inputs, plausibility, practice
 from solvers.drives.ends import Shaft
-from solvers.drives.stages import KINDS, Stage
+from solvers.drives.stages import Stage
 
 _STAGE_RATIO = Unknown(
     "ratio",
@@ -101,8 +101,11 @@ def write(sheet: Worksheet) -> None:
     with sheet.section(_RATIO.title):
         n1 = ends.motor_speed(sheet) if find == "ratio" else None
         ratios, u0 = _ratios(sheet, n1 / known.speed if n1 else None)
+    for number, (stage, u) in enumerate(zip(sheet[inputs.STAGES], ratios, strict=True), 1):
+        plausibility.judge_ratio(sheet, number, stage, u)
     losses, η0 = _efficiencies(sheet)
     motor = known if find == "output" else _motor(sheet, known, u0, η0, n1)
+    plausibility.judge_motor(sheet, motor.speed, known.speed if find == "motor" else None)
     shafts = [motor]
     for number in range(2, len(ratios) + (2 if find == "output" else 1)):
         shafts.append(_shaft(sheet, number, shafts, ratios, losses, None if find == "output" else known))
@@ -138,14 +141,10 @@ def _ratios(sheet: Worksheet, needed: Formula | None) -> tuple[list[Term], Term]
         mistakes = {_ADDED: total(known.values()), _INVERTED: 1 / product} if len(known) > 1 else {}
         return list(known.values()), sheet.step(_RATIO, product, mistakes)
     u0 = sheet.step(_RATIO_NEEDED, needed, {_INVERTED: 1 / needed})
-    number, stage = next((n, stage) for n, stage in enumerate(stages, 1) if n not in known)
+    number = next(n for n, stage in enumerate(stages, 1) if not stage.ratio)
     mistakes = {_ADDED: u0 - total(known.values()), _INVERTED: product / u0} if product else {}
     u = known[number] = sheet.step(_RATIO_LEFT.at(number), u0 / product if product else u0, mistakes)
     sheet.answer(_("Stage {number} needs the ratio {ratio}.", number=number, ratio=u), u)
-    if u.value < 1:
-        sheet.warn(_("The stage sought has to speed the rotation up. Take a faster motor or smaller other ratios."))
-    elif stage.kind and u.value > KINDS[stage.kind].largest_ratio:
-        sheet.warn(_("That ratio is too large for one stage of this kind. Take a slower motor or larger other ratios."))
     return [known[n] for n in sorted(known)], u0
 
 
@@ -160,12 +159,18 @@ def _stage_ratio(sheet: Worksheet, number: int, stage: Stage) -> Term:
     return sheet.step(_STAGE_RATIO.at(number), driven / driving, {_INVERTED: driving / driven})
 
 
+def _stage_efficiency(sheet: Worksheet, number: int, stage: Stage) -> Term:
+    if stage.efficiency:
+        η = constant(f"efficiency_{number}", f"η_{number}", stage.efficiency, source=inputs.STAGES.name)
+    else:
+        η = sheet[inputs.USUAL_EFFICIENCIES[stage.kind or ""]]
+    plausibility.judge_efficiency(sheet, stage, η)
+    return η
+
+
 def _efficiencies(sheet: Worksheet) -> tuple[list[Formula], Term]:
     """What each stage passes on, with the bearings of the shaft that it drives; then the whole drive."""
-    stages = [
-        constant(f"efficiency_{n}", f"η_{n}", stage.efficiency_used, source=inputs.STAGES.name)
-        for n, stage in enumerate(sheet[inputs.STAGES], 1)
-    ]
+    stages = [_stage_efficiency(sheet, n, stage) for n, stage in enumerate(sheet[inputs.STAGES], 1)]
     bearings, count = sheet.get(inputs.BEARINGS), len(stages)
     overall = _product([*stages, bearings**count if count > 1 else bearings] if bearings else stages)
     mistakes = {
@@ -249,8 +254,10 @@ PROBLEM = Problem(
         inputs.MOTOR_SPEED,
         inputs.STAGES,
         inputs.BEARINGS,
+        *inputs.USUAL_EFFICIENCIES.values(),
     ],
     rules=inputs.RULES,
+    premises=inputs.PREMISES,
     write=write,
     invent=practice.invent,
 )

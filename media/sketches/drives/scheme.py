@@ -8,6 +8,7 @@ from media.sketches.drives.symbols import SHAFT, Frame
 from media.sketches.scene import Scene
 from solvers.core.formula import Term
 from solvers.core.phrase import Notation, template
+from solvers.drives.inputs import USUAL_EFFICIENCIES
 from solvers.drives.stages import Stage
 
 _SIZE = 16
@@ -132,11 +133,13 @@ def _spread(points: list[XY], pitch: float) -> list[float]:
 
 
 def _stage_tag(scene: Scene, number: int, stage: Stage) -> Tag:
-    u, η = Notation(f"u_{number}"), Notation(f"η_{number}")
+    usual = None if stage.efficiency else USUAL_EFFICIENCIES[stage.kind or ""]
+    u, η = Notation(f"u_{number}"), Notation(usual.symbol if usual else f"η_{number}")
     ratio: object = scene.term(f"ratio_{number}") or u
     efficiency: object = η
     if "stages" in scene.numbered:
-        efficiency = template("{symbol} = {value}", symbol=η, value=float(stage.efficiency_used))
+        value = scene.get(usual.name).value if usual else stage.efficiency
+        efficiency = template("{symbol} = {value}", symbol=η, value=value)
         if stage.ratio and not stage.wheels:
             ratio = template("{symbol} = {value}", symbol=u, value=float(f"{stage.ratio:.4g}"))
     lines = [efficiency] if stage.kind == "coupling" else [ratio, efficiency]

@@ -8,6 +8,8 @@ from solvers.catalog import PROBLEMS
 from solvers.core.quantities import Amount
 from solvers.standards.bearings import bearing_named
 
+pytestmark = pytest.mark.outside
+
 K_B = {"light": 1.1, "moderate": 1.4, "considerable": 2.0, "heavy": 2.5}
 
 

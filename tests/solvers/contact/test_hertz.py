@@ -20,6 +20,7 @@ def solve(kind, **inputs):
     return {name: getattr(result, "value", result) for name, result in solution(kind, **inputs).results.items()}
 
 
+@pytest.mark.outside
 @pytest.mark.parametrize(
     ("shape", "ρ"),
     [
@@ -42,6 +43,7 @@ def test_steel_bodies(shape, ρ):
     assert point["shear_depth"] / point["contact_radius"] == pytest.approx(0.48)
 
 
+@pytest.mark.outside
 def test_steel_on_bronze():
     # 0.91/210 000 + 0.8775/100 000 = 1.31083e-5; Z_E = 1/√(π·1.31083e-5) = 155.83; w/ρ = 200/20.
     bronze = {"contact": "flat", "radius_1": 20, "modulus_2": "100 GPa", "poisson_2": 0.35}
@@ -102,7 +104,55 @@ def test_impossible_bodies_are_refused(inputs, reason):
     assert reason in plain(refusal.value.reason, "en")
 
 
-def test_a_contact_beyond_the_theory_is_flagged():
-    warnings = plain(solution("point", contact="flat", force=50, radius_1=3).warnings, "en")
-    assert "only rough" in warnings
-    assert "dents" in warnings
+@pytest.mark.parametrize(
+    ("kind", "inputs", "words"),
+    [
+        ("point", {"contact": "flat", "force": 50, "radius_1": 3}, ["only rough", "dents"]),
+        ("point", {"contact": "flat", "force": 1, "radius_1": 20}, ["Only hardened steel"]),
+        ("point", {"contact": "internal", "force": 100, "radius_1": 10, "radius_2": 10.01}, ["wider than the body"]),
+        ("line", {"contact": "flat", "force": 2, "radius_1": 500, "length": 4}, ["not narrow beside its length"]),
+        ("line", {"contact": "flat", "force": 2, "radius_1": 20, "length": 40, "poisson": 0.1}, ["below 0.24"]),
+    ],
+)
+def test_a_contact_beyond_the_theory_is_flagged(kind, inputs, words):
+    warnings = plain(solution(kind, **inputs).warnings, "en")
+    assert [each for each in words if each in warnings] == words
+
+
+def test_with_no_allowable_the_strength_is_said_to_be_unchecked():
+    # 2·0.3·699.8 = 419.9 MPa.
+    rollers = {"force": 10, "length": 40, "radius_1": 25, "radius_2": 75}
+    assert "420" in plain(solution("line", **rollers).unchecked, "en")
+    assert not solution("line", **rollers).warnings
+    assert not solution("line", **rollers, allowable=800).unchecked
+
+
+@pytest.mark.parametrize("kind", ["line", "point"])
+@pytest.mark.parametrize("seed", range(5))
+def test_diameters_for_radii_and_swapped_bodies_change_nothing(kind, seed):
+    random = Random(seed)
+    load = {"force": random.uniform(0.5, 5), **({"length": 40} if kind == "line" else {})}
+    steel, bronze = (random.uniform(10, 80), 210_000, 0.3), (random.uniform(10, 80), 100_000, 0.35)
+
+    def results(first, second, size="radius", factor=1):
+        sizes = {f"{size}_1": factor * first[0], f"{size}_2": factor * second[0]}
+        materials = {"modulus": first[1], "poisson": first[2], "modulus_2": second[1], "poisson_2": second[2]}
+        found = solve(kind, **load, **sizes, **materials)
+        return [found[name] for name in ("stress", "shear_stress", "shear_depth")]
+
+    assert results(bronze, steel) == pytest.approx(results(steel, bronze))
+    assert results(steel, bronze, "diameter", 2) == pytest.approx(results(steel, bronze))
+
+
+@pytest.mark.parametrize(
+    ("kind", "statement", "denied"),
+    [
+        ("line", "Два ролика с параллельными осями сжаты силой 10 кН, силой трения пренебречь.", []),
+        ("line", "Два цилиндра с перекрещивающимися осями.", ["parallel_axes"]),
+        ("line", "Коэффициент трения 0,1.", ["no_friction"]),
+        ("point", "Шарик лежит в сферическом гнезде.", []),
+        ("point", "Шарик катится по жёлобу.", ["spheres"]),
+    ],
+)
+def test_a_statement_that_asks_for_more_is_known_by_name(kind, statement, denied):
+    assert [each.name for each in PROBLEMS[f"contact.{kind}"].premises if each.is_denied_in(statement)] == denied

@@ -19,6 +19,7 @@ def solve(**inputs):
     return {name: result.value for name, result in DRIVE.solve_raw(inputs).results.items()}
 
 
+@pytest.mark.outside
 def test_conveyor():
     results = solve(
         force=4,
@@ -37,22 +38,46 @@ def test_conveyor():
     assert torques == pytest.approx([800, 824.57, 171.73, 73.039], rel=1e-4)
 
 
+@pytest.mark.outside
 def test_from_the_motor():
     results = solve(motor_power=4, motor_speed="100 rad/s", stages=["worm 20 0.8", "chain 2 0.9"])
     assert (results["motor_torque"], results["torque_2"], results["torque"]) == pytest.approx((40e3, 640e3, 1152e3))
     assert (results["power"], results["speed"]) == pytest.approx((2880, 2.5 * 30 / math.pi))
 
 
+@pytest.mark.outside
 def test_the_ratio_of_one_stage():
     results = solve(power=3, speed=60, motor_speed=1440, stages=["belt ?", "gear 6"])
     assert (results["ratio"], results["ratio_1"], results["speed_2"]) == pytest.approx((24, 4, 360))
     assert results["motor_power"] == pytest.approx(3000 / (0.95 * 0.97))
 
 
-@pytest.mark.parametrize(("speed", "warning"), [(10, "too large"), (500, "speed the rotation up")])
-def test_an_unusual_ratio_is_flagged(speed, warning):
-    solution = DRIVE.solve_raw({"power": 3, "speed": speed, "motor_speed": 1440, "stages": ["belt ?", "gear 6"]})
-    assert warning in plain(solution.warnings, "en")
+@pytest.mark.parametrize(
+    ("inputs", "warning"),
+    [
+        ({"power": 3, "speed": 10, "motor_speed": 1440, "stages": ["belt ?", "gear 6"]}, "too large"),
+        ({"power": 3, "speed": 500, "motor_speed": 1440, "stages": ["belt ?", "gear 6"]}, "speed the rotation up"),
+        ({"power": 3, "speed": 24, "motor_speed": 1440, "stages": ["belt ?", "spur 20"]}, "too large"),
+        ({"power": 3, "speed": 60, "stages": ["spur 20"]}, "too large"),
+        ({"motor_power": 3, "motor_speed": 960, "stages": ["spur z1=10 z2=200"]}, "too large"),
+        ({"motor_power": 3, "motor_speed": 960, "stages": ["gear z1=80 z2=20"]}, "speed the rotation up"),
+        ({"motor_power": 3, "motor_speed": 960, "stages": ["worm 3"]}, "too small"),
+        ({"motor_power": 3, "motor_speed": 960, "stages": ["worm 40 0.98"]}, "is unusual"),
+        ({"motor_power": 3, "motor_speed": 15_000, "stages": ["gear 4"]}, "No ordinary induction motor"),
+        ({"power": 3, "speed": 20, "motor_speed": 100, "stages": ["gear ?"]}, "No ordinary induction motor"),
+        # 700/500 and 3000/500.
+        ({"power": 3, "speed": 500, "stages": ["belt 5", "gear 6"]}, "between 1.4 and 6"),
+    ],
+)
+def test_a_drive_that_nobody_builds_is_flagged(inputs, warning):
+    (only,) = DRIVE.solve_raw(inputs).warnings
+    assert warning in plain(only, "en")
+
+
+def test_an_assumed_efficiency_is_an_input_that_can_be_changed():
+    inputs = {"power": 3, "speed": 30, "stages": ["belt 2", "gear 4", "gear 3 0.98"]}
+    assert DRIVE.case(DRIVE.load(inputs)).assumed == {"belt_efficiency", "gear_efficiency"}
+    assert solve(**inputs, gear_efficiency=0.96)["efficiency"] == pytest.approx(0.95 * 0.96 * 0.98)
 
 
 def test_every_shaft_has_power_equal_to_torque_times_speed_and_the_goals_agree():
@@ -66,6 +91,11 @@ def test_every_shaft_has_power_equal_to_torque_times_speed_and_the_goals_agree()
             train = {name: inputs[name] for name in ("stages", "bearing_efficiency")}
             back = solve(motor_power=f"{known['motor_power']} W", motor_speed=known["motor_speed"], **train)
             assert (back["torque"], back["speed"]) == pytest.approx((known["torque"], known["speed"]))
+            *others, last = [each for each in inputs["stages"] if each["kind"] != "coupling"]
+            couplings = [each for each in inputs["stages"] if each["kind"] == "coupling"]
+            sought = {"find": "ratio", "stages": [{**last, "ratio": "?"}, *others, *couplings]}
+            found = solve(**inputs | sought, motor_speed=known["motor_speed"])
+            assert (found["ratio_1"], found["motor_power"]) == pytest.approx((last["ratio"], known["motor_power"]))
 
 
 @pytest.mark.parametrize(
