@@ -252,7 +252,7 @@ def allowable_load(
             load = sheet.step(unknown, minimum(R_E / factors, C_0))
         else:
             load = sheet.step(unknown, R_E / factors, mistakes if duty.K_B.value != 1 else None)
-    warn_if_overloaded(sheet, duty.factored(load), C)
+    warn_if_overloaded(sheet, duty.factored(load), C, duty)
     return load
 
 
@@ -271,8 +271,8 @@ def answer_life(sheet: Worksheet, life: Term, check: Check | None, R_E: Term, ex
         sheet.answer(_("At this load the dynamic rating must be at least {rating}.", rating=needed))
 
 
-def warn_if_overloaded(sheet: Worksheet, R_E: Formula, C: Term) -> None:
-    if R_E.evaluate() > C.value / 2:
+def warn_if_overloaded(sheet: Worksheet, R_E: Formula, C: Term, duty: Duty) -> None:
+    if R_E.evaluate() > C.value / 2 and duty.n.value >= 1:
         text = _(
             "The equivalent load is over half the dynamic rating, where the life formula is not reliable. "
             "Take a bearing whose rating is at least twice this load."

@@ -31,7 +31,8 @@ SOURCE = Choice(
     help=_("With the bearing's number I take its rating and factors from the standard. Otherwise you type them."),
     options=(
         Option("table", _("By its number"), implied_by=("bearing",)),
-        Option("rating", _("By its rating C"), implied_by=("rating", "kind")),
+        # A rating alone implies nothing: a numbered bearing may have its own from the student's book.
+        Option("rating", _("By its rating C"), implied_by=("kind",)),
     ),
     listed=False,
     when=~FIND.is_("rating"),
@@ -124,7 +125,7 @@ def write(sheet: Worksheet) -> None:
         required = endurance.required_rating(sheet, R_E, exponent, duty, rounding="up")
         sheet.seek(_("the required rating {rating:symbol}", rating=required))
         sheet.answer(_("The required rating is {rating}.", rating=required), R_E, required)
-        endurance.warn_if_overloaded(sheet, R_E, required)
+        endurance.warn_if_overloaded(sheet, R_E, required, duty)
     else:
         R_E, C = _typed_load(sheet, duty), sheet[inputs.RATING]
         with sheet.section(endurance.LIFE.title):
@@ -132,7 +133,7 @@ def write(sheet: Worksheet) -> None:
             check = endurance.check_life(sheet, life, duty)
         sheet.seek(_("the life {life:symbol}", life=life))
         endurance.answer_life(sheet, life, check, R_E, exponent, duty)
-        endurance.warn_if_overloaded(sheet, R_E, C)
+        endurance.warn_if_overloaded(sheet, R_E, C, duty)
 
 
 def _single_load(sheet: Worksheet, R_r: Term | None, R_a: Term | None, duty: Duty) -> Term:

@@ -289,7 +289,7 @@ def conclude(outcome: Outcome, load: Load, duty: Duty) -> None:
     endurance.answer_life(sheet, outcome.life, outcome.lasting, R_E, endurance.exponent_for(bearing.kind), duty)
     if outcome.static:
         sheet.answer(verdict(outcome.static))
-    endurance.warn_if_overloaded(sheet, R_E, outcome.trial.C)
+    endurance.warn_if_overloaded(sheet, R_E, outcome.trial.C, duty)
     limits.warn_if_too_fast(sheet, bearing, duty.n)
     if outcome.serves:
         return

@@ -96,6 +96,17 @@ def test_task_93_variant_02():
     assert_results(results, axial_load_2=3628.3, equivalent_load_1=618.3, equivalent_load=9474.5, life=30_860)
 
 
+def test_rejected_trials_of_task_93_have_the_same_steps():
+    # Variant 02 with a life that 7309A misses. Bearing 1 carries only its own component, so its ratio is 0.83·e.
+    results = solve("tapered", **WORM, **TASK_93[0] | {"required_life": 35_000})
+    assert_results(results, offset_medium=22.08, arm_medium=127.92, vertical_1_medium=187.2, horizontal_1_medium=400)
+    assert_results(results, reaction_2_medium=1135.6, induced_1_medium=128.3, axial_load_2_medium=3628.3)
+    assert_results(results, equivalent_load_1_medium=618.3, equivalent_load_medium=9474.5, life_medium=30_860)
+    assert_results(results, load_ratio_1_medium=0.83 * 0.35, load_ratio_1_light=0.83 * 0.4, bearing="7609A")
+    # 7209A: a₀ = 10.375 + 130·0.4/6 = 19.04; R_v = 625 − 112 000/261.92 = 197.4; √(197.4² + 400²)·1.4 = 624.5.
+    assert_results(results, equivalent_load_1_light=624.5)
+
+
 def test_task_94_variant_87():
     # R_E = 7.4·2.5 = 18.5 kN; ∛28.8 = 3.0652, so 56.71 kN; 8210 has 50 kN; 8310: (88/18.5)³·10⁶/1920 = 56 060 h.
     results = solve("thrust", shocks="heavy", **TASK_94[8])
