@@ -48,7 +48,10 @@ class Joint:
 _PULLS = Way(_("The force pulls"), "force")
 _PUSHES = Way(_("The force pushes"), "force", {"sense": "compression"})
 _LAP = (
-    [Way(_("Force along the strip"), "force"), Way(_("Force across, on an arm"), "force", arm="offset")],
+    [
+        Way(_("Force along the strip"), "force", {"direction": "along"}),
+        Way(_("Force across, on an arm"), "force", {"direction": "across"}, arm="offset"),
+    ],
     [Way(_("Moment in the plane"), "moment")],
 )
 _ACROSS = [Way(_("Force across, on an arm"), "shear", arm="arm"), Way(_("Force across, at the weld"), "shear")]

@@ -8,6 +8,7 @@ from solvers.core.phrase import Phrase, _
 from solvers.core.quantities import STRESS
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
+from solvers.welds.inputs import THROAT_FACTOR
 
 Action = Literal["tension", "compression", "shear"]
 
@@ -141,18 +142,54 @@ _FACTOR = {
     "compression": _factor("compression", _("Weld factor in compression"), "φ_c|φ_сж"),
     "shear": _factor("shear", _("Weld factor in shear"), "φ_s|φ_ср"),
 }
+_RANGE_FOR_E34 = {"tension": "0.6…0.9", "compression": "0.75…1", "shear": "0.5…0.6"}
 NEVER = ~ALWAYS
 CHOICES: list[Field[Any]] = [STRENGTH, PROCESS]
 
+_OF_BASE_METAL = STRENGTH.but(options=STRENGTH.options[1:])
+BASE_METAL_CHOICES: list[Field[Any]] = [
+    _OF_BASE_METAL,
+    _WELD_ALLOWABLE.but(role=Role.ASSUMED, when=ALWAYS, instead=None),
+    PROCESS.but(when=~_WELD_ALLOWABLE.given),
+]
+"""For a problem that cannot do without the base metal's allowable stress. The weld's own may be added to it."""
 
-def inputs(*, shear: Condition = NEVER, tension: Condition = NEVER, compression: Condition = NEVER) -> list[Field[Any]]:
-    """The material's inputs, which close a problem's list. The conditions say how the weld works."""
+
+def inputs(
+    *, shear: Condition = NEVER, tension: Condition = NEVER, compression: Condition = NEVER, part: Condition = NEVER
+) -> list[Field[Any]]:
+    """The material's inputs, which close a problem's list.
+
+    The conditions say how the weld works, and when the welded part is checked apart from it.
+    """
     normal = _WELD_ALLOWABLE.but(symbol="[σ′]", aliases=("[σр]",), example=144, when=_WELD_ALLOWABLE.when & ~shear)
-    uses = {"tension": tension, "compression": compression, "shear": shear}
-    factors = [_FACTOR[action].but(when=when & PROCESS.when) for action, when in uses.items()]
     # A pasted [τ′] must not become a butt weld's [σ′], nor the other way round.
     of_weld = [_WELD_ALLOWABLE] if shear is ALWAYS else [normal] if shear is NEVER else [normal, _WELD_ALLOWABLE]
-    return [ALLOWABLE, YIELD, STEEL, *of_weld, SAFETY, *factors]
+    of_part = (
+        [] if part is NEVER else [ALLOWABLE.but(role=Role.ASSUMED, when=_WELD_ALLOWABLE.when & part, instead=None)]
+    )
+    factors = _factors(tension=tension, compression=compression, shear=shear)
+    return [ALLOWABLE, YIELD, STEEL, *of_weld, *of_part, SAFETY, *factors]
+
+
+def base_metal_inputs() -> list[Field[Any]]:
+    """The same for fillet welds after `BASE_METAL_CHOICES`."""
+    return [*(each.but(instead=_OF_BASE_METAL) for each in (ALLOWABLE, YIELD, STEEL)), SAFETY, *_factors(shear=ALWAYS)]
+
+
+def _factors(**uses: Condition) -> list[Field[Any]]:
+    e34 = PROCESS.is_("manual_e34")
+    return [
+        _FACTOR[action].but(when=when & process, typical=typical)
+        for action, when in uses.items()
+        for process, typical in ((PROCESS.given & ~e34, ""), (e34, _RANGE_FOR_E34[action]))
+    ]
+
+
+def throat_factors(when: Condition = ALWAYS) -> list[Field[Any]]:
+    """Textbooks agree on β for manual welding and differ for automatic."""
+    automatic = PROCESS.is_("automatic")
+    return [THROAT_FACTOR.but(when=when & ~automatic), THROAT_FACTOR.but(when=when & automatic, typical="0.7…0.9")]
 
 
 _BASE = Unknown(

@@ -1,17 +1,18 @@
 """An equal angle welded to a gusset, with the flank welds balanced about its centroid."""
 
-from solvers.core.common import CHECK, STRENGTH_CHECK, goal, verdict
+from solvers.core.common import CHECK, goal
 from solvers.core.composites import Standard
-from solvers.core.fields import ALWAYS, Choice, Number, Option, Role
-from solvers.core.formula import Formula, Term, constant, minimum, total
+from solvers.core.fields import Choice, Number, Option, Role
+from solvers.core.formula import Formula, Term, constant, total
 from solvers.core.phrase import Refusal, _
+from solvers.core.premises import Premise
 from solvers.core.problem import Problem
 from solvers.core.quantities import AREA, LENGTH, STRESS, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.standards.angles import PATTERN, Angle, angles, find_angle
 from solvers.standards.sizes import whole_up
-from solvers.welds import allowable, butt, fillet, inputs, loads, practice
+from solvers.welds import allowable, butt, fillet, inputs, loads, part, practice, premises
 
 FIND = goal(Option("length", _("Lengths of the welds"), r"рассчитать"), CHECK, inputs.FIND_FORCE, default="length")
 _DESIGNING = FIND.is_("length")
@@ -130,9 +131,7 @@ _BY_WELDS = loads.ALLOWABLE_FORCE.but(
 _BY_ANGLE = loads.ALLOWABLE_FORCE.but(
     name="force_by_angle", symbol="[F_a]|[F_уг]", title=_("By the strength of the angle"), idea=_AREA_REQUIRED.idea
 )
-_GOVERNING = loads.ALLOWABLE_FORCE.but(
-    idea=_("A joint is as strong as its weakest part."), why=_("Both the welds and the angle must hold.")
-)
+_OF_ANGLE = _("Strength of the angle")
 _TOO_SMALL = Mistake("section_too_small", _("This is the nearest size, but its area is below the required one."))
 _SWAPPED = Mistake("heel_toe_swapped", _("The heel and the toe are swapped. The longer weld is at the heel."))
 _EQUAL = Mistake("equal_flanks", _("The flank welds are made equal, but the force does not pass midway between them."))
@@ -153,7 +152,7 @@ def write(sheet: Worksheet) -> None:
         k = sheet.get(LEG) or constant("leg", "k", angle.thickness, LENGTH, "angle")
         if not sheet.get(LEG):
             sheet.note(_("The leg of the weld is taken equal to the angle's thickness: {leg}.", leg=k))
-        angle_check = _check_angle(sheet, A, base) if sheet.get(ANGLE) and sheet.get(FORCE) else None
+        angle_check = _check_angle(sheet, A, base) if sheet.get(FORCE) else None
     sheet.solution.terms |= {term.name: term for term in (b, d, z0, k)}
 
     frontal = b if sheet[FRONTAL] == "yes" else None
@@ -175,8 +174,10 @@ def write(sheet: Worksheet) -> None:
     else:
         with sheet.section(_("Strength check of the welds")):
             τ = sheet.step(fillet.SHEAR_STRESS, sheet[FORCE] / _throat_area(sheet, k, lengths, heel + toe))
-            check = sheet.check(STRENGTH_CHECK, τ, allowed)
-        _answer_checks(sheet, check, angle_check, k, base)
+            check = fillet.check_welds(sheet, τ, allowed)
+        assert angle_check
+        _answer_checks(sheet, check, angle_check, k, d)
+    sheet.leave_unchecked(part.GUSSET)
 
     fillet.warn_about_leg(sheet, k, angle.thickness)
     for length in (heel, toe):
@@ -209,7 +210,7 @@ def _choose_angle(sheet: Worksheet, base: Term) -> Angle:
 
 
 def _check_angle(sheet: Worksheet, A: Term, base: Term) -> Check:
-    return sheet.check(_("Strength of the angle"), sheet.step(_ANGLE_STRESS, sheet[FORCE] / A), base)
+    return sheet.check(_OF_ANGLE, sheet.step(_ANGLE_STRESS, sheet[FORCE] / A), base, of=_OF_ANGLE)
 
 
 def _design_welds(
@@ -246,28 +247,17 @@ def _find_force(sheet: Worksheet, throat_area: Term, allowed: Term, A: Term, bas
     with sheet.section(loads.ALLOWABLE_FORCE.title):
         by_welds = sheet.step(_BY_WELDS, allowed * throat_area)
         by_angle = sheet.step(_BY_ANGLE, base * A)
-        loads.answer_load(sheet, sheet.step(_GOVERNING, minimum(by_welds, by_angle)))
-    sheet.answer(_("The welds govern.") if by_welds.value <= by_angle.value else _("The angle itself governs."))
+        loads.answer_weakest(sheet, loads.ALLOWABLE_FORCE, {fillet.WELDS: by_welds, _OF_ANGLE: by_angle})
 
 
-def _answer_checks(sheet: Worksheet, welds: Check, angle: Check | None, k: Term, base: Term) -> None:
-    if angle and not angle.holds:
-        text = _("The angle itself is too weak: {stress} > {limit}.", stress=angle.actual, limit=base)
-        sheet.answer(text, angle.actual)
-        if enough := _lightest(sheet[FORCE].value / base.value):
-            sheet.answer(_("The angle {angle} would do.", angle=enough.title))
-        if welds.holds:
-            sheet.seek(sheet.solution.sought or _("whether the joint is strong enough"))
-            sheet.answer(_("The welds alone would hold: {stress} ≤ {limit}.", stress=welds.actual, limit=welds.limit))
-            return
+def _answer_checks(sheet: Worksheet, welds: Check, angle: Check, k: Term, thickness: Term) -> None:
     if sheet[FIND] == "check":
-        fillet.answer_check(sheet, welds, k, advise=not angle or angle.holds)
-        if angle and not angle.holds:
-            text = _("The welds need a leg of {leg}. As it is, the joint holds {share} % of the load.")
-            weakest = max(angle, welds, key=lambda check: check.utilisation)
-            sheet.answer(text(leg=fillet.enough_leg(welds, k), share=fillet.bearable_share(weakest)))
+        fillet.answer_check(sheet, welds, k, angle, thickness)
     else:
-        sheet.answer(verdict(welds))
+        fillet.answer_verdicts(sheet, welds, angle)
+    if not angle.holds and (enough := _lightest(sheet[FORCE].value / angle.limit.value)):
+        text = _("The angle {angle} would do; its welds are then calculated anew.", angle=enough.title)
+        sheet.answer(text, angle.actual)
 
 
 def _warn_if_unbalanced(sheet: Worksheet, heel: Term, toe: Term, toe_share: float) -> None:
@@ -287,18 +277,36 @@ PROBLEM = Problem(
     fields=[
         FIND,
         FRONTAL,
-        # The angle itself needs the base metal's allowable stress.
-        allowable.STRENGTH.but(options=allowable.STRENGTH.options[1:]),
-        allowable.PROCESS,
+        *allowable.BASE_METAL_CHOICES,
         FORCE,
         ANGLE,
         ANGLE.but(role=Role.OPTIONAL, skip=_("Choose it for me"), when=_DESIGNING),
         HEEL,
         TOE,
         LEG,
-        *allowable.inputs(shear=ALWAYS),
-        inputs.THROAT_FACTOR,
+        *allowable.base_metal_inputs(),
+        *allowable.throat_factors(),
     ],
     write=write,
     invent=practice.angle,
+    premises=[
+        *premises.COMMON,
+        Premise(
+            "one_angle",
+            _("the force is that of one angle and acts along its axis"),
+            denied_by=r"\b(?:дв(?:а|ух|умя)|пар[аыу]|парн\w+|спаренн\w+|2(?:-?х)?)(?: [а-я]+)? угол(?:к|ок)"
+            r"|(?:two|pair of)(?: equal)? angles|double[ -]angle",
+            declined=_(
+                "The statement speaks of a pair of angles, and I calculate one. "
+                "Enter the data for one angle with half of the force: the other gets the same welds."
+            ),
+        ),
+        Premise(
+            "equal_angle",
+            None,
+            denied_by=r"неравно(?:полочн|бок)|unequal",
+            declined=_("The statement speaks of an unequal angle. I calculate the welds of equal angles only."),
+        ),
+        Premise("no_bending", _("bending out of the gusset's plane is negligible")),
+    ],
 )

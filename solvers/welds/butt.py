@@ -6,13 +6,13 @@ from itertools import count
 from solvers.core.common import CHECK, ROUNDED_DOWN, STRENGTH_CHECK, goal, verdict
 from solvers.core.fields import Choice, Option, Role
 from solvers.core.formula import Formula, Term, constant, sqrt, total
-from solvers.core.phrase import _
+from solvers.core.phrase import Phrase, _
 from solvers.core.problem import Problem
 from solvers.core.quantities import LENGTH, NUMBER, STRESS, Amount
 from solvers.core.solution import Check, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.standards.sizes import normal_size_up, whole_up
-from solvers.welds import allowable, fillet, inputs, loads, practice
+from solvers.welds import allowable, fillet, inputs, loads, practice, premises
 
 FIND = goal(
     CHECK,
@@ -146,12 +146,17 @@ def write(sheet: Worksheet) -> None:
     else:
         _find_size(sheet, strip, allowed)
     fillet.warn_about_length(sheet, sheet.solution.terms["width"])
+    if sheet.get(SENSE) == "compression":
+        sheet.leave_unchecked(loads.BUCKLING)
 
 
 def _allowable(sheet: Worksheet, strip: _Strip) -> Term:
     pushed = sheet.get(SENSE) == "compression"
     sheet.solution.figure = "compressed" if pushed else "stretched"
     if given := allowable.given_for_weld(sheet):
+        if sheet[SEAM] == "oblique":
+            with sheet.section(allowable.TITLE):
+                sheet.note(_("With its own allowable stress given, an oblique weld is taken as square, to be safe."))
         return given
     with sheet.section(allowable.TITLE):
         base = allowable.base_allowable(sheet)
@@ -215,7 +220,11 @@ def _check(sheet: Worksheet, strip: _Strip, b: Term, δ: Term, allowed: Term) ->
     with sheet.section(STRENGTH_CHECK):
         force_alone = strip.F / A if strip.F and A and (W or W1) else None
         σ = sheet.step(loads.NORMAL_STRESS, strip.stress(A, W, W1), {loads.LOAD_FORGOTTEN: force_alone})
-        return sheet.check(STRENGTH_CHECK, σ, allowed)
+        return sheet.check(STRENGTH_CHECK, σ, allowed, of=_subject(sheet))
+
+
+def _subject(sheet: Worksheet) -> Phrase:
+    return _("Strength of the strip with its oblique weld") if sheet[SEAM] == "oblique" else loads.BUTT_WELD
 
 
 def _find_load(sheet: Worksheet, strip: _Strip, allowed: Term) -> None:
@@ -312,4 +321,5 @@ PROBLEM = Problem(
     ],
     write=write,
     invent=practice.butt,
+    premises=[*premises.COMMON, premises.FULL_PENETRATION, premises.WHOLE_LENGTH],
 )

@@ -15,6 +15,7 @@ SMALLEST_LEG = 3
 SHORTEST_WELD = 30
 LONGEST_FLANK_IN_LEGS = 60
 
+WELDS = _("Strength of the welds in shear")
 GEOMETRY = _("Throat section of the welds")
 STRESSES = _("Stress in the welds")
 THROAT_AREA = Unknown(
@@ -113,18 +114,38 @@ def leg_by_trial(sheet: Worksheet, allowed: Term, stress_with: Callable[[Term], 
         required = sheet.step(LEG_REQUIRED, trial * stress / allowed)
         k = accept_leg(sheet, required)
     with sheet.section(STRENGTH_CHECK):
-        return k, sheet.check(STRENGTH_CHECK, sheet.step(_ACTUAL_STRESS, stress * trial / k), allowed)
+        return k, check_welds(sheet, sheet.step(_ACTUAL_STRESS, stress * trial / k), allowed)
 
 
 TRIAL_STRESS = {"name": "trial_stress", "symbol": "τ_0"}
 
 
-def answer_check(sheet: Worksheet, check: Check, k: Term, advise: bool = True) -> None:
+def check_welds(sheet: Worksheet, stress: Term, allowed: Term) -> Check:
+    return sheet.check(STRENGTH_CHECK, stress, allowed, of=WELDS)
+
+
+def answer_check(
+    sheet: Worksheet, welds: Check, k: Term, part: Check | None = None, thinner: Term | None = None
+) -> None:
     sheet.seek(_("whether the joint is strong enough"))
-    sheet.answer(verdict(check), check.actual, check)
-    if advise and not check.holds:
-        text = _("It will hold with a leg of {leg}, or under {share} % of the load.")
-        sheet.answer(text(leg=enough_leg(check, k), share=bearable_share(check)))
+    sheet.answer(verdict(welds), welds.actual, welds)
+    if part:
+        sheet.answer(verdict(part))
+    leg = enough_leg(welds, k)
+    if part and not part.holds:
+        answer_share(sheet, welds, part)
+        if not welds.holds:
+            sheet.answer(_("The welds will hold with a leg of {leg}.", leg=leg))
+    elif not welds.holds:
+        text = _("The welds will hold with a leg of {leg}, or under {share} % of the load.")
+        sheet.answer(text(leg=leg, share=bearable_share(welds)))
+    if not welds.holds and thinner and leg.value > thinner.value:
+        sheet.answer(_("But a leg larger than the part's thickness, {size:value}, is avoided.", size=thinner))
+
+
+def answer_share(sheet: Worksheet, *checks: Check) -> None:
+    weakest = max(checks, key=lambda check: check.utilisation)
+    sheet.answer(_("As it is, the joint holds {share} % of the load.", share=bearable_share(weakest)))
 
 
 def enough_leg(check: Check, k: Term) -> Amount:
@@ -136,11 +157,16 @@ def bearable_share(check: Check) -> Amount:
     return Amount(float(Context(2, ROUND_FLOOR).create_decimal(f"{100 / check.utilisation:.9g}")), exact=True)
 
 
-def answer_leg(sheet: Worksheet, k: Term, check: Check) -> None:
+def answer_leg(sheet: Worksheet, k: Term, welds: Check, part: Check | None = None) -> None:
     required = sheet.solution.terms[LEG_REQUIRED.name]
     sheet.seek(_("the leg k"))
     sheet.answer(_("The leg is {leg} (at least {required:value} is needed).", leg=k, required=required), required, k)
-    sheet.answer(verdict(check))
+    answer_verdicts(sheet, welds, part)
+
+
+def answer_verdicts(sheet: Worksheet, *checks: Check | None) -> None:
+    for check in filter(None, checks):
+        sheet.answer(verdict(check))
 
 
 def warn_about_leg(sheet: Worksheet, k: Term, thinner_part: float | None = None) -> None:

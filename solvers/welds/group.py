@@ -2,19 +2,21 @@
 
 import math
 from dataclasses import dataclass
+from itertools import combinations
 
-from solvers.core.common import CHECK, STRENGTH_CHECK, goal
+from solvers.core.common import CHECK, goal
 from solvers.core.composites import Position, show_position
 from solvers.core.fields import ALWAYS, Option, Sign
 from solvers.core.formula import Formula, Term, constant, hypot, total
 from solvers.core.phrase import Notation, Refusal, _
+from solvers.core.premises import Premise
 from solvers.core.problem import Problem
 from solvers.core.quantities import INERTIA, LENGTH, NUMBER, SECTION_MODULUS, STRESS, Amount
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.joints import shear
-from solvers.welds import allowable, fillet, inputs, loads, practice
-from solvers.welds.group_layout import HEIGHT, SHAPE, WELDS, WIDTH, Weld, template_welds
+from solvers.welds import allowable, fillet, inputs, loads, practice, premises
+from solvers.welds.group_layout import HEIGHT, SHAPE, WELDS, WIDTH, Weld, overlap, template_welds
 
 FIND = goal(CHECK, Option("force", _("Allowable load"), inputs.FIND_FORCE.words), inputs.FIND_LEG)
 LOADS = inputs.LOADS.but(
@@ -93,6 +95,7 @@ _LOAD_FACTOR = Unknown(
     _("How many times the load may grow"),
     idea=_("The stress is proportional to the load. Compare it with the allowable one."),
     why=_("All the loads grow together, so the critical point stays and its stress grows in proportion."),
+    rounding="down",
 )
 _PLAIN_MEAN = Mistake("plain_mean", _("The middles are averaged without their lengths. A longer weld weighs more."))
 _NO_TRANSFER = Mistake("no_transfer", _("The term l·r² for the distance from the centroid is lost."))
@@ -136,11 +139,12 @@ def write(sheet: Worksheet) -> None:
         fillet.answer_leg(sheet, k, check)
     elif sheet[FIND] == "check":
         k = sheet[LEG]
-        fillet.answer_check(sheet, sheet.check(STRENGTH_CHECK, stress_with(k), allowed), k)
+        fillet.answer_check(sheet, fillet.check_welds(sheet, stress_with(k), allowed), k)
     else:
         k = sheet[LEG]
         _find_load(sheet, stress_with(k), allowed)
     _warn(sheet, welds, k)
+    sheet.leave_unchecked(_("Strength of the parts themselves (a strip can be checked as a lap joint)"))
 
 
 def _loads(sheet: Worksheet) -> list[Term]:
@@ -256,17 +260,21 @@ def _find_load(sheet: Worksheet, τ: Term, allowed: Term) -> None:
         n = sheet.step(_LOAD_FACTOR, allowed / τ)
         if forces:
             size = hypot(*forces) if len(forces) > 1 else abs(forces[0])
-            loads.answer_load(sheet, sheet.step(loads.ALLOWABLE_FORCE.but(**scaled), n * size))
+            loads.answer_load_of_welds(sheet, sheet.step(loads.ALLOWABLE_FORCE.but(**scaled), n * size))
         if M:
             moment = sheet.step(loads.ALLOWABLE_MOMENT.but(name="moment_allowed", **scaled), n * abs(M))
             if forces:
                 sheet.answer(_("The moment that goes with it is {moment}.", moment=moment), moment)
             else:
-                loads.answer_load(sheet, moment)
+                loads.answer_load_of_welds(sheet, moment)
 
 
 def _warn(sheet: Worksheet, welds: tuple[Weld, ...], k: Term) -> None:
     fillet.warn_about_leg(sheet, k)
+    doubled = ((m, n) for (m, one), (n, other) in combinations(enumerate(welds, 1), 2) if overlap(one, other))
+    if pair := next(doubled, None):
+        text = _("Welds {one} and {other} lie on each other, and both are counted. Check their coordinates.")
+        sheet.warn(text(one=pair[0], other=pair[1]))
     Fx, Fy = (force.value if force else 0 for force in map(sheet.get, (FORCE_X, FORCE_Y)))
     shortest = min(math.dist(*weld) for weld in welds)
     fillet.warn_about_length(sheet, _size("l", "l", shortest))
@@ -298,8 +306,13 @@ PROBLEM = Problem(
         COUPLE,
         LEG,
         *allowable.inputs(shear=ALWAYS),
-        inputs.THROAT_FACTOR,
+        *allowable.throat_factors(),
     ],
     write=write,
     invent=practice.group,
+    premises=[
+        *premises.COMMON,
+        Premise("in_plane", _("the loads lie in the plane of the welds")),
+        Premise("rigid_parts", _("the parts are rigid")),
+    ],
 )

@@ -76,6 +76,15 @@ WELDS = Items(
 )
 
 
+def overlap(one: Weld, other: Weld) -> bool:
+    """Whether two welds share a stretch of one line."""
+    (x, y), length = one[0], math.dist(*one)
+    cos, sin = (one[1][0] - x) / length, (one[1][1] - y) / length
+    along = sorted((end[0] - x) * cos + (end[1] - y) * sin for end in other)
+    in_line = all(abs((end[1] - y) * cos - (end[0] - x) * sin) < 0.1 for end in other)
+    return in_line and min(along[1], length) - max(along[0], 0) > 0.1
+
+
 def template_welds(shape: str, b: float, h: float) -> tuple[Weld, ...]:
     """The origin is the corner of an L, the middle of a C's back, and the centre of the others."""
     if shape == "l":

@@ -1,28 +1,32 @@
-"""A strip lapped onto a plate with flank or frontal fillet welds: τ = F/A + T/W."""
+"""A strip lapped onto a plate with flank or frontal fillet welds: F/A and T/W add as numbers or as vectors."""
 
 from dataclasses import dataclass, replace
 
-from solvers.core.common import STRENGTH_CHECK, verdict
+from solvers.core.common import STRENGTH_CHECK
 from solvers.core.formula import Formula, Term, constant, hypot, sqrt, total
 from solvers.core.phrase import _
+from solvers.core.premises import Premise
 from solvers.core.problem import Problem
 from solvers.core.quantities import LENGTH, MOMENT, SECTION_MODULUS, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.standards.sizes import normal_size_up
-from solvers.welds import allowable, butt, fillet, inputs, loads, practice
+from solvers.welds import allowable, butt, fillet, inputs, lap_strip, loads, part, practice, premises
 from solvers.welds.lap_inputs import (
+    DIRECTION,
     FIELDS,
     FIND,
     FLANK,
     FORCE,
     LAYOUT,
     LEG,
+    LOADS,
     OFFSET,
     THICKNESS,
     TURNING_MOMENT,
     WIDTH,
 )
+from solvers.welds.plane import Plane
 
 _TOTAL_MOMENT = Unknown(
     "total_moment",
@@ -43,11 +47,18 @@ _MODULUS = Unknown(
         "rectangle β·k by b, with the modulus β·k·b²/6. In a combined joint the two add up."
     ),
 )
-_COMBINED_STRESS = fillet.SHEAR_STRESS.but(
+_STRESS_IN_LINE = fillet.SHEAR_STRESS.but(
     why=_(
         "The stress from the force is taken as uniform, and that from the moment is largest at the edge. "
-        "The course adds them as numbers: where they are not in line, this errs on the safe side."
+        "Both act along the strip, so they add as numbers."
     )
+)
+_STRESS_AT_RIGHT_ANGLES = fillet.SHEAR_STRESS.but(
+    idea=_("Find the stress from the force and that from the moment, and think which way each of them acts."),
+    why=_(
+        "The moment loads the welds along the strip, and the force loads them across it. "
+        "Stresses at right angles add by Pythagoras."
+    ),
 )
 _LENGTH_REQUIRED = Unknown(
     "length_required",
@@ -71,6 +82,11 @@ class _Welds:
     throat: Formula
     l: Formula | None
     b: Formula | None
+    across: bool
+    """Whether the force acts across the strip."""
+
+    def stress(self, F: Term | None, T: Term | None) -> Formula:
+        return Plane(F and self.area(), T and self.modulus(), self.across).stress(F, T)
 
     def area(self) -> Formula:
         t, l, b = self.throat, self.l, self.b
@@ -96,18 +112,27 @@ def write(sheet: Worksheet) -> None:
     layout, find = sheet[LAYOUT], sheet[FIND]
     β, k, F = sheet[inputs.THROAT_FACTOR], sheet.get(LEG), sheet.get(FORCE)
     frontals = {"flank": 0, "two_frontal": 2}.get(layout, 1)
-    welds = _Welds(layout in ("flank", "combined"), frontals, β * k if k else β, sheet.get(FLANK), sheet.get(WIDTH))
+    flanks, across = layout in ("flank", "combined"), sheet.get(DIRECTION) == "across"
+    welds = _Welds(flanks, frontals, β * k if k else β, sheet.get(FLANK), sheet.get(WIDTH), across)
     T = _moment(sheet, F)
 
     if find in ("force", "moment"):
-        _find_load(sheet, welds, F, T, allowed)
-    elif find == "check":
-        fillet.answer_check(sheet, _check(sheet, welds, F, T, allowed), sheet[LEG])
-    elif find == "leg":
-        k = _find_leg(sheet, welds, F, T, allowed)
-        fillet.answer_leg(sheet, k, _check(sheet, replace(welds, throat=β * k), F, T, allowed))
+        strip = _find_load(sheet, welds, F, T, allowed)
     else:
-        welds = _find_length(sheet, welds, F, T, allowed)
+        if find == "leg":
+            k = _find_leg(sheet, welds, F, T, allowed)
+            welds = replace(welds, throat=β * k)
+        elif find != "check":
+            welds = _find_length(sheet, welds, F, T, allowed)
+        check, strip = _check(sheet, welds, F, T, allowed), lap_strip.measure(sheet, T)[1]
+        assert k
+        if find == "check":
+            fillet.answer_check(sheet, check, k, strip, sheet.get(THICKNESS))
+        elif find == "leg":
+            fillet.answer_leg(sheet, k, check, strip)
+        else:
+            fillet.answer_verdicts(sheet, check, strip)
+    lap_strip.advise(sheet, strip)
 
     k, δ = sheet.solution.terms["leg"], sheet.get(THICKNESS)
     fillet.warn_about_leg(sheet, k, δ.value if δ else None)
@@ -151,48 +176,57 @@ def _section(sheet: Worksheet, welds: _Welds, pulled: bool, turned: bool) -> tup
 
 
 def _check(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None, allowed: Term) -> Check:
-    A, W = _section(sheet, welds, bool(F), bool(T))
-    parts = list(filter(None, [F and A and F / A, T and W and T / W]))
+    plane = Plane(*_section(sheet, welds, bool(F), bool(T)), welds.across)
+    unknown, mistakes = fillet.SHEAR_STRESS, {}
+    if F and T:
+        unknown = _STRESS_AT_RIGHT_ANGLES if welds.across else _STRESS_IN_LINE
+        misadded = replace(plane, across=not welds.across).stress(F, T)
+        mistakes = {loads.LOAD_FORGOTTEN: plane.stress(F, None), _misadded(welds): misadded}
     with sheet.section(STRENGTH_CHECK):
-        if len(parts) == 1:
-            τ = sheet.step(fillet.SHEAR_STRESS, parts[0])
-        else:
-            τ = sheet.step(
-                _COMBINED_STRESS, total(parts), {loads.LOAD_FORGOTTEN: parts[0], fillet.ADDED_AS_VECTORS: hypot(*parts)}
-            )
-        return sheet.check(STRENGTH_CHECK, τ, allowed)
+        return fillet.check_welds(sheet, sheet.step(unknown, plane.stress(F, T), mistakes), allowed)
 
 
-def _find_load(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None, allowed: Term) -> None:
+def _misadded(welds: _Welds) -> Mistake:
+    return fillet.ADDED_AS_NUMBERS if welds.across else fillet.ADDED_AS_VECTORS
+
+
+def _find_load(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None, allowed: Term) -> Check | None:
+    """Returns the strip's check if the given loads alone overload it."""
     e, finding_force = sheet.get(OFFSET), sheet[FIND] == "force"
     A, W = _section(sheet, welds, finding_force or bool(F), not finding_force or bool(T or e))
-    others = list(filter(None, [F and A and -(F / A), T and W and -(T / W)]))
-    reserve = total([allowed, *others])
-    loads.require_reserve(reserve)
-    resisting = A if finding_force else W
+
+    def limit(across: bool) -> Formula | None:
+        plane = Plane(A, W, across)
+        return plane.force_at(allowed, T, e) if finding_force else plane.moment_at(allowed, F, T)
+
+    load, resisting = limit(welds.across), A if finding_force else W
+    if load is None:
+        raise loads.overloaded()
     assert resisting
-    load = reserve / (1 / resisting + e / W) if finding_force and e and W else reserve * resisting
+    mistakes = {loads.LOAD_FORGOTTEN: allowed * resisting, _misadded(welds): limit(not welds.across)} if A and W else {}
     unknown = loads.ALLOWABLE_FORCE if finding_force else loads.ALLOWABLE_MOMENT.but(symbol="[T]")
-    loads.answer_load(
-        sheet, sheet.step(unknown, load, {loads.LOAD_FORGOTTEN: allowed * resisting if others or e else None})
-    )
+    strip, overloaded = lap_strip.measure(sheet, T, checked=False)
+    part.find_load(sheet, unknown, load, mistakes, strip.part if strip else None, strip.limit() if strip else None)
+    if overloaded:
+        sheet.answer(_("But the given load alone leaves the strip no reserve, so nothing may be added to it."))
+        fillet.answer_verdicts(sheet, overloaded)
+    return overloaded
 
 
 def _find_leg(sheet: Worksheet, per_leg: _Welds, F: Term | None, T: Term | None, allowed: Term) -> Term:
     β = sheet[inputs.THROAT_FACTOR]
-    needed = total(filter(None, [F and F / (per_leg.area() * allowed), T and T / (per_leg.modulus() * allowed)]))
+    legs = list(filter(None, [F and F / (per_leg.area() * allowed), T and T / (per_leg.modulus() * allowed)]))
+    needed, misadded = (hypot(*legs), total(legs)) if per_leg.across else (total(legs), hypot(*legs))
+    mistakes = {
+        fillet.THROAT_FOR_LEG: β * needed,
+        fillet.ONE_WELD: 2 * needed if not T and per_leg.frontals != 1 else None,
+        _misadded(per_leg): misadded if F and T else None,
+    }
     with sheet.section(_("Leg of the weld")):
-        one_weld = 2 * needed if not T and per_leg.frontals != 1 else None
-        required = sheet.step(
-            fillet.LEG_REQUIRED, needed, {fillet.THROAT_FOR_LEG: β * needed, fillet.ONE_WELD: one_weld}
-        )
-        return fillet.accept_leg(sheet, required)
+        return fillet.accept_leg(sheet, sheet.step(fillet.LEG_REQUIRED, needed, mistakes))
 
 
 def _find_length(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None, allowed: Term) -> _Welds:
-    def stress(sized: _Welds) -> Formula:
-        return total(filter(None, [F and F / sized.area(), T and T / sized.modulus()]))
-
     def sized(size: Formula) -> _Welds:
         return replace(welds, l=size) if welds.flanks else replace(welds, b=size)
 
@@ -200,11 +234,8 @@ def _find_length(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None
     accepted = butt.SIZE_ACCEPTED.but(name="length", symbol="l") if welds.flanks else butt.SIZE_ACCEPTED
     no_throat = replace(welds, throat=sheet[LEG])
     with sheet.section(_("Length of the weld")):
-        if (
-            welds.flanks
-            and welds.frontals
-            and stress(sized(constant("none", "l", 0, LENGTH))).evaluate() <= allowed.value
-        ):
+        no_flanks = sized(constant("none", "l", 0, LENGTH))
+        if welds.flanks and welds.frontals and no_flanks.stress(F, T).evaluate() <= allowed.value:
             sheet.result(unknown.name, Amount(0, LENGTH))
             reason = _("The frontal weld alone carries the load, so the flank welds are the shortest made: {chosen}.")
             size = sheet.accept(accepted, fillet.SHORTEST_WELD, reason, [], asked=False)
@@ -217,12 +248,11 @@ def _find_length(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None
                 }
                 required = sheet.step(unknown, outright, mistakes)
             else:
-                required = sheet.solve_for(unknown, lambda size: stress(sized(size)), allowed)
+                required = sheet.solve_for(unknown, lambda size: sized(size).stress(F, T), allowed)
             size = fillet.accept_length(sheet, accepted, required, normal_size_up)
             text = _("Each weld sought is {size} long (at least {required:value} is needed).")
             sheet.answer(text(size=size, required=required), required, size)
     sheet.seek(_("the size {size:symbol}", size=size))
-    sheet.answer(verdict(_check(sheet, sized(size), F, T, allowed)))
     return sized(size)
 
 
@@ -230,7 +260,8 @@ def _length_outright(welds: _Welds, F: Term | None, T: Term | None, allowed: Ter
     """The strength condition solved for the length, where it is not a quadratic."""
     t, b = welds.throat, welds.b
     if not welds.frontals:
-        return total(filter(None, [F and F / (2 * t * allowed), T and b and T / (t * b * allowed)]))
+        lengths = list(filter(None, [F and F / (2 * t * allowed), T and b and T / (t * b * allowed)]))
+        return hypot(*lengths) if welds.across else total(lengths)
     if F and T:
         return None
     if welds.flanks and b:
@@ -239,6 +270,7 @@ def _length_outright(welds: _Welds, F: Term | None, T: Term | None, allowed: Ter
     return F / per_width if F else T and sqrt(6 * T / per_width)
 
 
+_TURNED_ON_FLANKS = LAYOUT.is_("flank", "combined") & (LOADS.has("moment", "offset") | FIND.is_("moment"))
 PROBLEM = Problem(
     "weld.lap",
     _("Lap joint"),
@@ -247,4 +279,10 @@ PROBLEM = Problem(
     fields=FIELDS,
     write=write,
     invent=practice.lap,
+    premises=[
+        *premises.COMMON,
+        premises.WHOLE_LENGTH.but(when=~_TURNED_ON_FLANKS),
+        Premise("couple", _("the flank welds resist the moment as a couple"), when=_TURNED_ON_FLANKS),
+        premises.SAME_SENSE.but(when=OFFSET.given & (LOADS.has("moment") | FIND.is_("moment"))),
+    ],
 )

@@ -3,7 +3,7 @@
 from typing import Any
 
 from solvers.core.common import CHECK, goal
-from solvers.core.fields import ALWAYS, Choice, Field, Number, Option, Role
+from solvers.core.fields import ALWAYS, Choice, Field, Number, Option, Role, Values
 from solvers.core.phrase import _
 from solvers.core.quantities import LENGTH
 from solvers.welds import allowable, inputs
@@ -44,6 +44,35 @@ _LOADS = (
 )
 LOADS = inputs.LOADS.but(options=_LOADS, when=~_FINDING_LOAD)
 _TURNED = LOADS.has("moment", "offset") | FIND.is_("moment")
+_PULLED = LOADS.has("force", "offset") | FIND.is_("force")
+
+
+def _usual_direction(values: Values) -> str:
+    """A force on an arm is most often a bracket's load; one with no arm pulls the strip."""
+    return "across" if "offset" in (values.get("loads") or ()) else "along"
+
+
+DIRECTION = Choice(
+    "direction",
+    _("Direction of the force"),
+    question=_("Does the force act along the strip or across it?"),
+    help=_(
+        "A moment loads the welds along the strip. The stress from a force along the strip adds to that as a number; "
+        "from a force across it, by Pythagoras."
+    ),
+    options=(
+        Option(
+            "along",
+            _("Along the strip"),
+            r"вдоль (?:оси )?полос|(?:продольн|растягивающ)\w+ (?:сил|усили)|along the strip",
+        ),
+        Option("across", _("Across the strip"), r"поперек (?:оси )?полос|поперечн\w+ (?:сил|усили)|across the strip"),
+    ),
+    default=_usual_direction,
+    example=_usual_direction,
+    pictured=True,
+    when=_PULLED & _TURNED,
+)
 FORCE = inputs.AXIAL_FORCE.but(
     label=_("Force"),
     help=_("The force in the plane of the joint. Tonnes and kgf will do too."),
@@ -96,6 +125,8 @@ FIELDS: list[Field[Any]] = [
     FIND,
     LOADS,
     inputs.OTHER_LOADS.but(options=_LOADS, when=_FINDING_LOAD),
+    DIRECTION,
+    DIRECTION.but(role=Role.ASSUMED, when=_PULLED & ~_TURNED),
     *allowable.CHOICES,
     FORCE,
     OFFSET,
@@ -105,6 +136,6 @@ FIELDS: list[Field[Any]] = [
     WIDTH,
     WIDTH.but(role=Role.ASSUMED, when=LAYOUT.is_("flank") & ~_TURNED),
     THICKNESS,
-    *allowable.inputs(shear=ALWAYS),
-    inputs.THROAT_FACTOR,
+    *allowable.inputs(shear=ALWAYS, part=ALWAYS),
+    *allowable.throat_factors(),
 ]

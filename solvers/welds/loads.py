@@ -1,13 +1,17 @@
 """Allowable loads and normal stresses: the steps that butt, lap and tee joints share."""
 
+from collections.abc import Mapping
+
 from solvers.core.common import verdict
-from solvers.core.formula import Formula, Term
-from solvers.core.phrase import Refusal, _
+from solvers.core.formula import Formula, Term, minimum
+from solvers.core.phrase import Phrase, Refusal, _
 from solvers.core.quantities import AREA, FORCE, MOMENT, SECTION_MODULUS, STRESS, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.welds.fillet import bearable_share
 
+BUTT_WELD = _("Strength of the butt weld")
+BUCKLING = _("buckling of the compressed part")
 SECTION = _("Section of the joint")
 SECTION_AREA = Unknown(
     "area",
@@ -31,6 +35,10 @@ SECTION_MODULUS_OF_PART = Unknown(
         "For a rectangle it is one side times the square of the side in the plane of bending, over 6."
     ),
 )
+WHY_MODULUS = _(
+    "The section modulus is the moment of inertia divided by the distance to the extreme fibre. "
+    "For a tube, subtract the bore's moment of inertia first and divide afterwards."
+)
 NORMAL_STRESS = Unknown(
     "stress",
     "σ",
@@ -53,6 +61,7 @@ ALLOWABLE_FORCE = Unknown(
     _("Allowable force"),
     idea=_("Set the stress in the strength condition equal to the allowable one and express the force."),
     why=_WHY_ALLOWABLE_LOAD,
+    rounding="down",
 )
 ALLOWABLE_MOMENT = Unknown(
     "moment",
@@ -61,6 +70,7 @@ ALLOWABLE_MOMENT = Unknown(
     _("Allowable moment"),
     idea=_("Set the stress in the strength condition equal to the allowable one and express the moment."),
     why=_WHY_ALLOWABLE_LOAD,
+    rounding="down",
 )
 THROAT_IN_BUTT = Mistake("throat_in_butt", _("The factor 0.7 belongs to fillet welds. A butt weld has none."))
 SIDES_SWAPPED = Mistake("sides_swapped", _("The sides are swapped: the one in the plane of bending is squared."))
@@ -70,20 +80,44 @@ SOLID_FOR_TUBE = Mistake("solid_for_tube", _("The bore is not subtracted: the tu
 WALL_ONCE = Mistake("wall_once", _("The wall is subtracted once, but it stands on both sides of the bore."))
 
 
+def overloaded() -> Refusal:
+    return Refusal(
+        _(
+            "The given load alone already overloads the weld, so no further load is allowed. "
+            "Lower it or make the joint larger."
+        )
+    )
+
+
 def require_reserve(reserve: Formula) -> None:
     """The loads given must leave something for the load sought."""
     if reserve.evaluate() <= 0:
-        raise Refusal(
-            _(
-                "The given load alone already overloads the weld, so no further load is allowed. "
-                "Lower it or make the joint larger."
-            )
-        )
+        raise overloaded()
 
 
 def answer_load(sheet: Worksheet, load: Term) -> None:
     sheet.seek(_("the allowable load {load:symbol}", load=load))
     sheet.answer(_("The allowable load is {load}.", load=load), load)
+
+
+def answer_load_of_welds(sheet: Worksheet, load: Term) -> None:
+    sheet.seek(_("the allowable load {load:symbol}", load=load))
+    sheet.answer(_("The allowable load is {load}, by the strength of the welds.", load=load), load)
+
+
+def answer_weakest(sheet: Worksheet, unknown: Unknown, limits: Mapping[Phrase, Term]) -> None:
+    """The least of the loads that the parts would carry, each named by its strength."""
+    weakest = unknown.but(
+        title=_("The smallest of them"),
+        idea=_("A joint is as strong as its weakest part."),
+        why=_("The welds and the part must all hold."),
+    )
+    answer_load(sheet, sheet.step(weakest, minimum(*limits.values())))
+    governing = min(limits, key=lambda subject: limits[subject].value)
+    others = [
+        _("{subject} would allow {load}", subject=it, load=load) for it, load in limits.items() if it != governing
+    ]
+    sheet.answer(_("It is limited by {subject:lower}; {others:clauses}.", subject=governing, others=others))
 
 
 def answer_butt_check(sheet: Worksheet, check: Check, remedy: Amount | None = None) -> None:

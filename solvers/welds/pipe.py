@@ -4,12 +4,13 @@ from solvers.core.common import CHECK, STRENGTH_CHECK, goal, verdict
 from solvers.core.fields import ALWAYS, Option
 from solvers.core.formula import PI, Term, sqrt
 from solvers.core.phrase import Refusal, _
+from solvers.core.premises import Premise
 from solvers.core.problem import Problem, Rule
 from solvers.core.quantities import LENGTH, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.standards.sizes import whole_up
-from solvers.welds import allowable, butt, inputs, loads, practice
+from solvers.welds import allowable, butt, inputs, loads, practice, premises
 
 FIND = goal(inputs.FIND_FORCE, CHECK, Option("wall", _("Wall thickness"), r"(?:определить|найти) толщину"))
 FORCE = inputs.AXIAL_FORCE.but(label=_("Tensile force"), example=200, when=~FIND.is_("force"))
@@ -70,7 +71,7 @@ def _check(sheet: Worksheet, D: Term, S: Term, allowed: Term) -> Check:
     A = _ring(sheet, D, S)
     with sheet.section(STRENGTH_CHECK):
         stress = loads.NORMAL_STRESS.but(idea=_("An axial force is spread evenly over the whole ring."))
-        return sheet.check(STRENGTH_CHECK, sheet.step(stress, sheet[FORCE] / A), allowed)
+        return sheet.check(STRENGTH_CHECK, sheet.step(stress, sheet[FORCE] / A), allowed, of=loads.BUTT_WELD)
 
 
 def _find_wall(sheet: Worksheet, D: Term, allowed: Term) -> None:
@@ -101,4 +102,24 @@ PROBLEM = Problem(
     rules=[Rule([WALL, DIAMETER], lambda S, D: 2 * S < D, inputs.WALL_TOO_THICK)],
     write=write,
     invent=practice.pipe,
+    premises=[
+        *premises.COMMON,
+        premises.FULL_PENETRATION,
+        Premise(
+            "axial_force_alone",
+            _("only the axial force acts"),
+            denied_by=r"(?:изгибающ|крутящ|вращающ)\w+ момент|bending moment|torque",
+            declined=_(
+                "The statement has a moment, and this calculation is for an axial force only. "
+                "Solve it as a tee joint: a round tube with a butt weld has the same section."
+            ),
+            instead="weld.tee",
+        ),
+        Premise(
+            "no_pressure",
+            None,
+            denied_by=r"внутренн\w+ давлени|под давлением|internal pressure",
+            declined=_("The statement speaks of pressure in the pipe. I calculate its weld under a force only."),
+        ),
+    ],
 )

@@ -67,8 +67,9 @@ def lap(random: Random) -> Inputs:
     names = random.choice([["force"], ["force"], ["moment"], list(capacity) if find == "check" else ["force"]])
     share = _share(random, find) / len(names)
     loads = {} if find == "force" else {name: _round(share * capacity[name]) for name in names}
+    direction = {"direction": "along"} if len(loads) > 1 else {}
     sizes = {"leg": k} | ({"length": l} if flanked else {}) | ({"width": b} if frontals or "moment" in loads else {})
-    return _posed(find, {"layout": layout, "loads": list(loads)}, loads, sizes, material)
+    return _posed(find, {"layout": layout, "loads": list(loads)}, direction, loads, sizes, material)
 
 
 def tee(random: Random) -> Inputs:

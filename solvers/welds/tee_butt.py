@@ -15,12 +15,7 @@ from solvers.welds import tee_inputs as tee
 from solvers.welds.tee_inputs import Loads
 from solvers.welds.tee_sections import AXIAL_FOR_POLAR, Circle, Section, area_mistakes
 
-_MODULUS = loads.SECTION_MODULUS_OF_PART.but(
-    why=_(
-        "The section modulus is the moment of inertia divided by the distance to the extreme fibre. "
-        "For a tube, subtract the bore's moment of inertia first and divide afterwards."
-    )
-)
+_MODULUS = loads.SECTION_MODULUS_OF_PART.but(why=loads.WHY_MODULUS)
 _TORSION_MODULUS = Unknown(
     "torsion_modulus",
     "W_t|W_к",
@@ -72,7 +67,9 @@ def write(sheet: Worksheet) -> None:
         loads.answer_butt_check(sheet, _check(sheet, tee.section_of(sheet), Loads.at_weld(sheet), allowed))
     else:
         _find_size(sheet, Loads.at_weld(sheet), allowed)
-    _warn_of_thick_box(sheet)
+    warn_of_thick_box(sheet, _TORSION_MODULUS.name)
+    if sheet.get(tee.SENSE) == "compression":
+        sheet.leave_unchecked(loads.BUCKLING)
 
 
 def _allowable(sheet: Worksheet) -> Term:
@@ -117,7 +114,7 @@ def _check(sheet: Worksheet, section: Section, on: Loads, allowed: Term) -> Chec
             actual = sheet.step(_EQUIVALENT, sqrt(σ**2 + 3 * τ**2), {_ADDED_OUTRIGHT: σ + τ})
         else:
             actual = stress(loads.NORMAL_STRESS, normal) if normal else stress(_SHEAR.but(name="stress"), shear)
-        return sheet.check(STRENGTH_CHECK, actual, allowed)
+        return sheet.check(STRENGTH_CHECK, actual, allowed, of=loads.BUTT_WELD)
 
 
 def _find_load(sheet: Worksheet, section: Section, allowed: Term) -> None:
@@ -205,10 +202,10 @@ def _by_trial(
     return sheet.accept(unknown, size, reason, [allowed], {ROUNDED_DOWN: smaller})
 
 
-def _warn_of_thick_box(sheet: Worksheet) -> None:
+def warn_of_thick_box(sheet: Worksheet, torsion_modulus: str) -> None:
     terms = sheet.solution.terms
     sides = [terms[name].value for name in ("side", "width", "height") if name in terms]
-    if sides and "wall" in terms and _TORSION_MODULUS.name in terms and terms["wall"].value > min(sides) / 8:
+    if sides and "wall" in terms and torsion_modulus in terms and terms["wall"].value > min(sides) / 8:
         sheet.warn(_("The wall is thick for Bredt's formula: the true stress from torsion is higher."))
 
 

@@ -2,17 +2,18 @@
 
 import math
 
-from solvers.core.common import STRENGTH_CHECK
 from solvers.core.formula import Formula, Term, constant, cos, hypot, sin, sqrt, total
 from solvers.core.phrase import _
 from solvers.core.quantities import ANGLE, INERTIA, LENGTH, SECTION_MODULUS, STRESS
 from solvers.core.solution import Check, Unknown
 from solvers.core.worksheet import Worksheet
-from solvers.welds import allowable, fillet, inputs, loads
+from solvers.welds import allowable, fillet, inputs, loads, part, tee_butt
 from solvers.welds import tee_inputs as tee
+from solvers.welds.plane import Plane
 from solvers.welds.tee_inputs import Loads
 from solvers.welds.tee_sections import AXIAL_FOR_POLAR, POLAR_FOR_AXIAL, Circle, Rectangle, Section, one_weld
 
+_PART = _("Strength of the welded part")
 _MODULUS = Unknown(
     "modulus",
     "W",
@@ -80,24 +81,42 @@ _RESULTANT = fillet.SHEAR_STRESS.but(
 )
 
 
-def write(sheet: Worksheet) -> Check | None:
+def write(sheet: Worksheet) -> None:
     allowed = allowable.weld_allowable(sheet, "shear")
     section, find = tee.section_of(sheet), sheet[tee.FIND]
-    check = None
+    thinner = sheet.get(tee.WALL) or sheet.get(tee.THICKNESS)
     if find in tee.LOAD_GOALS:
         k = sheet[tee.LEG]
         _find_load(sheet, section, k, allowed)
     elif find == "check":
-        k = sheet[tee.LEG]
-        check = sheet.check(STRENGTH_CHECK, _stress(sheet, section, Loads.at_weld(sheet), k), allowed)
-        fillet.answer_check(sheet, check, k)
+        k, on = sheet[tee.LEG], Loads.at_weld(sheet)
+        check = fillet.check_welds(sheet, _stress(sheet, section, on, k), allowed)
+        fillet.answer_check(sheet, check, k, _check_part(sheet, section, on), thinner)
     else:
-        k = _find_leg(sheet, section, Loads.at_weld(sheet), allowed)
-    thinner = sheet.get(tee.WALL) or sheet.get(tee.THICKNESS)
+        on = Loads.at_weld(sheet)
+        k, check = _find_leg(sheet, section, on, allowed)
+        fillet.answer_leg(sheet, k, check, _check_part(sheet, section, on))
+    if sheet.solution.results.get("part_stress_holds") is False:
+        sheet.answer(_("No weld will help the part itself: it needs a larger section."))
     fillet.warn_about_leg(sheet, k, thinner.value if thinner else None)
     if isinstance(section, Rectangle) and not section.welded_round:
         fillet.warn_about_length(sheet, section.h)
-    return check
+    tee_butt.warn_of_thick_box(sheet, "part_torsion_modulus")
+
+
+def _part(sheet: Worksheet, section: Section, forced: bool, bent: bool, twisted: bool) -> part.Part | None:
+    shape = sheet[tee.SECTION]
+    sizes = [tee.THICKNESS] if shape == "plate" else [tee.WALL] if shape.endswith("tube") else []
+    if (allowed := part.allowable_if_known(sheet, _PART, sizes)) is None:
+        return None
+    area, modulus = section.area() if forced else None, section.modulus() if bent else None
+    return part.measure(sheet, _PART, allowed, area, modulus, section.torsion_modulus() if twisted else None)
+
+
+def _check_part(sheet: Worksheet, section: Section, on: Loads) -> Check | None:
+    with sheet.section(_PART):
+        welded = _part(sheet, section, bool(on.F or on.Q), bool(on.M), bool(on.T))
+        return part.check(sheet, welded, on.F, on.Q, on.M, on.T) if welded else None
 
 
 def _area(sheet: Worksheet, section: Section, k: Term) -> Term:
@@ -185,18 +204,25 @@ def _find_load(sheet: Worksheet, section: Section, k: Term, allowed: Term) -> No
             load = allowed * A
             if l:
                 load, forgotten = allowed / hypot(l / _modulus(sheet, section, k), 1 / A), load
-    loads.answer_load(sheet, sheet.step(tee.ALLOWABLE_LOADS[find], load, {loads.LOAD_FORGOTTEN: forgotten}))
+    with sheet.section(_("Section of the part")):
+        welded = _part(sheet, section, find in ("force", "shear"), find == "moment" or bool(l), find == "torque")
+    by_part = _limit_of_part(welded, find, l) if welded else None
+    part.find_load(sheet, tee.ALLOWABLE_LOADS[find], load, {loads.LOAD_FORGOTTEN: forgotten}, welded, by_part)
 
 
-def _find_leg(sheet: Worksheet, section: Section, on: Loads, allowed: Term) -> Term:
+def _limit_of_part(welded: part.Part, find: str, l: Term | None) -> Formula | None:
+    if welded.Wt:
+        return welded.allowed * welded.Wt / sqrt(3)
+    plane = Plane(welded.A, welded.W, across=find == "shear", solid=True)
+    return plane.moment_at(welded.allowed, None, None) if find == "moment" else plane.force_at(welded.allowed, None, l)
+
+
+def _find_leg(sheet: Worksheet, section: Section, on: Loads, allowed: Term) -> tuple[Term, Check]:
     β = sheet[inputs.THROAT_FACTOR]
     if len(on.present) > 1 or on.T:
-        k, check = fillet.leg_by_trial(sheet, allowed, lambda k: _stress(sheet, section, on, k, **fillet.TRIAL_STRESS))
-    else:
-        needed = on.present[0] / ((section.throat_modulus(β) if on.M else section.throat_area(β)) * allowed)
-        with sheet.section(_("Leg of the weld")):
-            mistakes = {fillet.THROAT_FOR_LEG: β * needed, **one_weld(section, 4 * needed)}
-            k = fillet.accept_leg(sheet, sheet.step(fillet.LEG_REQUIRED, needed, mistakes))
-        check = sheet.check(STRENGTH_CHECK, _stress(sheet, section, on, k), allowed)
-    fillet.answer_leg(sheet, k, check)
-    return k
+        return fillet.leg_by_trial(sheet, allowed, lambda k: _stress(sheet, section, on, k, **fillet.TRIAL_STRESS))
+    needed = on.present[0] / ((section.throat_modulus(β) if on.M else section.throat_area(β)) * allowed)
+    with sheet.section(_("Leg of the weld")):
+        mistakes = {fillet.THROAT_FOR_LEG: β * needed, **one_weld(section, 4 * needed)}
+        k = fillet.accept_leg(sheet, sheet.step(fillet.LEG_REQUIRED, needed, mistakes))
+    return k, fillet.check_welds(sheet, _stress(sheet, section, on, k), allowed)

@@ -177,8 +177,9 @@ FIELDS: list[Field[Any]] = [
         shear=FILLET | ~_NORMAL,
         tension=BUTT & _NORMAL & (~_PUSHED | _BENT_OR_TWISTED),
         compression=_PUSHED & ~_BENT_OR_TWISTED,
+        part=FILLET,
     ),
-    inputs.THROAT_FACTOR.but(when=FILLET),
+    *allowable.throat_factors(FILLET),
 ]
 RULES = [
     Rule([WALL, size], lambda δ, outer: 2 * δ < outer, inputs.WALL_TOO_THICK)

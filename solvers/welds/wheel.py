@@ -4,14 +4,15 @@ from functools import reduce
 from typing import NamedTuple
 
 from solvers.core import common
-from solvers.core.common import CHECK, RADIUS_FOR_DIAMETER, STRENGTH_CHECK, goal, verdict
-from solvers.core.fields import ALWAYS, Choice, Number, Option
-from solvers.core.formula import PI, Formula, Term, constant, minimum
+from solvers.core.common import CHECK, RADIUS_FOR_DIAMETER, STRENGTH_CHECK, goal
+from solvers.core.fields import ALWAYS, Choice, Number, Option, Role
+from solvers.core.formula import PI, Formula, Term, constant, sqrt
 from solvers.core.phrase import Phrase, _
+from solvers.core.premises import Premise
 from solvers.core.problem import Problem, Rule
 from solvers.core.solution import Check
 from solvers.core.worksheet import Worksheet
-from solvers.welds import allowable, fillet, inputs, loads, practice
+from solvers.welds import allowable, fillet, inputs, loads, part, practice, premises
 
 FIND = goal(
     Option("leg", _("Legs of the welds"), r"рассчитать"), CHECK, Option("torque", _("Allowable torque")), default="leg"
@@ -47,7 +48,14 @@ HUB_LEG = inputs.LEG.but(
     name="hub_leg", label=_("Leg at the hub"), symbol="k_1", aliases=("k",), example=4, when=~FIND.is_("leg")
 )
 RIM_LEG = HUB_LEG.but(name="rim_leg", label=_("Leg at the rim"), symbol="k_2", aliases=(), words="", example=3)
+DISC = inputs.THICKNESS.but(
+    label=_("Thickness of the disc"),
+    help=_("With it the disc itself is checked in shear next to the hub."),
+    aliases=("S", "t"),
+    role=Role.ASSUMED,
+)
 
+_OF_DISC = _("Strength of the disc")
 _WHY_RING = _(
     "The torque presses on the ring with a force 2T/d. That force is spread over the throat section of n welds, "
     "each π·d long and β·k thick."
@@ -61,9 +69,13 @@ class _Joint(NamedTuple):
     title: Phrase
     diameter: Number
     leg: Number
+    subject: Phrase
 
 
-_JOINTS = [_Joint("hub", 1, _("Disc to hub"), HUB, HUB_LEG), _Joint("rim", 2, _("Rim to disc"), RIM, RIM_LEG)]
+_JOINTS = [
+    _Joint("hub", 1, _("Disc to hub"), HUB, HUB_LEG, _("Strength of the welds at the hub")),
+    _Joint("rim", 2, _("Rim to disc"), RIM, RIM_LEG, _("Strength of the welds at the rim")),
+]
 
 
 def write(sheet: Worksheet) -> None:
@@ -73,9 +85,19 @@ def write(sheet: Worksheet) -> None:
     else:
         T = common.torque(sheet)
         checks = [_size_and_check(sheet, joint, T, allowed) for joint in _JOINTS]
-        _answer(sheet, checks)
+        with sheet.section(_OF_DISC):
+            disc = _disc(sheet)
+            _answer(sheet, checks, part.check(sheet, disc, T=T) if disc else None)
+    δ = sheet.get(DISC)
     for joint in _JOINTS:
-        fillet.warn_about_leg(sheet, sheet.solution.terms[joint.leg.name])
+        fillet.warn_about_leg(sheet, sheet.solution.terms[joint.leg.name], δ.value if δ else None)
+
+
+def _disc(sheet: Worksheet) -> part.Part | None:
+    """The torque shears the disc over the cylinder that meets the hub."""
+    if (allowed := part.allowable_if_known(sheet, _OF_DISC, [DISC])) is None:
+        return None
+    return part.measure(sheet, _OF_DISC, allowed, torsion_modulus=PI * sheet[HUB] ** 2 * sheet[DISC] / 2)
 
 
 def _ring(sheet: Worksheet, joint: _Joint, k: Term | None, *, throat: bool = True, both: bool = True) -> Formula:
@@ -114,10 +136,11 @@ def _size_and_check(sheet: Worksheet, joint: _Joint, T: Term, allowed: Term) -> 
             fillet.ONE_WELD: 2 * T / _ring(sheet, joint, k, both=False) if two_seams else None,
             RADIUS_FOR_DIAMETER: T / _ring(sheet, joint, k),
         }
-        return sheet.check(STRENGTH_CHECK, sheet.step(stress, 2 * T / _ring(sheet, joint, k), mistakes), allowed)
+        τ = sheet.step(stress, 2 * T / _ring(sheet, joint, k), mistakes)
+        return sheet.check(STRENGTH_CHECK, τ, allowed, of=joint.subject)
 
 
-def _answer(sheet: Worksheet, checks: list[Check]) -> None:
+def _answer(sheet: Worksheet, checks: list[Check], disc: Check | None) -> None:
     terms = sheet.solution.terms
     worst = max(checks, key=lambda check: check.utilisation)
     sheet.result("stress", worst.actual.amount)
@@ -129,10 +152,13 @@ def _answer(sheet: Worksheet, checks: list[Check]) -> None:
                 "{joint}: {leg} (at least {required:value} is needed).", joint=joint.title, leg=k, required=required
             )
             sheet.answer(text, required, k)
-        sheet.answer(verdict(worst))
-        return
-    sheet.seek(_("whether the joint is strong enough"))
-    sheet.answer(verdict(worst), worst.actual, worst)
+    else:
+        sheet.seek(_("whether the joint is strong enough"))
+        sheet.solution.finals += [worst.actual.name, worst.name]
+    fillet.answer_verdicts(sheet, *checks, disc)
+    if disc and not disc.holds:
+        enough = fillet.enough_leg(disc, sheet[DISC])
+        sheet.answer(_("The disc will hold with a thickness of {size}.", size=enough))
     for joint, check in zip(_JOINTS, checks, strict=True):
         if not check.holds:
             enough = fillet.enough_leg(check, terms[joint.leg.name])
@@ -140,7 +166,9 @@ def _answer(sheet: Worksheet, checks: list[Check]) -> None:
 
 
 def _find_torque(sheet: Worksheet, allowed: Term) -> None:
-    torques = []
+    torques = {}
+    with sheet.section(_("Section of the part")):
+        disc = _disc(sheet)
     with sheet.section(_("Allowable torque")):
         for joint in _JOINTS:
             k = sheet[joint.leg]
@@ -152,14 +180,11 @@ def _find_torque(sheet: Worksheet, allowed: Term) -> None:
                 fillet.ONE_WELD: _ring(sheet, joint, k, both=False) * allowed / 2 if sheet[SEAMS] == "2" else None,
                 RADIUS_FOR_DIAMETER: _ring(sheet, joint, k) * allowed,
             }
-            torques.append(sheet.step(unknown, _ring(sheet, joint, k) * allowed / 2, mistakes))
-        weaker = loads.ALLOWABLE_MOMENT.but(
-            name="torque",
-            symbol="[T]",
-            title=_("The weaker joint governs"),
-            idea=_("A joint is as strong as its weakest part."),
-        )
-        loads.answer_load(sheet, sheet.step(weaker, minimum(*torques)))
+            torques[joint.subject] = sheet.step(unknown, _ring(sheet, joint, k) * allowed / 2, mistakes)
+        torque = loads.ALLOWABLE_MOMENT.but(name="torque", symbol="[T]")
+        if disc and disc.Wt:
+            torques[disc.subject] = part.limit(sheet, torque, disc.allowed * disc.Wt / sqrt(3))
+        loads.answer_weakest(sheet, torque, torques)
 
 
 PROBLEM = Problem(
@@ -176,8 +201,9 @@ PROBLEM = Problem(
         HUB,
         HUB_LEG,
         RIM_LEG,
-        *allowable.inputs(shear=ALWAYS),
-        inputs.THROAT_FACTOR,
+        DISC,
+        *allowable.inputs(shear=ALWAYS, part=ALWAYS),
+        *allowable.throat_factors(),
     ],
     rules=[
         Rule(
@@ -186,4 +212,5 @@ PROBLEM = Problem(
     ],
     write=write,
     invent=practice.wheel,
+    premises=[*premises.COMMON, Premise("torque_alone", _("the welds carry the torque alone"))],
 )

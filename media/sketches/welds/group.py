@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 
 from media.drafting import parts
 from media.drafting.sketch import (
@@ -70,11 +71,22 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     _loads(sketch, scene, centroid, place)
     if scene.has("moment"):
         # A couple may be drawn anywhere in its plane, and there is no room for it among the welds.
-        sweep = math.copysign(120, scene.size("moment", 1))
+        sense, tag = _signed(scene, "moment", "M")
+        sweep = 120 * sense
         parts.moment(sketch, (right + 36, bottom - 32), 17, -sweep, sweep, None)
-        sketch.label(scene.tag("moment", "M"), (right + 40, bottom - 52), DOWN, RIGHT, color=LOAD)
+        sketch.label(tag, (right + 40, bottom - 52), DOWN, RIGHT, color=LOAD)
     if scene.solved and scene.solution:
         parts.critical_point(sketch, place(scene.solution.figure.critical), scene.critical(), (0.7, 0.7), (0.7, -0.7))
+
+
+def _signed(scene: Scene, name: str, symbol: str) -> tuple[int, Tag]:
+    """A letter's arrow shows the positive sense, as the prompt names it. A number's arrow carries its sign."""
+    term = scene.term(name) if name != scene.asking else None
+    if term is None:
+        return 1, Tag(Notation(symbol), stressed=name == scene.asking)
+    if term.value >= 0:
+        return 1, scene.tag(name, symbol)
+    return -1, Tag(template("|{term:symbol}| = {size}", term=term, size=replace(term.amount, value=-term.value)))
 
 
 def _leg(sketch: Sketch, scene: Scene, welds: list[Weld]) -> None:
@@ -124,6 +136,7 @@ def _loads(sketch: Sketch, scene: Scene, centroid: XY, place: Callable[[XY], XY]
         )
     for name, symbol, positive, negative in (("force_y", "F_y", UP, DOWN), ("force_x", "F_x", RIGHT, LEFT)):
         if scene.has(name):
-            parts.force(sketch, at, negative if scene.size(name, 1) < 0 else positive, scene.tag(name, symbol), 48)
+            sense, tag = _signed(scene, name, symbol)
+            parts.force(sketch, at, negative if sense < 0 else positive, tag, 48)
     if scene.has("at"):
         parts.point(sketch, at, Tag(text, scene.asking == "at"), UP, DOWN, LEFT, color=LOAD)

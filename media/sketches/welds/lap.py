@@ -60,24 +60,37 @@ def strip(sketch: Sketch, scene: Scene) -> None:
         parts.dimension(sketch, (0, half), (lap, half), 44, scene.tag("length", "l"))
     parts.dimension(sketch, (end - 12, half), (end - 12, -half), 0, scene.tag_if_present("width", "b"), upright=True)
 
-    below = half + 42
-    if scene.has("offset"):
-        centre = {"frontal": 0, "combined": lap**2 / (2 * lap + 2 * half)}.get(layout, lap / 2)
-        parts.point(sketch, (centre, 0), Notation("C"))
-        parts.dimension(sketch, (centre, 0), (end, 0), -half - 54, scene.tag("offset", "e"))
-        parts.arrow(sketch, (end, -half), (end, -half - 42))
-        sketch.label(scene.tag("force", "F"), (end + 4, -half - 34), RIGHT, color=LOAD)
-        below += 22
-    elif scene.has("force"):
-        parts.force(sketch, (end, 0), RIGHT, scene.tag("force", "F"), 46)
-    if scene.has("moment"):
-        parts.moment(sketch, (end - 26, 0), 48, 38, -38, None)
-        beside = (end + 22, 0) if scene.has("offset") or not scene.has("force") else (end + 16, -30)
-        sketch.label(scene.tag("moment", "T"), beside, RIGHT, color=LOAD)
+    centre = {"frontal": 0, "combined": lap**2 / (2 * lap + 2 * half)}.get(layout, lap / 2)
+    below = half + 42 + _strip_loads(sketch, scene, centre, end, half)
     if scene.solved:
         _critical(sketch, scene, (0 if layout == "frontal" else lap, half), lap)
     if not sketch.bare:
         _side_view(sketch, scene, layout, lap, end, -below - 36)
+
+
+def _strip_loads(sketch: Sketch, scene: Scene, centre: float, end: float, half: float) -> float:
+    """The force and the moment both turn the strip clockwise. Returns the room that they take below it."""
+    force, offset, across = scene.tag("force", "F"), scene.has("offset"), scene.get("direction") == "across"
+    if offset or across:
+        parts.point(sketch, (centre, 0), Notation("C"))
+    if across:
+        x = end if offset else centre
+        if offset:
+            parts.dimension(sketch, (centre, 0), (end, 0), -half - 54, scene.tag("offset", "e"))
+        parts.arrow(sketch, (x, -half if offset else 0), (x, -half - (42 if offset else 62)))
+        sketch.label(force, (x + 4, -half - (34 if offset else 54)), RIGHT, color=LOAD)
+    elif offset:
+        line = half + 26
+        sketch.box((end - 10, half), (end, line + 5))
+        parts.force(sketch, (end, line), RIGHT, force, 62)
+        parts.dimension(sketch, (end, 0), (end, line), -40, scene.tag("offset", "e"))
+    elif scene.has("force"):
+        parts.force(sketch, (end, 0), RIGHT, force, 46)
+    if scene.has("moment"):
+        parts.moment(sketch, (end - 26, 0), 48, 38, -38, None)
+        beside = (end + 22, 0) if across or not (offset or scene.has("force")) else (end + 16, -30)
+        sketch.label(scene.tag("moment", "T"), beside, RIGHT, color=LOAD)
+    return 22 if across else 0
 
 
 def _critical(sketch: Sketch, scene: Scene, at: XY, gusset_edge: float) -> None:

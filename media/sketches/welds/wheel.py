@@ -28,6 +28,7 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     parts.dimension(sketch, (-24, -rim), (-24, rim), 62, scene.tag("rim_diameter", "D"))
     parts.callout(sketch, (disc + 3, hub + 3), (52, hub + 20), scene.tag("hub_leg", "k_1"))
     parts.callout(sketch, (disc + 3, rim - 3), (52, rim + 14), scene.tag("rim_leg", "k_2"))
+    parts.dimension(sketch, (-disc, -rim), (disc, -rim), -38, scene.tag_if_present("thickness", "δ"))
 
     parts.moment(sketch, (70, 0), 14, 110, -160, None, squash=2)
     torque = scene.tag("torque", "T")
