@@ -159,8 +159,9 @@ def write(sheet: Worksheet) -> None:
     if sheet[FIND] == "length":
         heel, toe = _design_welds(sheet, k, b, z0, frontal, allowed)
         text = _("Angle {angle}, leg {leg}. Flank welds: {heel} at the heel, {toe} at the toe.")
+        chosen = [] if sheet.get(ANGLE) else [_ANGLE_CHOSEN]
         finals = [sheet.solution.terms[name] for name in ("length_required", "heel", "toe")]
-        sheet.answer(text(angle=angle.title, leg=k, heel=heel, toe=toe), *finals)
+        sheet.answer(text(angle=angle.title, leg=k, heel=heel, toe=toe), *chosen, *finals)
         if frontal:
             sheet.answer(_("The frontal weld is {length:value} long.", length=frontal))
         sheet.seek(_("the lengths of the welds"))

@@ -139,7 +139,7 @@ def answer_check(
     elif not welds.holds:
         text = _("The welds will hold with a leg of {leg}, or under {share} % of the load.")
         sheet.answer(text(leg=leg, share=bearable_share(welds)))
-    if not welds.holds and thinner and leg.value > thinner.value:
+    if not welds.holds and thinner and leg.value > thinner.value >= k.value:
         sheet.answer(_("But a leg larger than the part's thickness, {size:value}, is avoided.", size=thinner))
 
 

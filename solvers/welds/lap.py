@@ -1,5 +1,6 @@
 """A strip lapped onto a plate with flank or frontal fillet welds: F/A and T/W add as numbers or as vectors."""
 
+import math
 from dataclasses import dataclass, replace
 
 from solvers.core.common import STRENGTH_CHECK
@@ -7,7 +8,7 @@ from solvers.core.formula import Formula, Term, constant, hypot, sqrt, total
 from solvers.core.phrase import _
 from solvers.core.premises import Premise
 from solvers.core.problem import Problem
-from solvers.core.quantities import LENGTH, MOMENT, SECTION_MODULUS, Amount
+from solvers.core.quantities import LENGTH, MOMENT, SECTION_MODULUS, STRESS, Amount
 from solvers.core.solution import Check, Mistake, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.standards.sizes import normal_size_up
@@ -140,6 +141,23 @@ def write(sheet: Worksheet) -> None:
         fillet.warn_about_length(sheet, welds.l, k)
     if welds.b and welds.frontals:
         fillet.warn_about_length(sheet, welds.b)
+    if welds.l and welds.b and welds.across:
+        _warn_if_polar_moment_fails(sheet, welds, welds.l.evaluate(), welds.b.evaluate(), allowed)
+
+
+def _warn_if_polar_moment_fails(sheet: Worksheet, welds: _Welds, l: float, b: float, allowed: Term) -> None:
+    """The couple leaves out a part of the moment's stress, which adds to that of a force across the strip."""
+    F, e, T = (term.value if term else 0 for term in map(sheet.solution.terms.get, ("force", "offset", "moment")))
+    frontal = welds.frontals * b
+    length, centre, T = 2 * l + frontal, l**2 / (2 * l + frontal), T + F * e
+    inertia = (2 * l**3) / 3 + l * b**2 / 2 + frontal**3 / 12 - length * centre**2
+    stress = math.hypot(F / length + T * (l - centre) / inertia, T * b / 2 / inertia) / welds.throat.evaluate()
+    if stress > 1.01 * allowed.value and sheet.solution.results.get("stress_holds", True):
+        text = _(
+            "This is the course's simplified method. The stricter one, by the polar moment (“Group of welds”), "
+            "gives {stress} here, above the allowable stress."
+        )
+        sheet.warn(text(stress=Amount(stress, STRESS)))
 
 
 def _moment(sheet: Worksheet, F: Term | None) -> Term | None:

@@ -47,7 +47,8 @@ def write(sheet: Worksheet) -> None:
         A = _ring(sheet, D, sheet[WALL])
         force = sheet.step(loads.ALLOWABLE_FORCE, allowed * A)
         loads.answer_load(sheet, force)
-        if force.value >= 10_000:
+        # From 100 kN the three figures printed are whole kilonewtons already.
+        if 10_000 <= force.value < 100_000:
             whole = Amount(force.value // 1000 * 1000, force.quantity, exact=True)
             sheet.answer(_("In whole kilonewtons, rounded to the safe side: {force}.", force=whole))
     elif sheet[FIND] == "check":

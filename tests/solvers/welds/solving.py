@@ -1,5 +1,6 @@
 """Unless a test says otherwise: a check, manual welding, [σ] = 160, so [σ′] = 144 and [τ′] = 96 MPa."""
 
+from media.writing.document import scope
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 
@@ -16,4 +17,4 @@ def solve(problem, **inputs):
 
 def answer(problem, **inputs):
     solved = solution(problem, **inputs)
-    return " ".join(plain(solved.answer + solved.warnings, "en").split())
+    return " ".join(plain([*solved.answer, *solved.warnings, *scope(solved)], "en").split())

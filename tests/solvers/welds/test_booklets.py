@@ -5,6 +5,8 @@ from pytest import approx  # noqa: PT013
 
 from tests.solvers.welds.solving import answer, solve
 
+pytestmark = pytest.mark.outside
+
 ST3 = {"allowable": None, "yield": 220}
 
 
@@ -18,6 +20,18 @@ def test_example_2_flank_welds_under_a_moment():
     found = solve("lap", layout="flank", leg=8, length=30, width=40, moment=400, process="automatic", **ST3)
     assert (found["allowable_weld"], found["stress"]) == approx((95.33, 59.52), abs=0.005)
     assert found["holds"]
+
+
+def test_example_2_holds_in_its_welds_and_not_in_its_strip():
+    joint = {"layout": "flank", "leg": 8, "length": 30, "width": 40, "thickness": 8, "moment": 400}
+    found = solve("lap", **joint, process="automatic", **ST3)
+    # 6·400 000/(8·40²) = 187.5 against 220/1.5 = 146.7, which a thickness of 8·187.5/146.7 = 10.2 mm would meet.
+    assert found["part_stress"] == approx(187.5)
+    assert (found["stress_holds"], found["holds"]) == (True, False)
+    text = answer("lap", **joint, process="automatic", **ST3)
+    assert "Strength of the welds in shear is sufficient: τ = 59.5 MPa" in text
+    assert "Strength of the strip is not sufficient" in text
+    assert "a thickness of 11 mm" in text
 
 
 @pytest.mark.parametrize(
@@ -54,4 +68,4 @@ def test_task_95_every_variant_uses_its_welds_fully(force):
 # [F] = 144·π·(D − S)·S.
 @pytest.mark.parametrize(("diameter", "wall", "force"), [(165, 4.5, 326), (88.5, 4, 152), (33.5, 3.2, 43)])
 def test_task_96(diameter, wall, force):
-    assert f"safe side: {force} kN" in answer("pipe", find="force", diameter=diameter, wall=wall)
+    assert f" {force} kN" in answer("pipe", find="force", diameter=diameter, wall=wall)

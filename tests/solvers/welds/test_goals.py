@@ -1,19 +1,19 @@
-"""The three goals of a problem agree with each other."""
+"""Goals that agree with each other, in the cases that the round trips of every problem do not reach."""
+
+from itertools import product
+from random import Random
 
 import pytest
 
-from solvers.standards.sizes import normal_size_below
-from solvers.welds import TOPIC
+from solvers.welds import angle
 from tests.cases import example_inputs, invented_inputs
-
-each_problem = pytest.mark.parametrize("problem", TOPIC.problems, ids=lambda problem: problem.id)
-LOADS = ("force", "shear", "moment", "torque")
+from tests.solvers.welds.solving import solve
 
 
-def solved(problem, wanted):
+def solved(problem, goal):
     for inputs in [*example_inputs(problem), *invented_inputs(problem)]:
-        if wanted(inputs["find"]):
-            yield inputs, problem.solve_raw(inputs).results
+        if inputs["find"] == goal:
+            yield dict(inputs), problem.solve_raw(inputs).results
 
 
 def check(problem, inputs, **changes):
@@ -21,35 +21,32 @@ def check(problem, inputs, **changes):
     return problem.solve_raw({**inputs, "find": "check", **changes}).results
 
 
-@each_problem
-def test_the_allowable_load_uses_the_joint_fully(problem):
-    cases = list(solved(problem, lambda find: find in LOADS))
+def test_an_angles_welds_hold_and_fail_a_millimetre_shorter():
+    cases = list(solved(angle.PROBLEM, "length"))
     assert cases
     for inputs, found in cases:
-        if "load_factor" in found:
-            given = {name: inputs[name] for name in ("force_x", "force_y", "moment") if name in inputs}
-            load = {name: raw.replace(" ", f"*{found['load_factor'].value} ") for name, raw in given.items()}
-        else:
-            allowed = found[inputs["find"]]
-            load = {inputs["find"]: f"{allowed.value} {allowed.quantity.base}"}
-        assert check(problem, inputs, **load)["utilisation"].value == pytest.approx(1), inputs
+        sizes = {name: found[name].value for name in ("heel", "toe")}
+        inputs["angle"] = inputs.get("angle") or found["angle"]
+        assert check(angle.PROBLEM, inputs, **sizes)["holds"], inputs
+        smaller = {name: size - 1 for name, size in sizes.items()}
+        assert not check(angle.PROBLEM, inputs, **smaller)["stress_holds"], inputs
 
 
-@each_problem
-def test_a_designed_size_holds_and_the_one_before_it_fails(problem):
-    compared = 0
-    for inputs, found in solved(problem, lambda find: find not in (*LOADS, "check")):
-        sizes = {name: found[name].value for name in ("heel", "toe", "hub_leg", "rim_leg") if name in found}
-        sizes = sizes or {inputs["find"]: found[inputs["find"]].value}
-        part = {"angle": found["angle"]} if "angle" in found else {}
-        welds_hold = "stress_holds" if "heel" in sizes else "holds"
-        assert check(problem, inputs, **sizes, **part)[welds_hold], inputs
-        lengths = ("width", "length", "height", "side", "diameter")
-        smaller = {
-            name: normal_size_below(size) if name in lengths and size > 30 else size - 1 for name, size in sizes.items()
-        }
-        # A leg of 3 mm and a weld of 30 mm are the least that are made, whatever the load.
-        if any(size not in (1, 3, 30) for size in sizes.values()):
-            assert not check(problem, inputs, **smaller, **part)[welds_hold], inputs
-            compared += 1
-    assert compared
+@pytest.mark.parametrize("direction", ["along", "across"])
+@pytest.mark.parametrize("layout", ["flank", "frontal", "two_frontal", "combined"])
+def test_every_goal_of_a_lap_joint_meets_its_check(layout, direction):
+    """With the strip's thickness, which no prompt asks for, and with an arm and a moment at once."""
+    random, governing = Random(layout + direction), set()
+    size = "length" if layout in ("flank", "combined") else "width"
+    for thickness, offset, moment in product((2, 30), (None, random.uniform(90, 200)), (None, random.uniform(20, 90))):
+        joint = {"layout": layout, "direction": direction, "width": 100, size: random.uniform(80, 120), "leg": 8}
+        joint |= {"thickness": thickness, "force": random.uniform(0.5, 1.5), "offset": offset, "moment": moment}
+        for load, unit in (("force", "N"), ("moment", "N*mm")):
+            found = solve("lap", **joint | {"find": load, load: None})
+            governing.add(found[load] == found[f"{load}_by_welds"])
+            assert solve("lap", **joint | {load: f"{found[load]} {unit}"})["utilisation"] == pytest.approx(1), joint
+        joint["force"] *= 130
+        for name in ("leg", size):
+            required = solve("lap", **joint | {"find": name, name: None})[f"{name}_required"]
+            assert solve("lap", **joint | {name: required})["stress"] == pytest.approx(96), joint
+    assert governing == {True, False}
