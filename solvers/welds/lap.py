@@ -223,6 +223,11 @@ def _find_load(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None, 
     assert resisting
     mistakes = {loads.LOAD_FORGOTTEN: allowed * resisting, _misadded(welds): limit(not welds.across)} if A and W else {}
     unknown = loads.ALLOWABLE_FORCE if finding_force else loads.ALLOWABLE_MOMENT.but(symbol="[T]")
+    if finding_force and welds.across and T and e:
+        sought = sheet.letter(unknown.but(symbol="F"))
+        with sheet.section(_("Strength condition of the welds")):
+            sheet.equation("τ", Plane(A, W, across=True).stress(sought, T + sought * e), "≤", allowed)
+            sheet.note(_("At the limit this is a quadratic equation for the force, and we take its positive root."))
     strip, overloaded = lap_strip.measure(sheet, T, checked=False)
     part.find_load(sheet, unknown, load, mistakes, strip.part if strip else None, strip.limit() if strip else None)
     if overloaded:
