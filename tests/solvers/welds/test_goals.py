@@ -27,7 +27,7 @@ def test_an_angles_welds_hold_and_fail_a_millimetre_shorter():
     for inputs, found in cases:
         sizes = {name: found[name].value for name in ("heel", "toe")}
         inputs["angle"] = inputs.get("angle") or found["angle"]
-        assert check(angle.PROBLEM, inputs, **sizes)["holds"], inputs
+        assert check(angle.PROBLEM, inputs, **sizes)["stress_holds"], inputs
         smaller = {name: size - 1 for name, size in sizes.items()}
         assert not check(angle.PROBLEM, inputs, **smaller)["stress_holds"], inputs
 
