@@ -178,7 +178,7 @@ async def test_it_works_when_installed_outside_the_checkout(tmp_path, telegram, 
     (tmp_path / "in.jsonl").write_text(f"{LINE}\n{json.dumps({'problem': 'weld.angle', 'input': angle})}", "utf-8")
     solve = Process(tmp_path, epura, "solve", "in.jsonl", "--language", "ru", "--out", "out", PYTHONPATH="")
     assert await solve.finish() == 0
-    assert "Прочность обеспечена" in solve.output
+    assert "Прочность швов на срез обеспечена" in solve.output
     assert (tmp_path / "out/002-weld.angle.pdf").exists()
     async with polling_bot(tmp_path, telegram, epura, "run", PYTHONPATH=""):
         student = user_of(telegram, embedded_url(tmp_path))

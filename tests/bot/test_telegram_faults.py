@@ -66,7 +66,7 @@ async def test_a_double_tap_sends_one_solution(student):
     summary = student.screen
     data = summary.key("Показать решение")["callback_data"]
     reply = await student.act(student.tap_update(data, summary), student.tap_update(data, summary))
-    assert reply.count("Прочность обеспечена") == 1
+    assert reply.count("Прочность стыкового шва обеспечена") == 1
 
 
 async def test_a_burst_keeps_its_order(running):

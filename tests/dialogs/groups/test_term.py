@@ -63,7 +63,7 @@ async def test_from_a_new_group_to_the_gradebook(world):
     for student in late:
         await begin(student)
         await sends(student, *LAP_ANSWERS)
-    assert "Прочность обеспечена" in await peeking.tap("Показать решение")
+    assert "Прочность швов на срез обеспечена" in await peeking.tap("Показать решение")
 
     summary = await report(teacher)
     for line in ("самостоятельно: 11", "с помощью: 3", "решение: 1", "В работе: 4", "Не начато: 11", "опозданием: 2"):

@@ -238,7 +238,7 @@ async def test_the_pdf_is_an_a4_page_with_the_answer_and_the_disclaimer(student)
     pages = PdfReader(io.BytesIO(student.file())).pages
     assert (round(pages[0].mediabox.width), round(pages[0].mediabox.height)) == (595, 842)
     text = " ".join(" ".join(page.extract_text() for page in pages).split())
-    assert "Прочность обеспечена" in text
+    assert "Прочность стыкового шва обеспечена" in text
     assert "учебные расчёты" in text
 
 

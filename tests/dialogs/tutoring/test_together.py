@@ -16,7 +16,7 @@ async def test_a_clean_run_ends_with_the_solution(student):
     assert "Шаг 3 из 4" in await student.send("6,72 см2")
     assert "Условие выполняется?" in await student.send("45")
     reply = await student.tap("Да")
-    assert "Прочность обеспечена" in reply
+    assert "Прочность швов на срез обеспечена" in reply
     assert "с первого раза и без подсказок" in reply
     assert student.screen.key("Похожая задача")
 
