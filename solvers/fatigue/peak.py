@@ -108,6 +108,9 @@ class StaticLimit:
         with sheet.section(failure.factor.title):
             S = safety.static_factor(sheet, failure.factor, self._normal, σ, self._peak(SHEAR))
             check = sheet.check(failure.factor.title, S, self.required, "≥", of=failure.subject)
+        if self._shear:
+            # Callers read this result whichever way the margin is found.
+            sheet.solution.results.setdefault("equivalent_stress", Amount(self._equivalent_peak(), STRESS))
         sheet.answer(verdict(check), *(() if self._estimate else (S, check)))
         if σ and σ.value < -sheet[NORMAL.minimum].value and σ.value > 0:
             sheet.leave_unchecked(_("the compressive peak of the cycle, since the limit given is for tension"))

@@ -56,6 +56,7 @@ STATIC_APART = {"find": "static", "stress_max": 100, "shear_max": 45, "yield": 3
         (BOTH, "safety", 1 / sqrt(0.5**2 + (46 / 160) ** 2)),
         (BOTH_WITH_YIELD, "fatigue_safety", 1 / sqrt(0.5**2 + (46 / 160) ** 2)),
         (BOTH_WITH_YIELD, "yield_safety", 8 * 6 / 10),
+        (BOTH_WITH_YIELD, "equivalent_stress", sqrt(50**2 + 3 * 40**2)),
         (PRESSED, "limit_amplitude", 275 * 2 / 2.75),
         (PRESSED, "safety", 200 / 40),
         (PRESSED | {"cycles": 1, "yield": 400}, "limit_amplitude", 400),
