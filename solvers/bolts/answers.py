@@ -24,7 +24,7 @@ def state_preload(sheet: Worksheet) -> None:
     sheet.answer(_("The joint needs a preload of {preload}.", preload=sheet.solution.terms[forces.PRELOAD.name]))
 
 
-def advise_more_bolts(sheet: Worksheet, have_room: Callable[[int], bool] = lambda count: True) -> None:
+def advise_more_bolts(sheet: Worksheet, have_room: Callable[[float], bool] = lambda count: True) -> None:
     """After a failed check of bolts that share the load equally."""
     utilisation = sheet.solution.results["utilisation"]
     if sheet.solution.results["holds"] or not isinstance(utilisation, Amount):
