@@ -1,9 +1,12 @@
 """The cases that the tests start from, and short ways to solve them."""
 
+import pytest
+
 from media.writing.document import document, scope
 from media.writing.prose import plain
 from media.writing.text import paragraphs
 from solvers.catalog import PROBLEMS
+from tests.cases import slip
 
 CASES = {
     # The joints booklet's example.
@@ -43,3 +46,10 @@ def answer(problem, **inputs):
 
 def text(problem, **inputs):
     return " ".join(" ".join(paragraphs(document(solution(problem, **inputs), "en"), "en")).split())
+
+
+def assert_by_hand(solved, expected):
+    """A key is a result's name, or «step/mistake» for the value to which that mistake leads."""
+    got = results(solved)
+    found = {key: slip(solved, *key.split("/")) if "/" in key else got[key] for key in expected}
+    assert found == pytest.approx(expected, rel=1e-3, abs=0)
