@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from random import Random
 
-from solvers.bolts import answers, forces, inputs, material, practice, tension
+from solvers.bolts import answers, forces, inputs, material, practice, premises, tension
 from solvers.core.common import CHECK, goal
 from solvers.core.fields import ALWAYS, Choice, Number, Option, Raw, Role, Sign
 from solvers.core.formula import Term, constant, cos, sin
@@ -262,5 +262,13 @@ PROBLEM = Problem(
     ],
     write=write,
     invent=invent,
-    premises=[limits.STEADY, limits.RIGID_PARTS, limits.NO_KEYS],
+    premises=[
+        premises.STEADY_PULL,
+        *premises.TIGHTENING,
+        premises.ALLOWABLE_COVERS_TIGHTENING,
+        limits.RIGID_PARTS,
+        limits.NO_KEYS,
+        premises.STANDARD_NUT,
+        premises.NO_HEATING,
+    ],
 )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from random import Random
 
-from solvers.bolts import allowable, forces, inputs, material, practice, tension
+from solvers.bolts import allowable, forces, inputs, practice, premises, tension
 from solvers.bolts.selection import THREAD_CHOSEN, Search, load_bearing_threads
 from solvers.core.common import verdict
 from solvers.core.fields import Raw
@@ -234,7 +234,10 @@ def _check(sheet: Worksheet, steel: _Steel, F: Term, tight: Term, thread: Thread
     title = _("Static check")
     with sheet.section(title):
         sheet.note(_WHY_STATIC)
-        return [first, second, sheet.check(title, peak, allowable.tension(sheet, thread), of=_STATIC)]
+        allowed = allowable.tension(sheet, thread)
+        static = sheet.check(title, peak, allowed, of=_STATIC)
+        tension.add_cautions(sheet, thread, allowed)
+    return [first, second, static]
 
 
 def _search(needed: Callable[[Thread], float]) -> Search:
@@ -356,7 +359,7 @@ PROBLEM = Problem(
     premises=[
         Premise(
             "axial_load",
-            _("the force acts along the bolt's axis"),
+            _("the force acts along the bolt's axis for an unlimited number of cycles"),
             denied_by=(
                 r"(?:поперечн|сдвигающ|внецентренн|эксцентричн)\w+ (?:\w+ )?(?:сил|нагрузк)|эксцентриситет|\bсрез"
                 r"|(?:transverse|shear|eccentric) (?:\w+ )?(?:force|load)"
@@ -365,11 +368,9 @@ PROBLEM = Problem(
                 "The statement's bolt is sheared or bent. Under a variable load only an axial force is covered."
             ),
         ),
-        Premise("unlimited_life", _("the number of cycles is unlimited")),
-        Premise(
-            "uncontrolled",
-            _("the tightening is not controlled"),
-            when=material.TIGHTENING.is_("uncontrolled") & ~material.SAFETY.given,
-        ),
+        *premises.TIGHTENING,
+        premises.NO_GASKET,
+        premises.STANDARD_NUT,
+        premises.NO_HEATING,
     ],
 )

@@ -3,6 +3,7 @@
 from typing import Any
 
 from solvers.bolts import fitted
+from solvers.core.common import verdict
 from solvers.core.fields import ALWAYS, Choice, Condition, Field, Option, Role
 from solvers.core.formula import Formula, Term
 from solvers.core.phrase import Phrase, _
@@ -55,7 +56,10 @@ def margins(sheet: Worksheet, pressure: Formula) -> list[Margin]:
 def judge(sheet: Worksheet, pressure: Term) -> None:
     """Only the problem's own limit gives a verdict: a recalled one for an assumed material is worth a warning."""
     if allowed := sheet.get(_ALLOWABLE):
-        sheet.check(_("Bearing of the base"), pressure, allowed, name="base_holds", of=_BEARING)
+        check = sheet.check(_("Bearing of the base"), pressure, allowed, name="base_holds", of=_BEARING)
+        if not check.holds:
+            sheet.answer(verdict(check))
+            sheet.answer(_("Larger bolts do not help the base: enlarge the joint's face or lower the load."))
         return
     material = sheet[_MATERIAL]
     limit = Amount(_USUAL[material], STRESS, exact=True)

@@ -5,16 +5,15 @@ from dataclasses import dataclass
 from functools import partial
 from random import Random
 
-from solvers.bolts import allowable, fitted, forces, inputs, material, practice, tension
+from solvers.bolts import allowable, fitted, forces, inputs, material, practice, premises, tension
 from solvers.bolts.selection import THREAD_CHOSEN
 from solvers.core.common import CHECK, goal, verdict
 from solvers.core.fields import Option, Raw
 from solvers.core.formula import Term
 from solvers.core.phrase import Refusal, _
-from solvers.core.premises import Premise
 from solvers.core.problem import Problem
 from solvers.core.quantities import LENGTH, NUMBER, Amount
-from solvers.core.solution import Unknown
+from solvers.core.solution import Check, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.joints import face, foundation, limits, opening, pattern, preload, shear
 from solvers.standards.threads import Thread, fitted_shanks, verified_shanks
@@ -126,8 +125,24 @@ def _check_or_choose(sheet: Worksheet, on_shank: Term | None, tightened: _Tighte
         return _choose_for_both(sheet, on_shank, tightened.pull) if tightened else fitted.design(sheet, on_shank)
     fitted.solve(sheet, on_shank)
     if tightened:
-        tension.solve(sheet, tightened.pull)
+        _check_thread_too(sheet, on_shank, tightened.pull)
     return sheet.get(inputs.THREAD)
+
+
+def _check_thread_too(sheet: Worksheet, on_shank: Term, pull: tension.Pull) -> None:
+    """The shank's advice is withdrawn: a bolt that is advised must hold the preload too."""
+    sheet.solution.answer[:] = [verdict(each) for each in sheet.solution.entries if isinstance(each, Check)]
+    checked = tension.check(sheet, pull, sheet[inputs.THREAD])
+    sheet.answer(verdict(checked), checked.actual, checked)
+    if sheet.solution.results["holds"]:
+        return
+    sheared, pulled = fitted.smallest_bolt(sheet, on_shank), tension.smallest_thread(sheet, pull)
+    enough = sheared and pulled and max(sheared, pulled, key=lambda thread: thread.d)
+    if enough and enough.d in fitted_shanks():
+        text = _("A fitted bolt {thread} with a shank of {shank} mm would do.")
+        sheet.answer(text(thread=enough.title, shank=fitted_shanks()[enough.d]))
+    else:
+        sheet.answer(_("No thread of the table is enough: lower the load on one bolt or take a stronger steel."))
 
 
 def _choose_for_both(sheet: Worksheet, on_shank: Term, pull: tension.Pull) -> Thread:
@@ -244,9 +259,13 @@ PROBLEM = Problem(
     invent=invent,
     drawn_to_scale=True,
     premises=[
-        limits.STEADY,
-        limits.RIGID_PARTS.but(when=~_ONLY_SHEARED),
-        Premise("no_friction", _("friction carries none of the shear"), when=_FITTED),
+        premises.STEADY_PULL,
+        *premises.TIGHTENING,
+        premises.ALLOWABLE_COVERS_TIGHTENING.but(when=material.ALLOWABLE.given & ~_ONLY_SHEARED),
+        limits.RIGID_PARTS.but(when=~_FITTED),
+        premises.STRONG_PARTS,
         limits.NO_KEYS,
+        premises.STANDARD_NUT.but(when=~_FITTED),
+        premises.NO_HEATING,
     ],
 )

@@ -3,13 +3,12 @@
 from solvers.bolts import tension
 from solvers.core.formula import Term
 from solvers.core.phrase import _
-from solvers.core.premises import STEADY_LOAD, Premise
+from solvers.core.premises import Premise
 from solvers.core.quantities import STRESS, Amount
 from solvers.core.worksheet import Worksheet
 from solvers.standards.bolt_classes import BOLT_CLASSES
 from solvers.standards.threads import Thread
 
-STEADY = STEADY_LOAD.but(instead="bolt.fatigue")
 RIGID_PARTS = Premise("rigid_parts", _("the parts are rigid and all the bolts are tightened alike"))
 NO_KEYS = Premise(
     "no_keys",

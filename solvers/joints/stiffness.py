@@ -3,7 +3,7 @@
 import math
 from random import Random
 
-from solvers.bolts import forces, inputs
+from solvers.bolts import forces, inputs, premises
 from solvers.core.common import goal, percent, verdict
 from solvers.core.fields import Number, Option, Raw
 from solvers.core.formula import Term
@@ -197,8 +197,9 @@ PROBLEM = Problem(
     write=write,
     invent=invent,
     premises=[
-        limits.STEADY.but(when=~FIND.is_("chi")),
+        premises.STEADY_PULL.but(when=~FIND.is_("chi")),
         Premise("elastic", _("the bolt and the parts stay elastic, and the load comes in under the head and the nut")),
         Premise("wide_plates", _("the plates are wider than the pressure cones"), when=compliance.PARTS.is_("plates")),
+        premises.NO_HEATING,
     ],
 )

@@ -3,7 +3,7 @@
 import math
 from random import Random
 
-from solvers.bolts import allowable, inputs, material, tension
+from solvers.bolts import allowable, inputs, material, premises, tension
 from solvers.core.common import CHECK, STRENGTH_CHECK, goal, verdict
 from solvers.core.fields import Choice, Number, Option, Raw, Role
 from solvers.core.formula import PI, Term, sqrt, tan
@@ -186,7 +186,7 @@ def write(sheet: Worksheet) -> None:
     if find in ("torque", "preload"):
         limits.leave_strength_unchecked(sheet, F, sheet[inputs.THREAD])
     else:
-        sheet.leave_unchecked(_("the stripping of the thread, which a standard nut of the bolt's class rules out"))
+        tension.leave_fine_turns_unchecked(sheet, sheet[inputs.THREAD])
 
 
 def _allowable_preload(sheet: Worksheet, pair: Pair) -> Term:
@@ -275,6 +275,8 @@ PROBLEM = Problem(
             declined=_("The statement's thread is not a metric one, and this calculation is for a metric thread only."),
         ),
         Premise("only_tightened", _("the bolt carries its preload and no external load"), when=_STRESSED),
-        limits.STEADY.but(text=None, when=_STRESSED),
+        *premises.TIGHTENING,
+        premises.STEADY_PULL.but(text=None, when=_STRESSED),
+        premises.STANDARD_NUT,
     ],
 )

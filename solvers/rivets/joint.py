@@ -135,13 +135,13 @@ def _answer_loads(sheet: Worksheet, loads: Sequence[Term], limits: Sequence[Term
 
 
 def _answer_checks(sheet: Worksheet, checks: Sequence[Check]) -> None:
-    if sheet[inputs.FIND] != "check":
-        sheet.answer(verdict(max(checks, key=lambda check: check.utilisation)))
-        return
-    sheet.seek(_("whether the joint is strong enough"))
+    """Every failure, or else the nearest one."""
     checks = [check for check in checks if check.final]
-    worst = max(checks, key=lambda check: check.utilisation)
-    sheet.answer(verdict(worst), *(final for check in checks for final in (check.actual, check)))
+    for check in [each for each in checks if not each.holds] or [max(checks, key=lambda each: each.utilisation)]:
+        sheet.answer(verdict(check))
+    if sheet[inputs.FIND] == "check":
+        sheet.seek(_("whether the joint is strong enough"))
+        sheet.solution.finals += [final.name for check in checks for final in (check.actual, check)]
 
 
 PROBLEM: Problem = Problem(

@@ -134,3 +134,13 @@ def test_a_second_row_fitted_bolt_is_offered_only_if_its_thread_holds_the_preloa
     loads = {"fit": "fitted", "force_y": -48, "force_z": pull}
     assert solve("group", **loads)["thread"] == "M16"
     assert ("M14" in answer("group", **loads)) is offered
+
+
+@pytest.mark.parametrize(("shear", "pull"), [(36, 40), (90, 12)])
+def test_the_fitted_bolt_that_is_advised_stands_both_the_shear_and_the_pull(shear, pull):
+    # 9 kN needs a shank of 12.4 mm but 17.1 kN a root of 14.8; 22.5 kN needs 19.5 mm but 5.1 kN a root of only 8.1.
+    loads = {"find": "check", "fit": "fitted", "force_y": shear, "force_z": pull}
+    said = answer("group", **loads, thread="M8")
+    assert said.count("would do") == 1
+    assert "M20 with a shank of 21" in said
+    assert solve("group", **loads, thread="M20")["holds"]
