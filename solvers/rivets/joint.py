@@ -169,7 +169,7 @@ PROBLEM: Problem = Problem(
         Premise(
             "not_tight",
             None,
-            denied_by=r"прочно-?плотн|плотн\w+ (?:\w+ )?(?:шв|шов|соединени)|герметичн|\bкот(?:ел|л[аеоуы])|boiler|leak",
+            denied_by=r"прочно-?плотн|плотн\w+ (?:\w+ )?(?:шв|шов|соединени)|герметичн|\bкот[ел]л?[аеоуы]?\b|boiler",
             declined=_("The statement's seam must be leak-tight, and this calculation covers its strength only."),
         ),
     ],

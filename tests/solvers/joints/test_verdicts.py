@@ -4,6 +4,8 @@ from random import Random
 
 import pytest
 
+from media.sketches.joints.pattern import is_negative
+from media.sketches.scene import Scene
 from solvers.catalog import PROBLEMS
 from solvers.standards.threads import thread_of
 from tests.solvers.joints.solving import answer, results, solve, text
@@ -46,7 +48,7 @@ def test_a_variable_load_never_needs_a_smaller_bolt_nor_allows_more_than_the_sam
 
 @pytest.mark.parametrize(("tightening", "thread"), [(None, "M24"), ("controlled", "M20")])
 def test_the_static_check_sets_the_bolt_under_a_pulsating_load(tightening, thread):
-    # 1.3·22.5 + 2.5 = 31.75 kN. Uncontrolled: 135 MPa in M20 against 400/3.57 = 112. Controlled: 211 in M16 against 200.
+    # 1.3·22.5 + 2.5 = 31.75 kN. Uncontrolled: 135 MPa in M20 against 112. Controlled: 211 in M16 against 200.
     inputs = {"find": "thread", "thread": None, "yield": None, "bolt_class": "5.8", "force_max": 10}
     assert solve("fatigue", **inputs, tightening=tightening)["thread"] == thread
     assert "for the static strength" in answer("fatigue", **inputs, tightening=tightening)
@@ -131,3 +133,10 @@ def test_a_variable_load_is_sent_to_its_own_problem(problem):
 )
 def test_what_the_method_cannot_do_is_declined(problem, statement, premise):
     assert denied(problem, statement) == ([(premise, None)] if premise else [])
+
+
+@pytest.mark.parametrize(("inputs", "negative"), [({}, False), ({"force_y": 2}, False), ({"force_y": -2}, True)])
+def test_a_load_is_drawn_in_its_positive_sense_until_it_has_a_number(inputs, negative):
+    group = PROBLEMS["bolt.group"]
+    given = group.load({"loads": ["force_y"], **inputs})
+    assert is_negative(Scene(group.with_examples(given), given.keys()), "force_y") == negative
