@@ -72,13 +72,14 @@ def rival_lines(draft: Draft, case: Case) -> Iterator[Phrase]:
     values = draft.values()
     for rival in draft.rivals:
         field = draft.field(rival.name, case)
-        own, other = (field.describe(each) for each in (values[rival.name], field.load(rival.value)))
-        if rival.because is None:
-            yield _("You gave: {own:lower}. The statement says: {other:lower}.", own=own, other=other)
-        else:
+        own, other = values[rival.name], field.load(rival.value)
+        if rival.because and isinstance(field, Choice):
             value = draft.field(rival.because, case).describe(values[rival.because])
-            text = _("{value} is not used with your choice ({own:lower}). It needs another: {other:lower}.")
-            yield text(value=value, own=own, other=other)
+            text = _("You chose “{own}”, where {value:lower} is not used. For it to count, choose “{other}”.")
+            yield text(value=value, own=field.option(own).label, other=field.option(other).label)
+        else:
+            text = _("You gave: {own:lower}. The statement says: {other:lower}.")
+            yield text(own=field.describe(own), other=field.describe(other))
 
 
 def picture(draft: Draft, case: Case, field: Field[Any] | None, profile: Profile) -> PromptPicture | None:

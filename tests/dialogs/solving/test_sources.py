@@ -29,7 +29,7 @@ async def test_a_beam_is_checked_when_a_check_was_pressed(student):
 async def test_a_value_that_needs_another_choice_than_the_one_pressed_is_a_question(student):
     await student.send(BEAM)
     await taps(student, "Готово", "Проверить прочность", "Двутавр")
-    assert "при вашем выборе (поперечное сечение: двутавр)" in await student.send("d=120")
+    assert "Вы выбрали «Двутавр», а тогда d = 120 мм не используется" in await student.send("d=120")
     assert "Номер двутавра" in await student.tap("Оставить моё")
     await student.send("20")
     assert "не понадобилось: d = 120 мм" in await student.send("160")
