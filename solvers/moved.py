@@ -1,0 +1,30 @@
+"""Modules that have moved since a release. Each stays importable at its old path, as the very same module."""
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.abc import Loader, MetaPathFinder
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+
+MOVED: dict[str, str] = {}
+"""Old path to new. A package brings its modules along, unless they have lines of their own."""
+
+
+def _new_path(name: str) -> str | None:
+    old = max((each for each in MOVED if f"{name}.".startswith(f"{each}.")), key=len, default=None)
+    return old and MOVED[old] + name.removeprefix(old)
+
+
+class _Aliases(MetaPathFinder, Loader):
+    def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
+        return ModuleSpec(name, self) if _new_path(name) else None
+
+    def exec_module(self, module: ModuleType) -> None:
+        # The import system hands out whatever stands here afterwards, so nothing is declared twice.
+        sys.modules[module.__name__] = import_module(_new_path(module.__name__) or "")
+
+
+def install() -> None:
+    if not any(isinstance(each, _Aliases) for each in sys.meta_path):
+        sys.meta_path.insert(0, _Aliases())
