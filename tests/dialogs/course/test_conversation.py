@@ -109,8 +109,8 @@ async def test_a_weld_is_picked_from_pictures_and_serves_other_variants(student)
     assert "185 МПа" in await student.tap(SHOW)
 
     assert "Схему ввели вы (рисунок 1.5)" in await student.send("/task сварка 1 1")
-    # 2·0.7·3·30·96
-    assert "12,1 кН" in await student.tap(SHOW)
+    # 2·0.7·3·30·96 = 12 096 N, rounded down.
+    assert "12,0 кН" in await student.tap(SHOW)
     assert "Какое соединение" in await student.tap("Изменить схему")
 
 
