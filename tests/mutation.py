@@ -39,6 +39,8 @@ class Mutator:
 
     def mutated(self, sheet, step):
         writer = sys._getframe(3)
+        while _only_passes_on(writer.f_code.co_filename, writer.f_code.co_name):
+            writer = writer.f_back
         place = _call_at(writer.f_code.co_filename, writer.f_lineno)
         if place is None:
             return step
@@ -56,10 +58,17 @@ class Mutator:
         return step
 
 
+def _only_passes_on(file, function):
+    """The formula is its caller's: a subject's own `step`, or the strength condition."""
+    return function == "step" or file.endswith("mechanics/strength.py")
+
+
 @cache
 def _calls(file):
     """The lines of each call that writes a step, the innermost first."""
-    nodes = ast.walk(ast.parse(Path(file).read_text(encoding="utf-8")))
+    tree = ast.parse(Path(file).read_text(encoding="utf-8"))
+    functions = (each for each in ast.walk(tree) if isinstance(each, ast.FunctionDef))
+    nodes = {node for each in functions if not _only_passes_on(str(file), each.name) for node in ast.walk(each)}
     calls = (each for each in nodes if isinstance(each, ast.Call) and getattr(each.func, "attr", "") in _WRITERS)
     return sorted((range(each.func.end_lineno, each.end_lineno + 1) for each in calls), key=len)
 
@@ -88,10 +97,9 @@ def _passes(item):
 
 def _in_scope(config):
     """Run on one subject's tests, it answers for that subject alone."""
-    subjects = {Path(each.partition("::")[0]).name for each in config.args} & {
-        each.name for each in (ROOT / "solvers").iterdir()
-    }
-    return lambda mutant: not subjects or mutant.split("/")[1] in subjects
+    folders = {each.name for each in (ROOT / "solvers").rglob("*") if each.is_dir()}
+    subjects = {Path(each).name for each in config.args} & folders
+    return lambda mutant: not subjects or Path(mutant.split()[0]).parent.name in subjects
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -95,8 +95,8 @@ async def recognise_statement(chat: Chat, text: str) -> bool:
 def _is_scheme(problem: Problem, text: str) -> bool:
     try:
         return bool(problem.read_scheme and re.search(r"\d", text) and problem.read_scheme(text))
-    except Refusal:  # The form says which piece it cannot read.
-        return len(_VALUE.findall(text)) > 1
+    except Refusal as refusal:  # The form says which piece it cannot read, or which input it declines.
+        return bool(refusal.field) or len(_VALUE.findall(text)) > 1
 
 
 @action("topic")

@@ -12,7 +12,6 @@ from solvers.core.premises import STEADY_LOAD, Premise
 from solvers.core.quantities import STRESS, Amount
 from solvers.core.worksheet import Worksheet
 
-UNLESS_NEGLECTED = r"(?<!пренебрегая )(?<!пренебречь )\b"
 _DIAGRAMS = inputs.FIND.is_("diagrams")
 _MIXED = Condition(lambda values: len({each.modulus and each.modulus.value for each in values.get("segments", ())}) > 1)
 
@@ -22,7 +21,7 @@ PREMISES = [
         "weightless",
         _("the bar’s own weight is negligible"),
         denied_by=(
-            rf"{UNLESS_NEGLECTED}(?:(?:собственн|удельн|объемн)\w+ вес|(?<!собственным )вес\w?\w? (?:бруса|стержня))"
+            r"\b(?:(?:собственн|удельн|объемн)\w+ вес|(?<!собственным )вес\w?\w? (?:бруса|стержня))"
             r"|плотност|(?:own|self|unit|specific)[ -]weight|density"
         ),
         declined=_("The statement counts the bar’s own weight, and I solve a bar under point forces only."),

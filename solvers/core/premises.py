@@ -7,7 +7,7 @@ from typing import Any
 from solvers.core.fields import ALWAYS, Condition
 from solvers.core.phrase import Phrase, _, folded
 
-_NEGATED = re.compile(r"(?:\b(?:не|без|not|no|without|neglect\w*|ignor\w+)\b(?: \w+){0,2} ?|\bне)$")
+_NEGATED = re.compile(r"(?:\b(?:не|без|пренебре\w+|not|no|without|neglect\w*|ignor\w+)\b(?: \w+){0,2} ?|\bне)$")
 _WAIVED = re.compile(r"[^.;,]{0,40}\b(?:не учит|пренебре|отсутств|(?:is|are|be) (?:neglected|ignored|negligible))")
 
 

@@ -259,7 +259,8 @@ PROBLEM = Problem(
     invent=invent,
     drawn_to_scale=True,
     premises=[
-        premises.STEADY_PULL,
+        # The fatigue of a bolt is calculated under a pull only.
+        premises.STEADY_PULL.but(instead=None),
         *premises.TIGHTENING,
         premises.ALLOWABLE_COVERS_TIGHTENING.but(when=material.ALLOWABLE.given & ~_ONLY_SHEARED),
         limits.RIGID_PARTS.but(when=~_FITTED),

@@ -7,7 +7,6 @@ from typing import Any
 from solvers.core.fields import Field
 from solvers.core.phrase import Phrase, _, folded
 
-_HELICAL = r"косозуб|helical"
 # Words that resemble an input's name but mean another size, each with the English labels that they must not fill.
 _LOOKALIKES = [
     (r"(?:внутренн|средн|inner|inside|internal|mean)\w*(?: \S+){0,2}", "^Outer diameter"),
@@ -29,7 +28,7 @@ _LOOKALIKES = [
 _CIRCUMSTANCES = [
     (r"к вертикал|от вертикал|с вертикал|(?:to|from) the vertical", "^Angle of the force to the base"),
     (r"(?:дв[аеу]\w*|парн\w+|2)(?: \w+)? уголк|(?:two|pair of)(?: \w+)? angles", "in one angle$"),
-    (_HELICAL, "^Helix angle"),
+    (r"косозуб|helical", "^Helix angle"),
 ]
 _SET_IT = _("{label}: the statement affects it. Press “Change” before solving, and check it.")
 # What a statement may say that no input is read from, with the label of the input that it bears on.
@@ -40,11 +39,6 @@ _CAUTIONS = [
         r"вращ\w+ (?:наружн|внешн)\w+ кольц|(?:наружн|внешн)\w+ кольцо вращ|outer ring (?:rot|turn)",
         "^Rotation factor",
         _SET_IT,
-    ),
-    (
-        _HELICAL,
-        "^Helix angle",
-        _("A helical gear has an axial force, which this problem leaves out. Choose tapered bearings in /bearing."),
     ),
 ]
 

@@ -1,6 +1,5 @@
 """What the calculation of a shaft takes for granted, and what else may fail."""
 
-from solvers.bars.scope import UNLESS_NEGLECTED
 from solvers.core.phrase import _
 from solvers.core.premises import STEADY_LOAD, Premise
 from solvers.core.worksheet import Worksheet
@@ -15,14 +14,14 @@ PREMISES = [
         "plain",
         _("keyways and shoulders do not weaken the shaft"),
         when=~inputs.FIND.is_("diagram"),
-        denied_by=rf"шпон(?:к|оч)|шлиц|{UNLESS_NEGLECTED}концентраци|keyway|\bkey\b|spline|stress concentration",
+        denied_by=r"шпон(?:к|оч)|шлиц|\bконцентраци|keyway|\bkey\b|spline|stress concentration",
         declined=_("The statement has a key or a stress raiser, and I calculate only a plain shaft in torsion."),
     ),
     Premise(
         "torsion_only",
         None,
         denied_by=(
-            rf"{UNLESS_NEGLECTED}изгиб|эквивалентн"
+            r"\bизгиб|эквивалентн"
             r"|натяжени\w+(?: \w+){0,2} (?:ремн|ветв)|(?:окружн|радиальн)\w+ (?:сил|усили)"
             r"|(?:теори|гипотез)\w+ (?:прочност|наибольш)|bending|belt (?:pull|tension)|stress theory|mises"
         ),

@@ -126,8 +126,10 @@ async def test_the_solution_is_for_what_was_pressed_and_typed(world, student, pr
     wanted = set().union(*(marks(problem, values) for _chosen, values in cases))
     for chosen, values in reversed(cases):
         goal = {"find": values["find"]} if "find" in values else {}
-        # Other options are tried along the way; if they lead elsewhere, the branch is then followed exactly.
-        for way in (goal | chosen, values):
-            if marks(problem, goal | chosen) & wanted:
-                wanted -= await check_walk(Walk(world, student, problem, way, wanted))
+        if marks(problem, goal | chosen) & wanted:
+            wanted -= await check_walk(Walk(world, student, problem, goal | chosen, wanted))
+    # Other options were tried along the way. Where they led elsewhere, the branch is followed exactly.
+    for _chosen, values in cases:
+        if marks(problem, values) & wanted:
+            wanted -= await check_walk(Walk(world, student, problem, values, wanted))
     assert not wanted

@@ -239,8 +239,6 @@ def test_every_lookalike_still_names_an_input():
         ("bearing.life", "рабочая температура 150 °C, KТ=1,1", []),
         ("bearing.life", "вращается наружное кольцо", ["Rotation factor"]),
         ("bearing.life", "вращается внутреннее кольцо", []),
-        ("bearing.radial", "колесо косозубое", ["A helical gear has an axial force, which"]),
-        ("bearing.tapered", "колесо косозубое", []),
         ("shaft", "вращение по часовой, ω=20", ["Driving moment, seen from the left"]),
     ],
 )
