@@ -5,21 +5,25 @@ from collections import defaultdict
 from pathlib import Path
 
 from babel.messages.catalog import Catalog
-from babel.messages.extract import extract_from_file
-from babel.messages.pofile import read_po, write_po
+from babel.messages.extract import DEFAULT_KEYWORDS, extract_from_file
+from babel.messages.pofile import write_po
+
+from media.catalogue import Forms, Source, read_catalogue
 
 ROOT = Path(__file__).parent.parent
 FOLDER = ROOT / "media" / "locale" / "ru"
+_KEYWORDS = {name: DEFAULT_KEYWORDS[name] for name in ("_", "pgettext", "ngettext")}
 
 
-def source_strings() -> dict[str, list[str]]:
-    """The strings marked with `_()`, by catalogue."""
-    found: dict[str, dict[str, None]] = defaultdict(dict)
+def source_strings() -> dict[str, list[Source]]:
+    """The strings marked with `_`, `pgettext` or `ngettext`, by catalogue."""
+    found: dict[str, dict[Source, None]] = defaultdict(dict)
     for package in ("solvers", "media", "dialogs", "bot"):
         for path in sorted((ROOT / package).rglob("*.py")):
-            for _line, text, *_rest in extract_from_file("python", path, keywords={"_": None}):
-                found[_catalogue_of(path.relative_to(ROOT))][str(text)] = None
-    return {name: list(texts) for name, texts in found.items()}
+            for _line, message, _comments, context in extract_from_file("python", path, keywords=_KEYWORDS):
+                text, plural = (message, "") if isinstance(message, str) else message
+                found[_catalogue_of(path.relative_to(ROOT))][Source(text, context or "", plural)] = None
+    return {name: list(sources) for name, sources in found.items()}
 
 
 def _catalogue_of(path: Path) -> str:
@@ -27,7 +31,7 @@ def _catalogue_of(path: Path) -> str:
     match path.parent.parts:
         case ("solvers", "core" | "reading") | ("solvers",):
             return "core"
-        case ("solvers", subject, *_) | ("media", "sketches", subject, *_):
+        case ("solvers", "subjects", subject, *_) | ("solvers", subject, *_) | ("media", "sketches", subject, *_):
             return subject
         case ("dialogs", feature, *_):
             return f"dialogs-{feature}"
@@ -36,29 +40,33 @@ def _catalogue_of(path: Path) -> str:
     raise ValueError(path)
 
 
-def read_catalogues() -> dict[str, dict[str, str]]:
-    catalogues = {}
-    for path in sorted(FOLDER.glob("*.po")):
-        with path.open("rb") as source:
-            catalogues[path.stem] = {str(each.id): str(each.string) for each in read_po(source) if each.id}
-    return catalogues
+def read_catalogues() -> dict[str, dict[Source, Forms]]:
+    return {path.stem: read_catalogue(path) for path in sorted(FOLDER.glob("*.po"))}
 
 
-def write_catalogue(name: str, translations: dict[str, str]) -> None:
-    catalogue = Catalog()
-    for text, translation in translations.items():
-        catalogue.add(text, translation).flags.clear()
+def write_catalogue(name: str, translations: dict[Source, Forms]) -> None:
+    """An entry with no forms is written blank."""
+    catalogue = Catalog("ru")
+    for (text, context, plural), forms in translations.items():
+        if plural:
+            message = catalogue.add((text, plural), forms or ("",) * catalogue.num_plurals, context=context or None)
+        else:
+            message = catalogue.add(text, "".join(forms), context=context or None)
+        message.flags.clear()
+    header = "Content-Type: text/plain; charset=utf-8\\nLanguage: ru\\n"
+    if any(source.plural for source in translations):
+        header += f"Plural-Forms: {catalogue.plural_forms}\\n"
     with (FOLDER / f"{name}.po").open("wb") as target:
-        target.write(b'msgid ""\nmsgstr "Content-Type: text/plain; charset=utf-8\\nLanguage: ru\\n"\n\n')
+        target.write(f'msgid ""\nmsgstr "{header}"\n\n'.encode())
         write_po(target, catalogue, width=0, omit_header=True)
 
 
 def update(names: list[str]) -> None:
-    known = {text: each for catalogue in read_catalogues().values() for text, each in catalogue.items() if each}
-    for name, texts in source_strings().items():
+    known = {source: forms for each in read_catalogues().values() for source, forms in each.items() if any(forms)}
+    for name, sources in source_strings().items():
         if name in names or not names:
-            write_catalogue(name, {text: known.get(text, "") for text in texts})
-            if missing := sum(text not in known for text in texts):
+            write_catalogue(name, {source: known.get(source, ()) for source in sources})
+            if missing := sum(source not in known or not all(known[source]) for source in sources):
                 print(f"{name}.po: {missing} to translate")
 
 

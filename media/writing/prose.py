@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from math import inf
 from string import Formatter
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from media.catalogue import translate
 from media.writing.numbers import EXACT_FIGURES, RESULT_FIGURES, print_given, print_number, rounded
@@ -111,7 +111,9 @@ def _runs(value: object, language: Language, style: str) -> Iterator[Run]:
     match value:
         case Phrase():
             values = _told_apart(value)
-            for words, name, inner_style in _parse(value.text, language):
+            count = cast(int, values["count"]) if value.plural else 1
+            text = translate(value.text, language, value.context, value.plural, count)
+            for words, name, inner_style in _parse(text):
                 yield from words
                 if name:
                     yield from runs(values[name], language, inner_style)
@@ -139,12 +141,12 @@ def _runs(value: object, language: Language, style: str) -> Iterator[Run]:
 
 
 @lru_cache(maxsize=8192)
-def _parse(text: str, language: Language) -> list[tuple[list[Run], str | None, str]]:
+def _parse(text: str) -> list[tuple[list[Run], str | None, str]]:
     return [
         (
             [Symbol.parse(piece) if n % 2 else piece for n, piece in enumerate(_SYMBOL_IN_WORDS.split(words))],
             name,
             style or "",
         )
-        for words, name, style, _conversion in Formatter().parse(translate(text, language))
+        for words, name, style, _conversion in Formatter().parse(text)
     ]

@@ -18,14 +18,27 @@ class Phrase:
 
     text: str
     values: Mapping[str, object] = field(default_factory=dict, hash=False)
+    context: str = ""
+    plural: str = ""
+    """The English text for any `count` but one."""
 
     def __call__(self, /, **values: object) -> "Phrase":
-        return Phrase(self.text, {**self.values, **values})
+        return Phrase(self.text, {**self.values, **values}, self.context, self.plural)
 
 
 def _(text: str, /, **values: object) -> Phrase:
     """Marks a string for translation."""
     return Phrase(text, values)
+
+
+def pgettext(context: str, text: str, /, **values: object) -> Phrase:
+    """Marks a string that is translated differently here than elsewhere. The context tells the translator why."""
+    return Phrase(text, values, context)
+
+
+def ngettext(singular: str, plural: str, count: int, /, **values: object) -> Phrase:
+    """Marks a string whose words agree with a whole number, which fills its `{count}`."""
+    return Phrase(singular, {**values, "count": count}, plural=plural)
 
 
 def template(text: str, /, **values: object) -> Phrase:
