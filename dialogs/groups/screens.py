@@ -7,7 +7,7 @@ from dialogs.groups.records import Assignment
 from dialogs.kit.handlers import BACK, command_button
 from dialogs.kit.markup import Button
 from media.tables.rows import tidy
-from solvers.core.phrase import Language, Phrase, Refusal, _, template
+from solvers.core.phrase import Language, Phrase, Refusal, _, ngettext, template
 
 T = TypeVar("T")
 MY_GROUPS = command_button(_("My groups"), "group")
@@ -49,5 +49,9 @@ def short_line(text: str, longest: int) -> str:
 
 def within(text: str, longest: int) -> str:
     if len(text) > longest:
-        raise Refusal(_("That is too long. The most characters allowed: {limit}.", limit=longest))
+        raise Refusal(
+            ngettext(
+                "That is too long: at most {count} character.", "That is too long: at most {count} characters.", longest
+            )
+        )
     return text

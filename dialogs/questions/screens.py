@@ -12,7 +12,7 @@ from dialogs.questions.model import ChoiceQuestion, OpenQuestion, Question, Sour
 from dialogs.questions.review import DAY, Memory
 from dialogs.questions.rounds import Round
 from media.questions import QuestionPicture
-from solvers.core.phrase import Language, Phrase, _, template
+from solvers.core.phrase import Language, Phrase, _, ngettext, template
 
 LETTERS = Text("АБВГ", "ABCD")
 LISTS: dict[SourceList, Phrase] = {
@@ -74,7 +74,8 @@ def model_answer(question: Question, language: Language) -> Iterator[object]:
 
 def next_review(memory: Memory) -> object:
     days = round((memory.due - memory.reviewed) / DAY)
-    return italic(_("Next review: tomorrow.") if days <= 1 else _("Next review: in {days} days.", days=days))
+    later = ngettext("Next review: in {count} day.", "Next review: in {count} days.", days)
+    return italic(_("Next review: tomorrow.") if days <= 1 else later)
 
 
 def summary(round_: Round, language: Language) -> Iterator[object]:

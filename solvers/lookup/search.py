@@ -5,7 +5,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
-from solvers.core.phrase import Phrase, Refusal, Unreadable, _, folded, template
+from solvers.core.phrase import Phrase, Refusal, Unreadable, _, folded, ngettext, template
 from solvers.lookup import bearings, fasteners, rounding, sections
 from solvers.lookup.entry import Entry
 from solvers.lookup.query import BY, NUMBER, to_number
@@ -49,7 +49,13 @@ _LIKE_A_BEARING = r"(?:2|32|6|7|8|30|51)[1-6][0-3]\d"
 def look_up(text: str) -> list[Entry]:
     """At least one entry, the likeliest first. A miss is a Refusal that names the nearest sizes."""
     if len(text) > LONGEST_QUERY:
-        raise Refusal(_("That is too long for a look-up: at most {limit} characters.", limit=LONGEST_QUERY))
+        raise Refusal(
+            ngettext(
+                "That is too long for a look-up: at most {count} character.",
+                "That is too long for a look-up: at most {count} characters.",
+                LONGEST_QUERY,
+            )
+        )
     query = " ".join(re.sub(_STANDARD, " ", folded(text)).split()).strip(' .,;:?!«»"')
     if re.search(r"(?:^| )[-−]\d", query):
         raise Refusal(_("A size cannot be negative."))

@@ -4,7 +4,7 @@ from solvers.core.common import CHECK, goal
 from solvers.core.composites import Standard
 from solvers.core.fields import Choice, Number, Option, Role
 from solvers.core.formula import Formula, Term, constant, total
-from solvers.core.phrase import Refusal, _
+from solvers.core.phrase import Refusal, _, pgettext
 from solvers.core.premises import Premise
 from solvers.core.problem import Problem
 from solvers.core.quantities import AREA, LENGTH, STRESS, Amount
@@ -22,8 +22,8 @@ FRONTAL = Choice(
     question=_("Is the end of the angle welded too?"),
     help=_("The frontal weld runs across the end of the angle. The booklet's method for task 95 has one."),
     options=(
-        Option("yes", _("Present"), r"с лобов"),
-        Option("no", _("Absent"), r"без лобов|without (?:a|the) frontal"),
+        Option("yes", pgettext("is it welded?", "Yes"), r"с лобов"),
+        Option("no", pgettext("is it welded?", "No"), r"без лобов|without (?:a|the) frontal"),
     ),
     default="yes",
 )

@@ -63,9 +63,9 @@ async def test_a_wrong_option_is_explained_and_taken_away(student):
 async def test_overruling_replaces_the_review_instead_of_adding_one(world, student):
     await ask(student, BUTT)
     accepted = await student.send("торцами")
-    assert "через 2 дн." in accepted
+    assert "через 2 дня." in accepted
     assert "завтра" in await student.tap("Не засчитывать")
-    assert "через 2 дн." in await student.tap("Мой ответ верен")
+    assert "через 2 дня." in await student.tap("Мой ответ верен")
     other = world.user()
     await ask(other, BUTT)
     assert "не вижу" in await other.send("впритирку")
