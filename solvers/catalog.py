@@ -6,8 +6,13 @@ from solvers import bars, beams, bearings, bolts, contact, drives, fatigue, jack
 from solvers.core.phrase import Refusal, _
 from solvers.core.problem import Problem, Topic
 
-_SUBJECTS = [welds, bolts, rivets, bars, shafts, beams, bearings, jack, fatigue, contact, drives]
-TOPICS: dict[str, Topic] = {subject.TOPIC.command: subject.TOPIC for subject in _SUBJECTS}
+SUBJECTS = [welds, bolts, rivets, bars, shafts, beams, bearings, jack, fatigue, contact, drives]
+"""The one list of subjects, in the menus' order. A subject is a package with a `TOPIC`.
+
+Its sketches are in the package of the same name in `media/sketches`, and its questions in the file named after its
+command in `dialogs/questions/content`.
+"""
+TOPICS: dict[str, Topic] = {subject.TOPIC.command: subject.TOPIC for subject in SUBJECTS}
 TOPICS["bolt"] = replace(bolts.TOPIC, problems=[*bolts.TOPIC.problems, *joints.PROBLEMS])
 PROBLEMS: dict[str, Problem] = {problem.id: problem for topic in TOPICS.values() for problem in topic.problems}
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, get_args
+from typing import Literal, NamedTuple
 
 from dialogs.questions.wording import Wording
+from solvers import catalog
 
-TopicId = Literal[
-    "weld", "bolt", "rivet", "bar", "shaft", "beam", "bearing", "jack", "fatigue", "contact", "drive", "standards"
-]
-TOPICS: tuple[TopicId, ...] = get_args(TopicId)
+TopicId = str
+"""A subject's command, or "standards", which has questions but no problems."""
+TOPICS: tuple[TopicId, ...] = (*catalog.TOPICS, "standards")
 
 Picture = Literal[
     "fillet_section",

@@ -16,10 +16,6 @@ from solvers.catalog import PROBLEMS, TOPICS, topic_of
 from solvers.core.phrase import Refusal, _, folded
 from solvers.core.problem import Problem, Topic
 
-_SECTIONS = {
-    **dict.fromkeys(["weld", "bolt", "rivet"], Section.JOINTS),
-    **dict.fromkeys(["bar", "shaft", "beam"], Section.STRENGTH),
-}
 _VALUE = re.compile(r"= ?[-−]?\d|\d ?(?:к?[Нн]|k?N|[мm]{1,2}|МПа|MPa|кВт|kW)\b")
 
 
@@ -108,7 +104,7 @@ async def _with_statement(chat: Chat, name: str) -> None:
 
 
 for _topic in TOPICS.values():
-    command(_topic.command, _topic.title, _SECTIONS.get(_topic.command, Section.MACHINES))(partial(_open_topic, _topic))
+    command(_topic.command, _topic.title, Section[_topic.section.upper()])(partial(_open_topic, _topic))
 
 
 @hooks.warm_up.join

@@ -1,7 +1,12 @@
-"""The drawing of each problem, by its id."""
+"""The drawing of each problem, by its id. A subject's are the `SKETCHES` of the package here that has its name."""
 
-from media.sketches import bars, beams, bearings, bolts, contact, drives, fatigue, jack, joints, rivets, shafts, welds
+from importlib import import_module
+from importlib.util import find_spec
+
 from media.sketches.scene import Draw
+from solvers.catalog import SUBJECTS
 
-_SUBJECTS = [welds, bolts, joints, rivets, bars, shafts, beams, bearings, jack, fatigue, contact, drives]
-SKETCHES: dict[str, Draw] = {problem: draw for subject in _SUBJECTS for problem, draw in subject.SKETCHES.items()}
+_PACKAGES = [f"{__name__}.{subject.__name__.rpartition('.')[2]}" for subject in SUBJECTS]
+SKETCHES: dict[str, Draw] = {
+    problem: draw for name in _PACKAGES if find_spec(name) for problem, draw in import_module(name).SKETCHES.items()
+}

@@ -4,4 +4,4 @@ from solvers.beams import beam
 from solvers.core.phrase import _
 from solvers.core.problem import Topic
 
-TOPIC = Topic("beam", _("Bending of beams"), [beam.PROBLEM])
+TOPIC = Topic("beam", _("Bending of beams"), [beam.PROBLEM], section="strength")

@@ -9,4 +9,5 @@ TOPIC = Topic(
     _("Bolts and threads"),
     [axial.PROBLEM, circle.PROBLEM, saw.PROBLEM, cover.PROBLEM, timber.PROBLEM],
     question=_("Which problem is it?"),
+    section="joints",
 )

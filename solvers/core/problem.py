@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from random import Random
-from typing import Any
+from typing import Any, Literal
 
 from solvers.core.composites import Items
 from solvers.core.fields import ALWAYS, Choice, Condition, Field, Number, Raw, Role, Toggles, Values
@@ -199,3 +199,5 @@ class Topic:
     problems: Sequence[Problem]
     question: Phrase | None = None
     """Asks which of the problems is meant, where there are several."""
+    section: Literal["joints", "strength", "machines"] = "machines"
+    """The part of the menu that lists it."""

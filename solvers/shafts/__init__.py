@@ -4,4 +4,4 @@ from solvers.core.phrase import _
 from solvers.core.problem import Topic
 from solvers.shafts.shaft import PROBLEM
 
-TOPIC = Topic("shaft", _("Torsion of shafts"), [PROBLEM])
+TOPIC = Topic("shaft", _("Torsion of shafts"), [PROBLEM], section="strength")

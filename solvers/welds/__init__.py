@@ -9,4 +9,5 @@ TOPIC = Topic(
     _("Welded joints"),
     [butt.PROBLEM, lap.PROBLEM, tee.PROBLEM, angle.PROBLEM, pipe.PROBLEM, wheel.PROBLEM, group.PROBLEM],
     question=_("Which joint is it?"),
+    section="joints",
 )

@@ -10,9 +10,16 @@ from media import jobs, pictures
 from media.drafting.sketch import Sketch
 from media.sketches import SKETCHES
 from media.sketches.scene import Scene
-from solvers.catalog import TOPICS
+from solvers.catalog import SUBJECTS, TOPICS, topic_of
 from tests.cases import branches, every_problem, example_inputs, invented_inputs, solutions
 from tests.media.legibility import check_legible
+
+
+@every_problem
+def test_a_problem_has_a_sketch(problem):
+    subject = next(each for each in SUBJECTS if each.TOPIC.command == topic_of(problem).command)
+    package = f"media/sketches/{subject.__name__.rpartition('.')[2]}/__init__.py"
+    assert problem.id in SKETCHES, f'add "{problem.id}": draw to SKETCHES in {package}'
 
 
 @every_problem

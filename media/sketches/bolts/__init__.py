@@ -1,3 +1,4 @@
+from media.sketches import joints
 from media.sketches.bolts import axial, circle, cover, saw, timber
 from media.sketches.scene import Draw
 
@@ -7,4 +8,5 @@ SKETCHES: dict[str, Draw] = {
     "bolt.saw": saw.draw,
     "bolt.cover": cover.draw,
     "bolt.timber": timber.draw,
+    **joints.SKETCHES,
 }

@@ -45,7 +45,8 @@ def test_the_bank_covers_every_topic_with_both_kinds_of_question() -> None:
     assert len(bank().terms) >= 110
     assert 0.4 < len(OPEN) / len(QUESTIONS) < 0.6
     for entries in (OPEN, CHOICES, bank().terms.values()):
-        assert {entry.topic for entry in entries} == set(TOPICS)
+        lacking = set(TOPICS) - {entry.topic for entry in entries}
+        assert not lacking, "add an [[open]], a [[choice]] and a [[term]] to dialogs/questions/content/<topic>.toml"
 
 
 def test_every_picture_is_used() -> None:
