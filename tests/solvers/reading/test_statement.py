@@ -245,3 +245,9 @@ def test_every_lookalike_still_names_an_input():
 def test_a_circumstance_that_no_input_takes_is_pointed_out(problem, text, expected):
     complaints = [plain(each, "en") for each in read_statement(text, PROBLEMS[problem].fields).complaints]
     assert [each.split(":")[0][:40] for each in complaints] == expected
+
+
+def test_an_electrode_after_a_bare_number_is_not_its_unit():
+    statement = read_statement("δ=8 Э42", PROBLEMS["weld.lap"].fields)
+    assert {field.name for field, _reading in statement.found} == {"thickness", "process"}
+    assert not statement.complaints
