@@ -16,9 +16,9 @@ from aiogram.types import Update
 from pydantic import ValidationError
 from redis.exceptions import RedisError
 
+from bot.dispatcher import Arrival, dispatcher
 from bot.tasks import cancel
 from bot.telegram import PASSING_FAULTS, UPDATE_KINDS
-from dialogs.dispatcher import Arrival, dispatcher
 from dialogs.kit.profile import PROFILE, language_of_client
 from dialogs.kit.services import Services
 from dialogs.kit.store import Store

@@ -1,3 +1,3 @@
-"""Conversations: aiogram routers, one folder per feature."""
+"""Conversations: one folder per feature."""
 
 import solvers  # noqa: F401  It keeps the modules that have moved importable.

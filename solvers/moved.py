@@ -7,7 +7,9 @@ from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 
-MOVED: dict[str, str] = {}
+MOVED: dict[str, str] = {
+    "dialogs.dispatcher": "bot.dispatcher",
+}
 """Old path to new. A package brings its modules along, unless they have lines of their own."""
 
 

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from dialogs import schemes
 from dialogs.course import wording
 from dialogs.course.describing import Described, Interview, Question
 from dialogs.course.inputs import Scheme, filled, inputs_for, to_place
@@ -14,6 +13,8 @@ from dialogs.kit.hooks import Hook
 from dialogs.kit.markup import Button, bold, italic
 from dialogs.kit.session import Slot
 from dialogs.kit.store import Record
+from dialogs.schemes import Layout
+from dialogs.schemes import flow as builder
 from dialogs.solving.answers import warning
 from media.jobs import PromptPicture
 from media.writing.prose import plain
@@ -56,7 +57,7 @@ async def ask(
     place = Place.of(pack, task, variant or next(iter(task.rows)))
     entering = Entering(place=place, reference=reference, back=back.data if back else None, numbers=numbers or {})
     if task.figure and task.figure.kind == "loads" and task.problem:
-        await schemes.place(
+        await builder.place(
             chat,
             task.problem.id,
             to_place(task, _found(entering)[2]),
@@ -70,8 +71,8 @@ async def ask(
         await _present(chat, chat.session.put(_ENTERING, entering))
 
 
-@schemes.layout_placed.join
-async def _placed(chat: Chat, layout: schemes.Layout, reference: dict[str, Any]) -> bool:
+@builder.layout_placed.join
+async def _placed(chat: Chat, layout: Layout, reference: dict[str, Any]) -> bool:
     if FEATURE not in reference:
         return False
     await _deliver(chat, Entering.model_validate(reference[FEATURE]), Scheme(problem=layout.problem, layout=layout))

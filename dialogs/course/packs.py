@@ -6,7 +6,7 @@ from pathlib import Path
 from dialogs.course.loading import MANIFEST, read_pack
 from dialogs.course.model import Pack, Task
 from dialogs.course.tables import BrokenPack
-from dialogs.kit.handlers import Stale
+from dialogs.kit.errors import Stale
 
 BUNDLED = Path(__file__).parent / "booklets"
 _added: dict[str, Pack] = {}

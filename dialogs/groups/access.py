@@ -8,10 +8,9 @@ from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from typing import Any, Concatenate, ParamSpec
 
-from aiogram.types import Document
-
 from dialogs.groups.records import Assignment, Desk, Member, desk_of
 from dialogs.kit.chat import Chat
+from dialogs.kit.files import Attachment
 from dialogs.kit.handlers import Action, Listener, Stale, action, listener
 from dialogs.kit.session import Slot
 from dialogs.kit.store import Record
@@ -90,7 +89,7 @@ def instructor_action(
 
 
 def instructor_listener(
-    name: str, right: Right, on_document: Callable[[Chat, Desk, Document], Awaitable[None]] | None = None
+    name: str, right: Right, on_document: Callable[[Chat, Desk, Attachment], Awaitable[None]] | None = None
 ) -> Callable[[Callable[[Chat, Desk, str], Awaitable[None]]], Listener]:
     async def admitted(chat: Chat) -> Desk:
         try:
@@ -107,7 +106,7 @@ def instructor_listener(
         if on_document:
 
             @declared.documents
-            async def _document(chat: Chat, document: Document) -> None:
+            async def _document(chat: Chat, document: Attachment) -> None:
                 await on_document(chat, await admitted(chat), document)
 
         GATED_LISTENERS[name] = right

@@ -2,11 +2,7 @@
 
 import re
 from collections.abc import Awaitable, Callable, Iterator, Mapping, Sequence
-from contextlib import suppress
 from datetime import datetime
-
-from aiogram.exceptions import TelegramForbiddenError
-from aiogram.types import BufferedInputFile
 
 from dialogs.groups import booklets, deadlines, standing, tasks, uploads
 from dialogs.groups.access import VIEW, assignment_of, instructor_action
@@ -15,9 +11,9 @@ from dialogs.groups.records import Assignment, Desk, Label, Part, Progress, desk
 from dialogs.groups.roster import remarks_on
 from dialogs.groups.screens import heading, to_group
 from dialogs.groups.uploads import Gauge
+from dialogs.kit import sending
 from dialogs.kit.background import background
 from dialogs.kit.chat import Chat
-from dialogs.kit.markup import keyboard, pages
 from dialogs.kit.profile import PROFILE
 from dialogs.kit.services import Services
 from dialogs.questions.bank import bank
@@ -72,23 +68,19 @@ async def _send(
     if desk is None or profile is None:
         return
     language, caption = profile.language, template("{title} · {group}", title=title, group=desk.group.name)
-    with suppress(TelegramForbiddenError):
+    with sending.unless_blocked():
         try:
             async with uploads.gauge(services, user, language, caption) as gauge:
                 (content,) = await services.render(Spreadsheet(language, await make(desk, gauge)))
         except RenderError:
             failure = _("The file could not be made just now. Try again in a minute.")
-            await services.bot.send_message(user, pages([failure], language)[0].html)
+            await sending.send(services, user, sending.letter([failure], (), language))
             return
         # The right may have been taken away while the file was being made.
         if await admitted():
             filename = "-".join(re.findall(r"\w+", plain(caption, language)))[:60] + ".xlsx"
-            await services.bot.send_document(
-                user,
-                BufferedInputFile(content, filename),
-                caption=pages([caption], language)[0].html,
-                reply_markup=keyboard([[to_group(desk.id, _("Open the group"))]], language, 0),
-            )
+            buttons = [[to_group(desk.id, _("Open the group"))]]
+            await sending.send_file(services, user, content, filename, sending.letter([caption], buttons, language))
 
 
 def _texts(phrases: Sequence[object], language: Language) -> list[str]:

@@ -9,14 +9,11 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from typing import Literal
 
-from aiogram.exceptions import TelegramBadRequest, TelegramForbiddenError, TelegramRetryAfter
-from aiogram.types import InlineKeyboardMarkup
-from pydantic import BaseModel
-
 from dialogs.groups.records import Words, desk_of, in_words
 from dialogs.kit.background import background
-from dialogs.kit.markup import Rows, bold, keyboard, pages
+from dialogs.kit.markup import Rows, bold
 from dialogs.kit.profile import PROFILE
+from dialogs.kit.sending import Delivery, Letter, TooFast, letter, try_to_send
 from dialogs.kit.services import Services
 from dialogs.kit.store import Record, Shelf, Store
 from solvers.core.phrase import LANGUAGES, Language, Phrase, _
@@ -33,12 +30,7 @@ redis.call('SET', KEYS[1], string.format('%.3f', slot + ARGV[1]), 'PX', math.cei
 return math.floor(slot - now)
 """
 Audience = Literal["members", "instructors", "anyone"]
-Outcome = Literal["arrived", "blocked", "failed", "gone"]
-
-
-class Letter(BaseModel):
-    pages: list[str]
-    markup: InlineKeyboardMarkup | None
+Outcome = Delivery | Literal["gone"]
 
 
 class Mailing(Record):
@@ -51,10 +43,6 @@ class Mailing(Record):
 
 
 MAILINGS = Shelf("mailings", Mailing)
-
-
-def letter(lines: Iterable[object], buttons: Rows, language: Language) -> Letter:
-    return Letter(pages=[page.html for page in pages(lines, language)], markup=keyboard(buttons, language, 0))
 
 
 def post(
@@ -97,9 +85,9 @@ async def _deliver(services: Services, name: str) -> None:
             await _report(services, mailing, Counter(await store.redis.hvals(outcomes)))
             store.of(MAILINGS).remove(name)
             store.writes.delete(outcomes)
-    except TelegramRetryAfter as error:
-        await _next_slot(services, error.retry_after)
-        _deliver.schedule(store, services.clock() + error.retry_after, name)
+    except TooFast as error:
+        await _next_slot(services, error.seconds)
+        _deliver.schedule(store, services.clock() + error.seconds, name)
     await store.commit()
 
 
@@ -108,7 +96,11 @@ async def _send(services: Services, mailing: Mailing, user: int) -> Outcome:
     profile = await store.of(PROFILE, user).get("settings")
     if profile is None or not await _belongs(store, mailing.group, mailing.audience, user):
         return "gone"
-    return await _hand_over(services, user, mailing.letters[profile.language])
+
+    async def pace() -> None:
+        await asyncio.sleep(await _next_slot(services))
+
+    return await try_to_send(services, user, mailing.letters[profile.language], pace)
 
 
 async def _belongs(store: Store, group: str, audience: Audience, user: int) -> bool:
@@ -117,18 +109,6 @@ async def _belongs(store: Store, group: str, audience: Audience, user: int) -> b
     if (desk := await desk_of(store, group)) is None:
         return False
     return bool(await desk.members.get(user)) if audience == "members" else user in await desk.instructors()
-
-
-async def _hand_over(services: Services, user: int, sent: Letter) -> Outcome:
-    try:
-        for number, page in enumerate(sent.pages, 1):
-            await asyncio.sleep(await _next_slot(services))
-            await services.bot.send_message(user, page, reply_markup=sent.markup if number == len(sent.pages) else None)
-    except TelegramForbiddenError:
-        return "blocked"
-    except TelegramBadRequest:
-        return "failed"
-    return "arrived"
 
 
 async def _next_slot(services: Services, not_before: float = 0) -> float:

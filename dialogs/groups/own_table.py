@@ -2,13 +2,12 @@
 
 from typing import Any
 
-from aiogram.types import Document
-
 from dialogs.groups import tasks, terms, uploads
 from dialogs.groups.access import TEACH, awaiting, instructor_action, instructor_listener
 from dialogs.groups.records import Desk, Part, in_words
 from dialogs.groups.screens import complaint, paged, to_group
 from dialogs.kit.chat import Chat
+from dialogs.kit.files import Attachment
 from dialogs.kit.handlers import Stale
 from dialogs.kit.markup import bold, italic
 from dialogs.kit.work import open_work
@@ -55,7 +54,7 @@ async def _template(chat: Chat, desk: Desk) -> None:
     await _ask_for_file(chat, desk)
 
 
-async def _uploaded(chat: Chat, desk: Desk, document: Document) -> None:
+async def _uploaded(chat: Chat, desk: Desk, document: Attachment) -> None:
     try:
         await _read(chat, desk, await uploads.download(chat, document), document.file_name or "")
     except Refusal as refusal:

@@ -1,13 +1,12 @@
 """The students as the instructor sees them, and the upload of a roster."""
 
-from aiogram.types import Document
-
 from dialogs.groups import erasure, mail, standing, uploads
 from dialogs.groups.access import MANAGE, TEACH, VIEW, awaiting, instructor_action, instructor_listener
 from dialogs.groups.people import Person, everyone, roster_key
 from dialogs.groups.records import Desk, Listed, Member, Moment, token
 from dialogs.groups.screens import complaint, heading, paged, to_group
 from dialogs.kit.chat import Chat
+from dialogs.kit.files import Attachment
 from dialogs.kit.handlers import BACK, Stale
 from dialogs.kit.markup import bold, italic
 from dialogs.kit.session import Slot
@@ -146,7 +145,7 @@ async def _template(chat: Chat, desk: Desk) -> None:
     await _ask_for_file(chat, desk)
 
 
-async def _uploaded(chat: Chat, desk: Desk, document: Document) -> None:
+async def _uploaded(chat: Chat, desk: Desk, document: Attachment) -> None:
     try:
         await _preview(chat, desk, await uploads.download(chat, document), document.file_name or "")
     except Refusal as refusal:

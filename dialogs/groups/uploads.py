@@ -4,14 +4,12 @@ import asyncio
 import json
 import time
 from collections.abc import AsyncIterator, Mapping, Sequence
-from contextlib import asynccontextmanager, suppress
+from contextlib import asynccontextmanager
 from dataclasses import dataclass, field
 
-from aiogram.exceptions import TelegramAPIError, TelegramBadRequest
-from aiogram.types import Document
-
 from dialogs.kit.chat import Chat
-from dialogs.kit.markup import pages
+from dialogs.kit.files import Attachment, fetch
+from dialogs.kit.sending import Status
 from dialogs.kit.services import Services
 from media.groups.key import Solve, Solved
 from media.tables.rows import MAX_BYTES, TOO_LARGE
@@ -24,14 +22,12 @@ REDRAWN_EVERY = 2.0
 _BAR = 10
 
 
-async def download(chat: Chat, document: Document) -> bytes:
+async def download(chat: Chat, document: Attachment) -> bytes:
     if (document.file_size or 0) > MAX_BYTES:
         raise Refusal(TOO_LARGE)
-    try:
-        file = await chat.services.bot.download(document)
-    except TelegramBadRequest:
-        raise Refusal(_("Telegram did not hand the file over. Send it again.")) from None
-    return file.read() if file else b""
+    if (content := await fetch(chat.services, document)) is None:
+        raise Refusal(_("Telegram did not hand the file over. Send it again."))
+    return content
 
 
 @dataclass
@@ -39,12 +35,11 @@ class Gauge:
     """A message that appears once a job has taken a while, and is then kept up to date."""
 
     services: Services
-    user: int
     language: Language
+    status: Status
     doing: Phrase
     total: int = 0
     done: int = 0
-    message: int | None = None
     drawn: float = field(default_factory=time.monotonic)
 
     async def advance(self, count: int = 1) -> None:
@@ -54,12 +49,7 @@ class Gauge:
             return
         full = min(_BAR, _BAR * self.done // max(self.total, 1))
         bar = template("{bar} {share} %", bar="▰" * full + "▱" * (_BAR - full), share=100 * self.done // self.total)
-        (page,), bot = pages([self.doing, bar], self.language), self.services.bot
-        with suppress(TelegramAPIError):
-            if self.message is None:
-                self.message = (await bot.send_message(self.user, page.html)).message_id
-            else:
-                await bot.edit_message_text(page.html, chat_id=self.user, message_id=self.message)
+        await self.status.show(self.doing, bar)
         self.drawn = time.monotonic()
 
     async def solve(self, cases: Sequence[tuple[str, Mapping[str, Raw]]]) -> list[Solved]:
@@ -73,10 +63,8 @@ class Gauge:
 
 @asynccontextmanager
 async def gauge(services: Services, user: int, language: Language, doing: Phrase) -> AsyncIterator[Gauge]:
-    shown = Gauge(services, user, language, doing)
+    shown = Gauge(services, language, Status(services, user, language), doing)
     try:
         yield shown
     finally:
-        if shown.message is not None:
-            with suppress(TelegramAPIError):
-                await services.bot.delete_messages(user, [shown.message])
+        await shown.status.remove()

@@ -1,16 +1,12 @@
 """No message is met with silence."""
 
-from aiogram.types import Message, ReplyParameters
 from rapidfuzz import process
 
 from dialogs.kit import hooks
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import COMMANDS, MENU, command_button
-from dialogs.kit.markup import Button, keyboard
-from dialogs.kit.profile import language_of_client
-from dialogs.kit.services import Services
+from dialogs.kit.markup import Button
 from dialogs.solving import topics
-from media.writing.prose import plain
 from solvers.core.phrase import Refusal, _, template
 
 _HELP = command_button(_("Help"), "help")
@@ -28,14 +24,17 @@ async def edit(chat: Chat, _words: str) -> None:
     await chat.say(_("I cannot apply that edit any more. Send it as a new message."), buttons=_way_out(chat))
 
 
-async def not_text(chat: Chat, message: Message) -> None:
-    if message.photo or message.document:
-        reply = _("I cannot read photos or files. Type the data, or paste the statement as text.")
-    elif message.voice or message.video_note or message.audio:
-        reply = _("I cannot listen to recordings. Please type it.")
-    else:
-        reply = _("I understand only plain text and buttons.")
+async def file(chat: Chat) -> None:
+    reply = _("I cannot read photos or files. Type the data, or paste the statement as text.")
     await chat.say(reply, buttons=_way_out(chat))
+
+
+async def recording(chat: Chat) -> None:
+    await chat.say(_("I cannot listen to recordings. Please type it."), buttons=_way_out(chat))
+
+
+async def not_text(chat: Chat) -> None:
+    await chat.say(_("I understand only plain text and buttons."), buttons=_way_out(chat))
 
 
 async def unknown_command(chat: Chat, name: str) -> None:
@@ -56,16 +55,3 @@ async def refused(chat: Chat, refusal: Refusal) -> None:
 
 def _way_out(chat: Chat) -> list[list[Button]]:
     return [] if chat.session.state else [[MENU]]
-
-
-async def command_in_group(services: Services, message: Message, name: str, addressee: str | None) -> None:
-    username = (await services.bot.me()).username or ""
-    if addressee.lower() != username.lower() if addressee else name not in COMMANDS:
-        return
-    language = language_of_client(message.from_user.language_code if message.from_user else None)
-    link = Button(_("Open the chat"), url=f"https://t.me/{username}?start={name if name in COMMANDS else 'start'}")
-    await message.answer(
-        plain(_("I solve problems in a private chat."), language),
-        reply_markup=keyboard([[link]], language, 0),
-        reply_parameters=ReplyParameters(message_id=message.message_id, allow_sending_without_reply=True),
-    )

@@ -1,4 +1,4 @@
-"""Pictures and documents on their way to Telegram: drawn once, then sent by their file_id."""
+"""Pictures and documents on their way to and from Telegram. Ours are drawn once, then sent by their file_id."""
 
 import asyncio
 import json
@@ -7,12 +7,14 @@ from contextlib import asynccontextmanager, suppress
 from datetime import timedelta
 
 from aiogram.exceptions import TelegramAPIError, TelegramBadRequest
-from aiogram.types import BufferedInputFile, Message
+from aiogram.types import BufferedInputFile, Document, Message
 
 from dialogs.kit.services import Services
 from media.jobs import Job
 
 File = BufferedInputFile | str
+Attachment = Document
+"""A file that the user has sent."""
 _REMEMBERED_FOR = timedelta(days=14)
 _ACTION_LASTS = 4.5
 
@@ -39,6 +41,15 @@ async def deliver(
     if job.reusable and len(files) == len(contents) and all(files):
         await services.redis.set(key, json.dumps([file.file_id for file in files if file]), ex=_REMEMBERED_FOR)
     return messages
+
+
+async def fetch(services: Services, attachment: Attachment) -> bytes | None:
+    """None if Telegram does not hand it over."""
+    try:
+        file = await services.bot.download(attachment)
+    except TelegramBadRequest:
+        return None
+    return file.read() if file else b""
 
 
 @asynccontextmanager

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any, Concatenate, Generic, ParamSpec
 
 from aiogram.types import Document
 
+from dialogs.kit.errors import Stale as Stale
+from dialogs.kit.errors import Unrelated as Unrelated
 from dialogs.kit.markup import Button
 from solvers.core.phrase import Phrase, _
 
@@ -17,14 +19,6 @@ if TYPE_CHECKING:
 P = ParamSpec("P")
 TextHandler = Callable[["Chat", str], Awaitable[None]]
 DocumentHandler = Callable[["Chat", Document], Awaitable[None]]
-
-
-class Stale(Exception):
-    """A button that no longer applies, or whose data were altered. The user is told so."""
-
-
-class Unrelated(Exception):
-    """Raised by a listener for text that is no answer to it, which is then treated as if nothing were waiting."""
 
 
 class Section(Enum):

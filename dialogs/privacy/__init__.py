@@ -1,5 +1,1 @@
 """/mydata and /forget."""
-
-from dialogs.privacy import commands
-
-__all__ = ["commands"]

@@ -4,12 +4,11 @@ import json
 from datetime import UTC, datetime
 from typing import Any
 
-from aiogram.types import BufferedInputFile
-
 from dialogs.kit import hooks
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import CANCEL, MENU, Section, action, command, command_button
 from dialogs.kit.markup import bold
+from dialogs.kit.sending import send_file
 from dialogs.kit.store import PERSONAL_SHELVES
 from solvers.core.phrase import _
 
@@ -23,7 +22,7 @@ async def _export(chat: Chat, _argument: str) -> None:
         data |= held
     data["unfinished_dialog"] = chat.session.data
     content = json.dumps(data, ensure_ascii=False, indent=1).encode(errors="replace")
-    await chat.services.bot.send_document(chat.user.id, BufferedInputFile(content, "epura-data.json"))
+    await send_file(chat.services, chat.user.id, content, "epura-data.json")
     await chat.say(
         _("The file holds all that I store about you: settings, problems, progress and what your groups hold."),
         _("/forget erases it."),

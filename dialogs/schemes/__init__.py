@@ -1,7 +1,6 @@
 """The scheme builder for bars, shafts and beams."""
 
-from dialogs.schemes.flow import layout_placed, place
 from dialogs.schemes.layout import Layout, Part
 from dialogs.schemes.structures import inputs_of
 
-__all__ = ["Layout", "Part", "inputs_of", "layout_placed", "place"]
+__all__ = ["Layout", "Part", "inputs_of"]

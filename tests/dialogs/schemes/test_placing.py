@@ -4,6 +4,7 @@ import pytest
 
 from dialogs import schemes
 from dialogs.kit.handlers import COMMANDS, MENU, Command, Section
+from dialogs.schemes import flow
 from solvers.core.phrase import Refusal, _
 from tests.dialogs.schemes.building import do, results
 
@@ -26,13 +27,13 @@ def placing(monkeypatch, student):
 
     async def run(problem, values, *deeds, **more):
         async def begin(chat, _argument):
-            await schemes.place(chat, problem, values, reference={"task": 71}, title="Задача 71", **more)
+            await flow.place(chat, problem, values, reference={"task": 71}, title="Задача 71", **more)
 
         monkeypatch.setitem(COMMANDS, "placing", Command("placing", _("Menu"), Section.SERVICE, begin, None))
         await do(student, "/placing", *deeds)
         return delivered
 
-    monkeypatch.setattr(schemes.layout_placed, "_joined", [receive])
+    monkeypatch.setattr(flow.layout_placed, "_joined", [receive])
     return run
 
 

@@ -8,17 +8,19 @@ from functools import cache
 from random import Random
 
 from aiogram import Dispatcher, Router
-from aiogram.types import CallbackQuery, Message, User
+from aiogram.types import CallbackQuery, Message, ReplyParameters, User
 
 from dialogs import features  # noqa: F401
 from dialogs.home import stray
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import ACTIONS, COMMANDS, LISTENERS, Stale, Unrelated
+from dialogs.kit.markup import Button, keyboard
 from dialogs.kit.profile import PROFILE, Profile, language_of_client
 from dialogs.kit.services import Services
 from dialogs.kit.session import Session, Slot
 from dialogs.kit.store import Record, Store
 from media.jobs import RenderError
+from media.writing.prose import plain
 from solvers.core.phrase import Refusal, _
 
 _COMMAND = re.compile(r"/([A-Za-z_]+\d*)(?:@(\w+))?(?![\w/])\s*(.*)", re.DOTALL)
@@ -85,7 +87,7 @@ async def _on_message(message: Message, arrival: Arrival) -> None:
     command = _COMMAND.fullmatch(message.text or "")
     if message.chat.type != "private" or message.from_user is None:
         if command and message.from_user and not message.edit_date:
-            await stray.command_in_group(arrival.services, message, command[1].lower(), command[2])
+            await _command_in_group(arrival.services, message, command[1].lower(), command[2])
         return
     async with _chat(arrival, message.from_user, message, None) as chat:
         chat.screen.latest = max(chat.screen.latest, message.message_id)
@@ -100,8 +102,25 @@ async def _on_message(message: Message, arrival: Arrival) -> None:
             await (listener.on_text if listener else stray.text)(chat, message.text)
         elif message.document and listener and listener.on_document:
             await listener.on_document(chat, message.document)
+        elif message.photo or message.document:
+            await stray.file(chat)
+        elif message.voice or message.video_note or message.audio:
+            await stray.recording(chat)
         else:
-            await stray.not_text(chat, message)
+            await stray.not_text(chat)
+
+
+async def _command_in_group(services: Services, message: Message, name: str, addressee: str | None) -> None:
+    username = (await services.bot.me()).username or ""
+    if addressee.lower() != username.lower() if addressee else name not in COMMANDS:
+        return
+    language = language_of_client(message.from_user.language_code if message.from_user else None)
+    link = Button(_("Open the chat"), url=f"https://t.me/{username}?start={name if name in COMMANDS else 'start'}")
+    await message.answer(
+        plain(_("I solve problems in a private chat."), language),
+        reply_markup=keyboard([[link]], language, 0),
+        reply_parameters=ReplyParameters(message_id=message.message_id, allow_sending_without_reply=True),
+    )
 
 
 async def _on_tap(tap: CallbackQuery, arrival: Arrival) -> None:
