@@ -2,19 +2,12 @@
 
 import json
 import sys
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from media import jobs
-from media.writing.document import document
+from media.notebook import InputError, Solved, solve
 from media.writing.prose import plain
-from media.writing.text import paragraphs
-from solvers.catalog import find_problem
-from solvers.core.fields import Raw
-from solvers.core.phrase import Language, Refusal, _, template
-from solvers.core.quantities import Amount
-from solvers.core.solution import Solution
+from solvers.core.phrase import Language, _
 
 
 def solve_file(file: str, language: Language, *, as_json: bool, out: Path | None) -> int:
@@ -36,51 +29,42 @@ def solve_file(file: str, language: Language, *, as_json: bool, out: Path | None
 
 def _solve(line: str, number: int, language: Language, as_json: bool, out: Path | None) -> bool:
     try:
-        problem_id, inputs = _request(line)
-        solution = find_problem(problem_id).solve_raw(inputs)
-    except Refusal as refusal:
-        reason = template("{field}: {reason}", field=refusal.field, reason=refusal.reason)
-        message = plain(reason if refusal.field else refusal.reason, language)
+        request = _request(line, language)
+        solved = solve(request.get("problem"), request["input"], language=language)
+    except InputError as error:
         if as_json:
-            print(json.dumps({"error": message}))
+            print(json.dumps({"error": str(error)}))
         else:
-            print(f"epura: line {number}: {message}", file=sys.stderr)
+            print(f"epura: line {number}: {error}", file=sys.stderr)
         return False
     if as_json:
-        results = {name: _result(value) for name, value in solution.results.items()}
-        remarks = {
-            "unused": solution.unused,
-            "warnings": [plain(each, language) for each in solution.warnings],
-            "unchecked": [plain(each, language) for each in solution.unchecked],
+        results = {
+            name: {"value": value, "unit": unit} if unit else {"value": value}
+            for name, (value, unit) in solved.results.items()
         }
+        remarks = {"unused": solved.unused, "warnings": solved.warnings, "unchecked": solved.unchecked}
         print(json.dumps({"results": results, **{name: each for name, each in remarks.items() if each}}))
     else:
-        print(*paragraphs(document(solution, language), language), sep="\n\n", end="\n\n")
+        print(solved.text, end="\n\n")
     if out:
-        _write_files(out, f"{number:03}-{solution.problem}", solution, inputs, language)
+        _write_files(out, f"{number:03}-{solved.problem}", solved)
     return True
 
 
-def _request(line: str) -> tuple[object, Mapping[str, Raw]]:
+def _request(line: str, language: Language) -> Any:
     try:
         request = json.loads(line)
     except (ValueError, RecursionError) as error:
-        raise Refusal(_("The line is not JSON: {cause}.", cause=getattr(error, "msg", error))) from None
+        reason = _("The line is not JSON: {cause}.", cause=getattr(error, "msg", error))
+        raise InputError(plain(reason, language)) from None
     if not isinstance(request, dict) or not isinstance(request.get("input"), dict):
-        raise Refusal(_("A line needs a “problem” and an “input” object."))
-    return request.get("problem"), request["input"]
+        raise InputError(plain(_("A line needs a “problem” and an “input” object."), language))
+    return request
 
 
-def _result(value: Amount | bool | str) -> dict[str, Any]:
-    if not isinstance(value, Amount):
-        return {"value": value}
-    unit = value.quantity.base
-    return {"value": value.value, "unit": unit} if unit else {"value": value.value}
-
-
-def _write_files(folder: Path, stem: str, solution: Solution, inputs: Mapping[str, Raw], language: Language) -> None:
+def _write_files(folder: Path, stem: str, solved: Solved) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    (folder / f"{stem}.png").write_bytes(jobs.SolutionPicture(language, solution.problem, inputs).run()[0])
-    (folder / f"{stem}.pdf").write_bytes(jobs.Pdf(language, solution.problem, inputs).run()[0])
-    for number, card in enumerate(jobs.Cards(language, solution.problem, inputs).run(), 1):
+    solved.save(folder / f"{stem}.png")
+    solved.save(folder / f"{stem}.pdf")
+    for number, card in enumerate(solved.cards(), 1):
         (folder / f"{stem}-card{number}.png").write_bytes(card)
