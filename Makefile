@@ -10,7 +10,8 @@ test: .venv/.tests
 	$(BIN)/pytest -n auto --maxprocesses 4
 
 test-slow: .venv/.tests
-	$(BIN)/pytest -m slow
+	$(BIN)/pytest -m 'slow and not alone' -n auto --maxprocesses 4 --dist worksteal
+	$(BIN)/pytest -m 'slow and alone'
 
 mutants: .venv/.tests
 	$(BIN)/pytest -p tests.mutation -m outside -q $(or $(ONLY),tests)

@@ -56,6 +56,7 @@ async def post(client, port, update, secret=SECRET):
         return response.status
 
 
+@pytest.mark.alone
 async def test_two_replicas_serve_one_conversation_and_one_is_killed(tmp_path, telegram, client):
     ports = [free_port(), free_port()]
 
@@ -97,6 +98,7 @@ async def test_two_replicas_serve_one_conversation_and_one_is_killed(tmp_path, t
         assert "ALL DATA" not in first.output
 
 
+@pytest.mark.alone
 async def test_the_procfile_runs_under_honcho_and_warns_of_a_throwaway_disk(tmp_path, telegram, client):
     port, path = free_port(), f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     shutil.copy(ROOT / "Procfile", tmp_path)
@@ -109,6 +111,7 @@ async def test_the_procfile_runs_under_honcho_and_warns_of_a_throwaway_disk(tmp_
         await eventually(lambda: not honcho.children(), 10)
 
 
+@pytest.mark.alone
 async def test_redis_over_tls_and_telegram_through_a_proxy(tmp_path, telegram):
     tunnels = []
 
@@ -142,6 +145,7 @@ async def test_redis_over_tls_and_telegram_through_a_proxy(tmp_path, telegram):
     assert set(tunnels) == {telegram.url.removeprefix("http://")}
 
 
+@pytest.mark.alone
 async def test_a_backup_moves_a_running_bot_from_the_embedded_server_to_another(tmp_path, telegram):
     async with polling_bot(tmp_path, telegram):
         student = user_of(telegram, embedded_url(tmp_path))
@@ -172,6 +176,8 @@ async def test_it_works_when_installed_outside_the_checkout(tmp_path, telegram, 
         await asyncio.to_thread(run, "env/bin/pip", "wheel", "--no-deps", ROOT)
     target = next(tmp_path.glob("*.whl")) if source == "wheel" else f"git+{ROOT.as_uri()}"
     await asyncio.to_thread(run, "env/bin/pip", "install", target)
+    typed = {marker.parent.name for marker in tmp_path.glob("env/lib/*/site-packages/*/py.typed")}
+    assert typed >= {"bot", "dialogs", "media", "solvers"}
 
     epura = str(tmp_path / "env/bin/epura")
     angle = {"force": "180 kN", "angle": "75x8", "allowable": "160 MPa", "process": "manual_e42"}

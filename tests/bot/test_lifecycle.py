@@ -11,7 +11,7 @@ from tests.bot.scripts import PIPE_ANSWER, PIPE_DATA, listed_welds, open_list_of
 from tests.processes import eventually, handled, polling_bot, user_of
 from tests.telegram import StandIn
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.alone]
 
 
 @pytest.fixture

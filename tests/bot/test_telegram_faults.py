@@ -12,7 +12,7 @@ from tests.bot.scripts import PIPE_ANSWER, PIPE_DATA, listed_welds, open_list_of
 from tests.processes import Process, RedisServer, eventually, polling_bot, user_of
 from tests.telegram import TOKEN, ApiError, Fault, StandIn
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.alone]
 RATE_LIMIT = 60
 
 

@@ -120,6 +120,7 @@ async def test_a_short_walk(world):
 
 
 @pytest.mark.slow
+@pytest.mark.alone
 async def test_5000_steps_against_a_real_process(tmp_path):
     async with (
         StandIn() as telegram,

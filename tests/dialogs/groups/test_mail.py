@@ -133,6 +133,7 @@ async def test_questions_are_limited_and_only_for_members(teacher, anna, student
 
 
 @pytest.mark.slow
+@pytest.mark.alone
 async def test_real_processes_killed_half_way_repeat_one_message_at_most(tmp_path):
     users = range(10**6, 10**6 + 160)
     async with StandIn() as telegram, RedisServer(tmp_path) as server, database.connect(server.url) as redis:
