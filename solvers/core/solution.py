@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar
 
 from solvers.core.composites import Designated
 from solvers.core.fields import Values
@@ -43,6 +43,21 @@ class Unknown:
             idea=self.idea(**values),
             why=self.why(**values),
         )
+
+
+@dataclass(frozen=True)
+class Sought:
+    """An unknown that still lacks its explanation. Declared so, it is short enough to stand beside its formula."""
+
+    name: str
+    symbol: str
+    quantity: Quantity
+    title: Phrase
+    unit: str | None = None
+    rounding: Rounding = "nearest"
+
+    def explained(self, idea: Phrase, why: Phrase) -> Unknown:
+        return Unknown(self.name, self.symbol, self.quantity, self.title, idea, why, self.unit, self.rounding)
 
 
 @dataclass(frozen=True)
@@ -172,6 +187,13 @@ class Section:
     entries: list[Entry] = field(default_factory=list)
 
 
+class Figure:
+    """What a problem's drawing needs beyond the terms. Each problem that has any declares its own kind."""
+
+
+Drawn = TypeVar("Drawn", bound=Figure)
+
+
 @dataclass
 class Solution:
     problem: str
@@ -188,12 +210,16 @@ class Solution:
     results: dict[str, Amount | bool | str] = field(default_factory=dict)
     terms: dict[str, Term] = field(default_factory=dict)
     figure: Any = None
-    """What the drawing needs beyond the terms, in a form of the problem's own."""
     unchecked: list[Phrase] = field(default_factory=list)
     """Parts that could fail first and that the verdict does not cover."""
     premises: list[Phrase] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)
     """The inputs that were given and play no part."""
+
+    def figure_of(self, kind: type[Drawn]) -> Drawn:
+        if not isinstance(self.figure, kind):
+            raise TypeError(f"the solution of {self.problem} has no {kind.__name__}")
+        return self.figure
 
     @property
     def entries(self) -> Iterator[Entry]:

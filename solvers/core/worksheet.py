@@ -61,6 +61,10 @@ class Worksheet:
         term = declared.term(value)
         return self.solution.terms.setdefault(term.name, term)
 
+    def given_or_letter(self, field: Number) -> Term:
+        """An input, or a letter with no value where it is the one sought."""
+        return self.get(field) or Term(field.name, field.symbol, Amount(math.nan, field.quantity), field.label)
+
     @contextmanager
     def section(self, title: Phrase) -> Iterator[None]:
         """Gathers entries under one numbered heading. Outside a section each step has a number of its own."""

@@ -1,0 +1,104 @@
+"""Rearranging a formula as one does on paper: the factors keep their order, and numbers are not folded."""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from functools import reduce
+from operator import mul
+from typing import Any
+
+import sympy
+
+from solvers.core.formula import Formula, Term, formula, root, total
+
+
+def substituted(expression: Formula, values: Mapping[str, Formula]) -> Formula:
+    """The formula with others in place of the letters of those names."""
+
+    def rebuilt(node: Any) -> Any:
+        if node.is_Symbol and node.name in values:
+            return values[node.name].expression
+        return node.func(*map(rebuilt, node.args), evaluate=False) if node.args else node
+
+    kept = {name: term for name, term in expression.terms.items() if name not in values}
+    brought = {key: term for name in expression.terms if name in values for key, term in values[name].terms.items()}
+    return _part(rebuilt(expression.expression), Formula(None, kept | brought))
+
+
+def one_fraction(expression: Formula) -> Formula:
+    """F/(π·d²/4) as 4·F/(π·d²); a sum, term by term."""
+    return total(_quotient(*_factors(each)) if _divides(each) else each for each in _addends(expression))
+
+
+def isolated(expression: Formula, letter: Term, equals: Formula) -> Formula | None:
+    """The letter from `expression = equals`; None where it stands in several powers and takes a numerical root."""
+    addends = _addends(expression)
+    monomials = [_without(each, letter) for each in addends if letter.name in each.terms]
+    if None in monomials or len({each[0] for each in monomials if each}) != 1:
+        return None
+    (power, above, below), *_more = found = [each for each in monomials if each]
+    rest = total([equals, *(_negated(each) for each in addends if letter.name not in each.terms)])
+    if power < 0:
+        solved = total(_quotient(above, [*below, rest]) for _power, above, below in found)
+    elif len(found) > 1:
+        solved = rest / total(_quotient(above, below) for _power, above, below in found)
+    else:
+        # [F] = [σ]·A, but [F] = π·d²·[σ]/4.
+        solved = _quotient([rest, *below] if len(below) < 2 else [*below, rest], above)
+    degree = abs(power)
+    if degree.denominator == 1:
+        return solved if degree == 1 else root(solved, degree.numerator)
+    return solved ** (1 / degree)
+
+
+def _part(node: Any, whole: Formula) -> Formula:
+    names = [each.name for each in sympy.preorder_traversal(node) if each.is_Symbol]
+    return Formula(node, {name: whole.terms[name] for name in names})
+
+
+def _addends(expression: Formula) -> list[Formula]:
+    node = expression.expression
+    return [each for arg in node.args for each in _addends(_part(arg, expression))] if node.is_Add else [expression]
+
+
+def _negated(expression: Formula) -> Formula:
+    node = expression.expression
+    return _part(node.args[1], expression) if node.is_Mul and node.args[0] == -1 else -expression
+
+
+def _divides(expression: Formula) -> bool:
+    return bool(_factors(expression)[1])
+
+
+def _factors(expression: Formula) -> tuple[list[Formula], list[Formula]]:
+    """Those above the line and those below it."""
+    node = expression.expression
+    if node.is_Pow and node.exp == -1:
+        return _factors(_part(node.base, expression))[::-1]
+    if not node.is_Mul:
+        return [] if node == 1 else [expression], []
+    parts = [_factors(_part(each, expression)) for each in node.args]
+    return [each for above, _ in parts for each in above], [each for _, below in parts for each in below]
+
+
+def _without(expression: Formula, letter: Term) -> tuple[Fraction, list[Formula], list[Formula]] | None:
+    """The letter's power in a product, with the other factors above and below."""
+    power, sides = Fraction(0), _factors(expression)
+    for sign, factors in zip((1, -1), sides, strict=True):
+        for each in (each for each in factors if letter.name in each.terms):
+            base, exponent = each.expression.args if each.expression.is_Pow else (each.expression, sympy.S.One)
+            if not base.is_Symbol or not exponent.is_Rational:
+                return None
+            power += sign * Fraction(exponent.p, exponent.q)
+    above, below = ([each for each in factors if letter.name not in each.terms] for factors in sides)
+    return (power, above, below) if power else None
+
+
+def _product(factors: Sequence[Formula]) -> Formula:
+    numbers_first = sorted(factors, key=lambda each: not each.expression.is_Number)
+    return reduce(mul, numbers_first) if factors else formula(1)
+
+
+def _quotient(above: Sequence[Formula], below: Sequence[Formula]) -> Formula:
+    if any(each.expression == -1 for each in above):
+        return -_quotient([each for each in above if each.expression != -1], below)
+    return _product(above) / _product(below) if below else _product(above)
