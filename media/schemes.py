@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from media.jobs import Picture
-from solvers.bars.scheme import is_upright
-from solvers.beams.scheme import Scheme
 from solvers.catalog import PROBLEMS
 from solvers.core.fields import Raw
 from solvers.core.phrase import Language, Notation
+from solvers.subjects.bars.scheme import is_upright
+from solvers.subjects.beams.scheme import Scheme
 
 if TYPE_CHECKING:
     from media.drafting.sketch import Sketch

@@ -1,10 +1,8 @@
 """Every topic and problem of the product."""
 
-from dataclasses import replace
-
-from solvers import bars, beams, bearings, bolts, contact, drives, fatigue, jack, joints, rivets, shafts, welds
 from solvers.core.phrase import Refusal, _
 from solvers.core.problem import Problem, Topic
+from solvers.subjects import bars, beams, bearings, bolts, contact, drives, fatigue, jack, rivets, shafts, welds
 
 SUBJECTS = [welds, bolts, rivets, bars, shafts, beams, bearings, jack, fatigue, contact, drives]
 """The one list of subjects, in the menus' order. A subject is a package with a `TOPIC`.
@@ -13,7 +11,6 @@ Its sketches are in the package of the same name in `media/sketches`, and its qu
 command in `dialogs/questions/content`.
 """
 TOPICS: dict[str, Topic] = {subject.TOPIC.command: subject.TOPIC for subject in SUBJECTS}
-TOPICS["bolt"] = replace(bolts.TOPIC, problems=[*bolts.TOPIC.problems, *joints.PROBLEMS])
 PROBLEMS: dict[str, Problem] = {problem.id: problem for topic in TOPICS.values() for problem in topic.problems}
 
 

@@ -9,8 +9,28 @@ from types import ModuleType
 
 MOVED: dict[str, str] = {
     "dialogs.dispatcher": "bot.dispatcher",
+    "solvers.bars": "solvers.subjects.bars",
+    "solvers.beams": "solvers.subjects.beams",
+    "solvers.bearings": "solvers.subjects.bearings",
+    "solvers.bolts": "solvers.subjects.bolts",
+    "solvers.contact": "solvers.subjects.contact",
+    "solvers.drives": "solvers.subjects.drives",
+    "solvers.fatigue": "solvers.subjects.fatigue",
+    "solvers.jack": "solvers.subjects.jack",
+    "solvers.rivets": "solvers.subjects.rivets",
+    "solvers.shafts": "solvers.subjects.shafts",
+    "solvers.welds": "solvers.subjects.welds",
+    "solvers.joints": "solvers.subjects.bolts",
+    "solvers.subjects.bolts.pattern": "solvers.mechanics.sharing.pattern",
+    "solvers.subjects.bolts.shear": "solvers.mechanics.sharing.shear",
+    "solvers.subjects.bars.pieces": "solvers.mechanics.members.pieces",
+    "solvers.reading.amounts": "solvers.core.amounts",
+    "solvers.reading.arithmetic": "solvers.core.arithmetic",
+    "solvers.reading.units": "solvers.core.units",
+    "media.sketches.joints": "media.sketches.bolts",
+    "media.sketches.bolts.pattern": "media.sketches.pattern",
 }
-"""Old path to new. A package brings its modules along, unless they have lines of their own."""
+"""Old path to new. A package brings its modules along; one that went further has a line from where that led."""
 
 
 def _new_path(name: str) -> str | None:

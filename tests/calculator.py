@@ -4,9 +4,9 @@ import math
 import re
 
 from media.writing.steps import in_numbers, symbol_of
+from solvers.core.arithmetic import calculate
 from solvers.core.quantities import ANGLE, convert
 from solvers.core.solution import Step
-from solvers.reading.arithmetic import calculate
 
 _EXTREME = re.compile(r"(max|min)\(")
 

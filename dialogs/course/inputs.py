@@ -8,11 +8,11 @@ from dialogs import schemes
 from dialogs.course.model import Row, Task
 from dialogs.kit.store import Record
 from solvers.catalog import find_problem
+from solvers.core import arithmetic
 from solvers.core.fields import Raw, Role
 from solvers.core.phrase import Refusal, _
 from solvers.core.problem import Problem
 from solvers.core.quantities import AREA, FORCE, LINE_LOAD, MOMENT, POWER, Amount
-from solvers.reading import arithmetic
 
 PLACED = {"bar": (AREA, FORCE), "shaft": (POWER, MOMENT), "beam": (FORCE, MOMENT, LINE_LOAD)}
 """What the student places on the scheme of each problem, in this order."""

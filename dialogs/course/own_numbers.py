@@ -10,9 +10,9 @@ from dialogs.kit.handlers import BACK, CANCEL, Stale, action, listener
 from dialogs.kit.markup import bold
 from dialogs.solving.answers import warning
 from media.writing.prose import plain
+from solvers.core.amounts import read_amount
 from solvers.core.phrase import Notation, Refusal, _
 from solvers.core.quantities import Amount
-from solvers.reading.amounts import read_amount
 
 _NAMED = re.compile(r"([^\W\d]\w*) ?=")
 

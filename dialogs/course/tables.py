@@ -8,10 +8,10 @@ from pathlib import Path
 from dialogs.course.model import Column
 from media.tables.reading import read_table
 from media.writing.prose import plain
+from solvers.core import arithmetic, units
+from solvers.core.amounts import may_be_thousands
 from solvers.core.phrase import Refusal
 from solvers.core.quantities import NUMBER, QUANTITIES, ROTATIONAL_SPEED, Amount, compatible
-from solvers.reading import arithmetic, units
-from solvers.reading.amounts import may_be_thousands
 
 _KEYS = {"variant": "variant", "вариант": "variant", "task": "task", "задача": "task"}
 _HEADING = re.compile(r"([^\W\d]\w*) ?(?:\((.+)\)|, ?(.+))?")

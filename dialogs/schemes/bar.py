@@ -5,12 +5,13 @@ from itertools import pairwise
 
 from dialogs.schemes.layout import Layout, Part
 from dialogs.schemes.structure import ARROWS, FORCE_SIZE, SECTION, Kind, Structure, Template, size
-from solvers.bars import inputs
-from solvers.bars.items import FORCE_ITEM, SEGMENT_ITEM
-from solvers.bars.scheme import boundaries, directions, letter, snapped
 from solvers.core.fields import Raw, Values
 from solvers.core.phrase import Phrase, _
 from solvers.core.quantities import AREA, LENGTH, STRESS
+from solvers.mechanics.members.axis import boundaries, letter, snapped
+from solvers.subjects.bars import inputs
+from solvers.subjects.bars.items import FORCE_ITEM, SEGMENT_ITEM
+from solvers.subjects.bars.scheme import directions
 
 _AREA = size("area", _("Area of the section"), "A", AREA, "cm^2", usual=(0.01, 5000), example=3.1)
 DIAMETER = size("diameter", _("Diameter"), "d", LENGTH, "mm", usual=(1, 1000), example=60)

@@ -2,13 +2,13 @@
 
 from dialogs.schemes.layout import Layout, Part
 from dialogs.schemes.structure import FORCE_SIZE, Kind, Structure, Template, size
-from solvers.beams import inputs
-from solvers.beams.items import dump_load, dump_position
-from solvers.beams.premises import refuse_hinge_between
-from solvers.beams.scheme import Load, Support, lettering, places, snapped
 from solvers.core.fields import Raw, Sign, Values
 from solvers.core.phrase import Phrase, _
 from solvers.core.quantities import ANGLE, LINE_LOAD, MOMENT
+from solvers.subjects.beams import inputs
+from solvers.subjects.beams.items import dump_load, dump_position
+from solvers.subjects.beams.premises import refuse_hinge_between
+from solvers.subjects.beams.scheme import Load, Support, lettering, places, snapped
 
 _COUPLE = size("value", _("Moment"), "M", MOMENT, "kN*m", usual=(0.0001, 5000), limits=(1e-7, 1e7), example=10)
 _INTENSITY = size("value", _("Intensity"), "q", LINE_LOAD, "kN/m", usual=(0.001, 900), limits=(0, 1e6), example=5)

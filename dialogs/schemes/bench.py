@@ -10,8 +10,8 @@ from dialogs.schemes.shaft import PITCH
 from dialogs.schemes.state import Menu, Pending, Question, State, Task
 from dialogs.schemes.structure import BALANCE, SECTION, Kind, Structure, Template
 from dialogs.schemes.structures import STRUCTURES, inputs_of
-from solvers.bars.scheme import snapped
 from solvers.core.phrase import Phrase, Refusal, _
+from solvers.mechanics.members.axis import snapped
 
 Stage = Menu | Question | Literal["doubt", "overview"]
 

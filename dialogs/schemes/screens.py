@@ -11,11 +11,12 @@ from dialogs.solving.answers import warning
 from media.jobs import Picture
 from media.schemes import SchemePicture, SpansPicture, TemplatesPicture
 from media.writing.prose import plain
-from solvers.bars.items import metres
-from solvers.bars.scheme import is_upright, snapped
 from solvers.core.fields import Raw
 from solvers.core.phrase import Language, Notation, Phrase, Refusal, _, template
 from solvers.core.quantities import unit_notation
+from solvers.mechanics.members.axis import snapped
+from solvers.mechanics.members.items import metres
+from solvers.subjects.bars.scheme import is_upright
 
 Lines = list[object]
 

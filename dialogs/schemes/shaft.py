@@ -8,13 +8,13 @@ from itertools import pairwise
 from dialogs.schemes.bar import DIAMETER, millimetres, without
 from dialogs.schemes.layout import Layout, Part
 from dialogs.schemes.structure import BALANCE, SECTION, Kind, Structure, Template, size
-from solvers.bars.scheme import boundaries, letter
 from solvers.core.fields import Raw, Sign, Values
 from solvers.core.phrase import Phrase, Refusal, _
 from solvers.core.quantities import MOMENT, POWER, Amount
-from solvers.shafts import inputs
-from solvers.shafts.items import PULLEY_ITEM, SPAN_ITEM
-from solvers.shafts.scheme import Span
+from solvers.mechanics.members.axis import boundaries, letter
+from solvers.subjects.shafts import inputs
+from solvers.subjects.shafts.items import PULLEY_ITEM, SPAN_ITEM
+from solvers.subjects.shafts.scheme import Span
 
 PITCH = 1000.0
 """Stands in for a span whose length the figure does not give."""

@@ -7,11 +7,11 @@ from dialogs.schemes.bench import Bench
 from dialogs.schemes.layout import index_of
 from dialogs.schemes.state import Pending, State
 from dialogs.schemes.structure import size
-from solvers.bars.items import metres
-from solvers.bars.scheme import snapped
 from solvers.core.fields import Number, Sign
 from solvers.core.phrase import Notation, Refusal, Unreadable, _
 from solvers.core.quantities import LENGTH, Amount
+from solvers.mechanics.members.axis import snapped
+from solvers.mechanics.members.items import metres
 from solvers.reading.statement import read_statement
 
 _MOST_SPANS = 30

@@ -3,9 +3,9 @@
 from dialogs.schemes.bench import Bench
 from dialogs.schemes.layout import Part, printed
 from dialogs.schemes.structure import BALANCE
-from solvers.bars.items import metres
-from solvers.beams.lists import DIRECTIONS
 from solvers.core.phrase import Notation, Phrase, _, template
+from solvers.mechanics.members.items import metres
+from solvers.subjects.beams.lists import DIRECTIONS
 
 _ROLES = {"input": _("Driving"), "output": _("Driven"), BALANCE: _("Balancing")}
 

@@ -7,12 +7,13 @@ from typing import Any
 
 from media.tables.rows import tidy
 from media.writing.prose import plain
+from solvers.core import units
 from solvers.core.composites import Items
 from solvers.core.fields import Choice, Field, Number, Raw, Toggles
 from solvers.core.phrase import LANGUAGES, Language, Notation, folded, template
 from solvers.core.problem import Problem
 from solvers.core.quantities import unit_notation
-from solvers.reading import names, units
+from solvers.reading import names
 
 _UNIT_AT_END = re.compile(r"(.*\S)\s*(?:,\s*([^,]+)|\(([^()]+)\)|\[([^\[\]]+)\])")
 

@@ -12,13 +12,13 @@ from media.tables.rows import MAX_COLUMNS, TOTAL, Row, label_key, without_title
 from media.tables.writing import Sheet, Spreadsheet
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
+from solvers.core import units
+from solvers.core.amounts import read_amount
 from solvers.core.composites import Items
 from solvers.core.fields import Choice, Number, Raw, Role
 from solvers.core.phrase import LANGUAGES, Language, Phrase, Refusal, _
 from solvers.core.problem import Problem
 from solvers.core.quantities import compatible
-from solvers.reading import units
-from solvers.reading.amounts import read_amount
 
 MAX_VARIANTS = 1000
 _HEADER_WITHIN = 30

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Protocol, TypeVar
 
+from solvers.core import units
 from solvers.core.fields import Field, Number, Raw, Reading, Sign
 from solvers.core.phrase import Notation, Phrase, Refusal, Unreadable, _, template
 from solvers.core.quantities import LENGTH, Amount
-from solvers.reading import units
 
 
 class Designated(Protocol):

@@ -8,10 +8,10 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import Any, Generic, Self, TypeVar
 
+from solvers.core.amounts import may_be_thousands, read_amount
 from solvers.core.formula import Term
 from solvers.core.phrase import Notation, Phrase, Refusal, Unreadable, _, template
 from solvers.core.quantities import NUMBER, Amount, Quantity, compatible, convert
-from solvers.reading.amounts import may_be_thousands, read_amount
 
 T = TypeVar("T")
 Values = Mapping[str, Any]

@@ -3,12 +3,19 @@
 import re
 from dataclasses import replace
 
-from solvers.bearings.inputs import KIND_NAMES, SERIES_NAMES
 from solvers.core.phrase import Phrase, _, template
 from solvers.core.quantities import FORCE, NUMBER
 from solvers.lookup.entry import ALL_UNVERIFIED, Entry, cite, figure
 from solvers.lookup.query import miss, size_needed
-from solvers.standards.bearings import Bearing, bearing_named, bearings, nearest_bearings, read_designation
+from solvers.standards.bearings import (
+    KIND_NAMES,
+    SERIES_NAMES,
+    Bearing,
+    bearing_named,
+    bearings,
+    nearest_bearings,
+    read_designation,
+)
 
 # The international numbers of the same sizes.
 _ISO = {r"6([234]\d\d)": r"\1", r"30([23]\d\d)": r"7\1A", r"51([123]\d\d)": r"8\1"}

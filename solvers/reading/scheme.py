@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from solvers.core import units
+from solvers.core.arithmetic import tidy
 from solvers.core.phrase import folded
 from solvers.core.quantities import Quantity, compatible
-from solvers.reading import units
-from solvers.reading.arithmetic import tidy
 
 MARK = "§"
 """Stands for a number with its unit in a clause's words, and so in the patterns that are matched against them."""

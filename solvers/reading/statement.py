@@ -8,13 +8,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from solvers.core import units
+from solvers.core.amounts import WrongUnit
+from solvers.core.arithmetic import MAX_LENGTH, TOO_LONG
 from solvers.core.composites import Point, Standard
 from solvers.core.fields import Choice, Field, Number, Reading, Values
 from solvers.core.phrase import Phrase, Refusal, Unreadable, _, folded
 from solvers.core.quantities import LENGTH, STRESS
-from solvers.reading import names, units
-from solvers.reading.amounts import WrongUnit
-from solvers.reading.arithmetic import MAX_LENGTH, TOO_LONG
+from solvers.reading import names
 from solvers.reading.lookalikes import cautions, is_lookalike
 
 MAX_VALUES = 60

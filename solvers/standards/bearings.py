@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal, NamedTuple
 
-from solvers.core.phrase import Notation
+from solvers.core.phrase import Notation, Phrase, _
 from solvers.standards.tables import read_table
 
 Kind = Literal["ball", "roller", "tapered", "thrust"]
@@ -109,3 +109,19 @@ def nearest_bearings(designation: str, among: list[Bearing]) -> list[Bearing]:
         return gap, bearing.uprated != designation.endswith("A")
 
     return sorted(among, key=distance)[:3]
+
+
+KIND_NAMES: dict[Kind, Phrase] = {
+    "ball": _("Radial ball bearing"),
+    "roller": _("Cylindrical roller bearing"),
+    "tapered": _("Tapered roller bearing"),
+    "thrust": _("Thrust ball bearing"),
+}
+SERIES_NAMES = {
+    "extra_light": _("Extra light series"),
+    "light": _("Light series"),
+    "light_wide": _("Light wide series"),
+    "medium": _("Medium series"),
+    "medium_wide": _("Medium wide series"),
+    "heavy": _("Heavy series"),
+}

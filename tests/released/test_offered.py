@@ -22,6 +22,8 @@ def test_every_module_imports_and_takes_the_old_calls(release):
     for line in release.read_text(encoding="utf-8").splitlines():
         path, *entries = line.split()
         module = import_module(path)
+        package, _dot, last = path.rpartition(".")
+        assert not package or getattr(__import__(package, fromlist=[last]), last) is module, path
         for entry in entries:
             name, parameters = re.fullmatch(r"([\w.]+)(?:\((.*)\))?", entry).groups()
             found = reduce(getattr, name.split("."), module)

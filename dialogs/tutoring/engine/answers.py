@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from dialogs.tutoring.engine.equivalence import Written
 from dialogs.tutoring.engine.letters import read_letters
 from dialogs.tutoring.engine.plan import Plan, Result, term_of
+from solvers.core import arithmetic
+from solvers.core.amounts import may_be_thousands, read_amount
 from solvers.core.composites import Designated, Standard
 from solvers.core.formula import Term
 from solvers.core.phrase import LANGUAGES, Notation, Refusal, Unreadable, _
 from solvers.core.quantities import ANGLE, NUMBER, PERCENT, Amount
 from solvers.core.solution import Check, Pick, Step
-from solvers.reading import arithmetic
-from solvers.reading.amounts import may_be_thousands, read_amount
 from solvers.reading.symbols import fold
 
 _MET = r"holds?|met|ok|ок|sufficient|safe|прочн(?:о|ый|ая|ое)|(?:выполн|обеспеч|выдерж|достаточ|проход|подход)\w+"

@@ -12,10 +12,10 @@ from dialogs.tutoring.engine.equivalence import Written, equivalent, gives_the_v
 from dialogs.tutoring.engine.letters import read_letters
 from dialogs.tutoring.engine.plan import Plan, Result, result_of
 from dialogs.tutoring.engine.tolerance import SCHOOL_PI, agrees, borderline, three_figures
+from solvers.core.amounts import WrongUnit
 from solvers.core.phrase import Phrase, Refusal, Unreadable, _
 from solvers.core.quantities import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, STRESS, TWIST, Amount, unit_notation
 from solvers.core.solution import Mistake, Step
-from solvers.reading.amounts import WrongUnit
 
 _SIGNED = (FORCE, MOMENT, STRESS, TWIST)
 _BARE_DENOMINATOR = re.compile(r"/([^/+\-−=()]+[*·×][^/+\-−=()]*[^/+\-−=()\s])")

@@ -13,11 +13,11 @@ from lark import Token, Tree
 from dialogs.tutoring.engine.calculation import remembered
 from dialogs.tutoring.engine.plan import Plan, operands_of, term_of
 from media.writing.steps import symbol_of
+from solvers.core import arithmetic
 from solvers.core import formula as formulas
 from solvers.core.formula import Formula, Term
 from solvers.core.phrase import LANGUAGES, Refusal, Unreadable, _
 from solvers.core.solution import Step
-from solvers.reading import arithmetic
 from solvers.reading.symbols import fold, spellings
 
 MAX_LENGTH = 400

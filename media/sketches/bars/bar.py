@@ -5,9 +5,9 @@ from media.drafting.scale import guides
 from media.drafting.sketch import Sketch
 from media.sketches.bars import scheme
 from media.sketches.scene import Scene
-from solvers.bars.portions import Bar
 from solvers.core.phrase import Notation, Phrase, template
 from solvers.core.quantities import unit_notation
+from solvers.subjects.bars.portions import Bar
 
 Plot = tuple[Phrase, list[Piece]]
 

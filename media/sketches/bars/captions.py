@@ -9,9 +9,9 @@ from media.drafting.lettering import Lettering, letter
 from media.drafting.scale import SMALL_FONT, Scale, chain
 from media.drafting.sketch import INK, UP, XY, Sketch, along
 from media.writing.prose import runs
-from solvers.bars.scheme import snapped
 from solvers.core.phrase import template
 from solvers.core.quantities import LENGTH, Amount
+from solvers.mechanics.members.axis import snapped
 
 _GAP = 7
 _LEGEND_WIDTH = 360

@@ -10,10 +10,11 @@ from media.drafting.scale import Scale
 from media.drafting.sketch import DOWN, LOAD, METAL, PAPER, REACTION, RIGHT, XY, Pen, Sketch, along
 from media.sketches.bars.captions import Caption, legend, lengths_chain, row
 from media.sketches.scene import Scene, clamp
-from solvers.bars.items import multiple_of
-from solvers.bars.scheme import Force, Segment, boundaries, held_ends, is_upright, lettered_points, numbers, snapped
 from solvers.core.phrase import Notation, template
 from solvers.core.quantities import AREA, FORCE, Amount
+from solvers.mechanics.members.axis import boundaries, numbers, snapped
+from solvers.subjects.bars.items import multiple_of
+from solvers.subjects.bars.scheme import Force, Segment, held_ends, is_upright, lettered_points
 
 _THICKEST, _THINNEST = 19.0, 8.0
 _WALL = 27.0

@@ -11,13 +11,13 @@ from media.drafting.sketch import DOWN, INK, LEFT, REACTION, RIGHT, XY, Sketch, 
 from media.sketches.beams import loads, sections
 from media.sketches.beams.diagrams import Diagrams, is_found
 from media.sketches.scene import Scene
-from solvers.beams.beam import Figure
-from solvers.beams.inputs import SIZE_NAMES
-from solvers.beams.scheme import Scheme, metres
-from solvers.beams.shapes import Rolled
 from solvers.core.formula import Term
 from solvers.core.phrase import Notation, template
 from solvers.core.quantities import Amount
+from solvers.subjects.beams.beam import Figure
+from solvers.subjects.beams.inputs import SIZE_NAMES
+from solvers.subjects.beams.scheme import Scheme, metres
+from solvers.subjects.beams.shapes import Rolled
 
 _LENGTH = 304
 _SCHEME = {"supports", "loads", "length"}

@@ -8,13 +8,13 @@ from media.drafting.diagram import Ordinate, Piece, diagram
 from media.drafting.scale import Scale, chain
 from media.drafting.sketch import Sketch
 from media.sketches.scene import Scene
-from solvers.beams.beam import Figure
-from solvers.beams.deflection import Deflection
-from solvers.beams.extremes import subscripted
-from solvers.beams.ordinates import Cut
 from solvers.core.formula import Term
 from solvers.core.phrase import Notation, Phrase, _
 from solvers.core.quantities import FORCE, LENGTH, MOMENT, Amount, Quantity, convert, unit_notation
+from solvers.subjects.beams.beam import Figure
+from solvers.subjects.beams.deflection import Deflection
+from solvers.subjects.beams.extremes import subscripted
+from solvers.subjects.beams.ordinates import Cut
 
 _MOST_DIMENSIONED = 3
 

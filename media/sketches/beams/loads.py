@@ -9,10 +9,10 @@ from media.drafting import parts
 from media.drafting.placement import place_labels
 from media.drafting.scale import SMALL_FONT, Scale
 from media.drafting.sketch import DOWN, LEFT, LOAD, RIGHT, UP, XY, Pen, Sketch, along, arc_points, bearing, between
-from solvers.beams.lists import size_of
-from solvers.beams.scheme import Couple, Distributed, Force, Load, symbols
 from solvers.core.phrase import Notation, template
 from solvers.core.quantities import ANGLE, Amount
+from solvers.subjects.beams.lists import size_of
+from solvers.subjects.beams.scheme import Couple, Distributed, Force, Load, symbols
 
 COUPLE = "#7b2fa8"
 SPREAD = "#b4560a"

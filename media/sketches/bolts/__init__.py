@@ -1,5 +1,4 @@
-from media.sketches import joints
-from media.sketches.bolts import axial, circle, cover, saw, timber
+from media.sketches.bolts import axial, bracket, circle, cover, fatigue, group, saw, stiffness, timber, torque
 from media.sketches.scene import Draw
 
 SKETCHES: dict[str, Draw] = {
@@ -8,5 +7,9 @@ SKETCHES: dict[str, Draw] = {
     "bolt.saw": saw.draw,
     "bolt.cover": cover.draw,
     "bolt.timber": timber.draw,
-    **joints.SKETCHES,
+    "bolt.bracket": bracket.draw,
+    "bolt.group": group.draw,
+    "bolt.torque": torque.draw,
+    "bolt.stiffness": stiffness.draw,
+    "bolt.fatigue": fatigue.draw,
 }

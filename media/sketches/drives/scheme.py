@@ -8,8 +8,8 @@ from media.sketches.drives.symbols import SHAFT, Frame
 from media.sketches.scene import Scene
 from solvers.core.formula import Term
 from solvers.core.phrase import Notation, template
-from solvers.drives.inputs import USUAL_EFFICIENCIES
-from solvers.drives.stages import Stage
+from solvers.subjects.drives.inputs import USUAL_EFFICIENCIES
+from solvers.subjects.drives.stages import Stage
 
 _SIZE = 16
 _ROW = 26

@@ -21,7 +21,7 @@ from media.drafting.sketch import (
 )
 from media.sketches.scene import Scene, clamp
 from solvers.core.phrase import Notation, template
-from solvers.fatigue.inputs import NORMAL, SHEAR, Stress
+from solvers.subjects.fatigue.inputs import NORMAL, SHEAR, Stress
 
 _WIDTH = 190
 _CURVE = Pen(2, LOAD)

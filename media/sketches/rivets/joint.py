@@ -4,12 +4,12 @@ import math
 
 from media.drafting import parts
 from media.drafting.sketch import DARK_METAL, DOWN, HIDDEN, LEFT, LOAD, PAPER, RIGHT, THIN, UP, Pen, Sketch, Tag
-from media.sketches.joints import pattern
+from media.sketches import pattern
 from media.sketches.rivets import failures
 from media.sketches.scene import Scene
 from solvers.core.phrase import _, template
-from solvers.joints.shear import Shear
-from solvers.rivets.inputs import PATTERN
+from solvers.mechanics.sharing.shear import Shear
+from solvers.subjects.rivets.inputs import PATTERN
 
 _REACH = 112
 _THICKNESS = 11

@@ -15,7 +15,7 @@ from media.sketches.bars.scheme import lying_length
 from media.sketches.scene import Scene
 from solvers.core.phrase import Notation, template
 from solvers.core.quantities import LENGTH, Amount, unit_notation
-from solvers.shafts.scheme import Pulley, Span, lettered_points, pulley_numbers
+from solvers.subjects.shafts.scheme import Pulley, Span, lettered_points, pulley_numbers
 
 _OVERHANG = 40
 _RADIUS = 27

@@ -24,7 +24,7 @@ from media.drafting.sketch import (
 from media.sketches.scene import Scene, clamp
 from solvers.core.composites import show_position
 from solvers.core.phrase import Notation, template
-from solvers.welds.group_layout import Weld, template_welds
+from solvers.subjects.welds.group_layout import Weld, template_welds
 
 _SPAN = 170
 _MOST_NUMBERED = 12

@@ -4,7 +4,7 @@ from media import pictures
 from media.drafting.scale import Scale
 from media.drafting.sketch import REACTION
 from media.writing.prose import plain
-from solvers.beams.beam import PROBLEM
+from solvers.subjects.beams.beam import PROBLEM
 from tests.media.legibility import check_legible
 from tests.solvers.beams.beams import random_scheme, raw_inputs
 

@@ -2,7 +2,7 @@
 
 from itertools import accumulate
 
-from solvers.bars.scheme import directions
+from solvers.subjects.bars.scheme import directions
 
 FIXINGS = ["left", "right", "both", "top", "bottom", "both_upright"]
 

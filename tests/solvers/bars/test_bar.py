@@ -8,11 +8,11 @@ import pytest
 from media.writing.document import document
 from media.writing.prose import as_printed, plain
 from media.writing.text import paragraphs
-from solvers.bars.bar import PROBLEM
-from solvers.bars.scheme import Force, Segment, held_ends, is_upright, lettered_points
 from solvers.core.phrase import Refusal
 from solvers.core.quantities import FORCE, Amount
 from solvers.core.solution import Pick, Step
+from solvers.subjects.bars.bar import PROBLEM
+from solvers.subjects.bars.scheme import Force, Segment, held_ends, is_upright, lettered_points
 from tests.calculator import check_printed_numbers
 from tests.cases import invented_inputs
 from tests.solvers.bars.random_bars import random_bar

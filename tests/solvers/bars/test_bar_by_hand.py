@@ -4,7 +4,7 @@ from math import pi, sqrt
 
 import pytest
 
-from solvers.bars.bar import PROBLEM
+from solvers.subjects.bars.bar import PROBLEM
 from tests.cases import slip
 
 pytestmark = pytest.mark.outside

@@ -3,9 +3,9 @@ from random import Random
 import pytest
 
 from media.writing.prose import plain
-from solvers.bars import inputs
-from solvers.bars.bar import PROBLEM
 from solvers.core.phrase import LANGUAGES, Refusal
+from solvers.subjects.bars import inputs
+from solvers.subjects.bars.bar import PROBLEM
 from tests.solvers.bars.random_bars import random_bar
 
 BAR = {

@@ -3,8 +3,8 @@
 import pytest
 
 from dialogs.course import packs
-from solvers.bars.bar import PROBLEM
 from solvers.core.solution import Note
+from solvers.subjects.bars.bar import PROBLEM
 from tests.solvers.bars.test_bar import EXAMPLE_1, text
 
 COLUMN = {"fixed": "bottom", "segments": ["1 m d=20"], "forces": ["40 down 0"], "allowable": 160}

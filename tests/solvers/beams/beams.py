@@ -3,9 +3,9 @@
 from dataclasses import replace
 from random import Random
 
-from solvers.beams.beam import PROBLEM
-from solvers.beams.scheme import Couple, Distributed, Force, Scheme, Support
 from solvers.core.quantities import LENGTH, Amount
+from solvers.subjects.beams.beam import PROBLEM
+from solvers.subjects.beams.scheme import Couple, Distributed, Force, Scheme, Support
 
 
 def solve(text, **more):

@@ -4,8 +4,8 @@ from math import cos, pi, radians, sin
 
 import pytest
 
-from solvers.beams.beam import PROBLEM
 from solvers.core.quantities import Amount
+from solvers.subjects.beams.beam import PROBLEM
 from tests.cases import slip
 from tests.solvers.beams.beams import solve
 

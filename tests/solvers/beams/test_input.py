@@ -3,10 +3,10 @@
 import pytest
 
 from media.writing.prose import plain
-from solvers.beams.beam import PROBLEM
-from solvers.beams.inputs import LOADS, SUPPORTS
-from solvers.beams.scheme import Couple, Distributed, Force, Support
 from solvers.core.phrase import LANGUAGES, Refusal
+from solvers.subjects.beams.beam import PROBLEM
+from solvers.subjects.beams.inputs import LOADS, SUPPORTS
+from solvers.subjects.beams.scheme import Couple, Distributed, Force, Support
 from tests.solvers.beams.beams import random_scheme, solve
 
 

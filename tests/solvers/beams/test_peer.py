@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from anastruct import SystemElements
 
-from solvers.beams.beam import PROBLEM
-from solvers.beams.scheme import Couple, Distributed, Force, Scheme
+from solvers.subjects.beams.beam import PROBLEM
+from solvers.subjects.beams.scheme import Couple, Distributed, Force, Scheme
 from tests.solvers.beams.beams import random_scheme, raw_inputs
 
 STIFFNESS = 20_000

@@ -5,11 +5,11 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from solvers.beams.beam import PROBLEM
-from solvers.beams.inputs import SECTION
-from solvers.beams.scheme import Couple, Distributed, Force, Support, lettering
 from solvers.core.phrase import Refusal
 from solvers.core.solution import Note, Step
+from solvers.subjects.beams.beam import PROBLEM
+from solvers.subjects.beams.inputs import SECTION
+from solvers.subjects.beams.scheme import Couple, Distributed, Force, Support, lettering
 from tests.calculator import check_printed_numbers
 from tests.solvers.beams.beams import mirrored, random_scheme, raw_inputs
 

@@ -3,9 +3,9 @@ import re
 import pytest
 
 from media.writing.prose import plain
-from solvers.beams.beam import PROBLEM
 from solvers.core.phrase import Refusal
 from solvers.standards.profiles import find_profile, profiles
+from solvers.subjects.beams.beam import PROBLEM
 from tests.solvers.beams.beams import numbers, solve
 
 

@@ -3,10 +3,10 @@
 import pytest
 
 from media.writing.prose import plain
-from solvers.beams.beam import PROBLEM
-from solvers.beams.inputs import LOADS
-from solvers.beams.scheme import Support, symbols
 from solvers.core.phrase import Refusal
+from solvers.subjects.beams.beam import PROBLEM
+from solvers.subjects.beams.inputs import LOADS
+from solvers.subjects.beams.scheme import Support, symbols
 from tests.solvers.beams.beams import solve
 
 GERBER = "балка 8 м, заделка слева, {}, опора на 8, q=10 кН/м от 0 до 8"

@@ -6,12 +6,12 @@ from random import Random
 import pytest
 
 from media.writing.prose import plain
-from solvers.bearings import TOPIC
 from solvers.catalog import PROBLEMS
 from solvers.core.phrase import Refusal
 from solvers.core.solution import Pick, Step
 from solvers.reading.statement import read_statement
 from solvers.standards.bearings import bearing_named, bearings
+from solvers.subjects.bearings import TOPIC
 from tests.cases import invented_inputs
 
 LIFE, RADIAL, TAPERED, THRUST = (PROBLEMS[f"bearing.{name}"] for name in ("life", "radial", "tapered", "thrust"))

@@ -3,12 +3,11 @@ from random import Random
 
 import pytest
 
-from solvers.bolts import axial, circle, cover, saw, timber
-from solvers.bolts.selection import load_bearing_threads
 from solvers.core.phrase import Refusal
 from solvers.core.solution import Pick, Step
-from solvers.joints import group
 from solvers.standards.sizes import normal_size_below
+from solvers.subjects.bolts import axial, circle, cover, group, saw, timber
+from solvers.subjects.bolts.selection import load_bearing_threads
 from tests.cases import example_inputs
 
 PROBLEMS = [axial.PROBLEM, circle.PROBLEM, saw.PROBLEM, cover.PROBLEM, timber.PROBLEM]

@@ -1,10 +1,10 @@
 import pytest
 
-from solvers.bolts.allowable import safety_of
-from solvers.bolts.inputs import read_thread
 from solvers.core.phrase import Refusal, Unreadable
 from solvers.standards.bolt_classes import find_class
 from solvers.standards.threads import find_thread, fitted_shanks, threads
+from solvers.subjects.bolts.allowable import safety_of
+from solvers.subjects.bolts.inputs import read_thread
 
 
 @pytest.mark.parametrize("text", ["M16", "м16", "М 16", "16", "d = 16 мм", "Ø16", "болт М16", "M16x2", "M16-6g"])

@@ -7,8 +7,8 @@ from media import pictures
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.phrase import Refusal
-from solvers.drives.inputs import STAGES
-from solvers.drives.stages import KINDS, Stage
+from solvers.subjects.drives.inputs import STAGES
+from solvers.subjects.drives.stages import KINDS, Stage
 from tests.media.legibility import check_legible
 
 DRIVE = PROBLEMS["drive"]

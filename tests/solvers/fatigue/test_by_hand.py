@@ -4,7 +4,7 @@ from math import sqrt
 
 import pytest
 
-from solvers.fatigue.part import PROBLEM
+from solvers.subjects.fatigue.part import PROBLEM
 from tests.cases import slip
 
 pytestmark = pytest.mark.outside

@@ -7,7 +7,7 @@ import pytest
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.phrase import Refusal
-from solvers.fatigue.life import SPECTRUM, Block
+from solvers.subjects.fatigue.life import SPECTRUM, Block
 
 # K_D = 2/0.8 + 1/0.8 − 1 = 2.75; in torsion 1.6/0.8 + 0.25 = 2.25.
 PART = {"endurance": 275, "k_notch": 2, "k_size": 0.8, "k_surface": 0.8}

@@ -7,8 +7,8 @@ import pytest
 from media.writing.document import conclusion
 from media.writing.prose import plain
 from solvers.core.quantities import STRESS
-from solvers.fatigue.part import PROBLEM
 from solvers.reading.statement import read_statement
+from solvers.subjects.fatigue.part import PROBLEM
 from tests.solvers.fatigue.test_fatigue import PART, TORSION, solution, solve
 
 HIGH_MEAN = {"stress_max": 500, "stress_min": 450, "endurance": 260, "k_notch": 1.9, "k_size": 0.8, "k_surface": 0.9}

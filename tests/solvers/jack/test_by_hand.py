@@ -5,7 +5,7 @@ from math import atan, cos, pi, radians, sqrt, tan
 
 import pytest
 
-from solvers.jack.problem import PROBLEM
+from solvers.subjects.jack.problem import PROBLEM
 from tests.cases import slip
 
 pytestmark = pytest.mark.outside

@@ -10,11 +10,11 @@ from media.writing.text import paragraphs
 from solvers.core.phrase import Refusal
 from solvers.core.quantities import Amount
 from solvers.core.solution import Pick, Step
-from solvers.jack.inputs import find_thread
-from solvers.jack.problem import PROBLEM
 from solvers.reading.statement import read_statement
 from solvers.standards.sizes import normal_size_below
 from solvers.standards.trapezoidal import trapezoidal_threads
+from solvers.subjects.jack.inputs import find_thread
+from solvers.subjects.jack.problem import PROBLEM
 
 GIVEN = {"find": "check", "force": 40, "thread": "Tr48x8", "nut_height": 80, "nut_diameter": 63, "collar_diameter": 75}
 

@@ -1,6 +1,6 @@
 import math
 
-from solvers.jack.inputs import find_thread
+from solvers.subjects.jack.inputs import find_thread
 from tests.trips import Trip
 
 

@@ -9,7 +9,7 @@ from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.phrase import LANGUAGES, Refusal
 from solvers.reading.statement import read_statement
-from solvers.welds.inputs import AXIAL_FORCE, WIDTH
+from solvers.subjects.welds.inputs import AXIAL_FORCE, WIDTH
 
 PIECES = (
     "0 1 7 10 105 999 ٣ , . e е - − + * ** · х / \\ ^ ² ⁻ ( ) [ ] { } | = : ; % ° ′ √ π sin tg ln @ $ _ Ø "

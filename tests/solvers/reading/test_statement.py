@@ -8,7 +8,7 @@ from solvers.core.fields import Number
 from solvers.core.phrase import Refusal
 from solvers.reading import lookalikes
 from solvers.reading.statement import read_statement
-from solvers.welds.allowable import YIELD
+from solvers.subjects.welds.allowable import YIELD
 
 
 def read(problem, text):

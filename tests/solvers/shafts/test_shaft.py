@@ -9,8 +9,8 @@ from media.writing.prose import as_printed, plain
 from media.writing.text import paragraphs
 from solvers.core.phrase import Refusal
 from solvers.core.solution import Pick, Step
-from solvers.shafts.shaft import PROBLEM
-from solvers.shafts.sizing import admissible_up
+from solvers.subjects.shafts.shaft import PROBLEM
+from solvers.subjects.shafts.sizing import admissible_up
 from tests.calculator import check_printed_numbers
 from tests.cases import invented_inputs
 from tests.solvers.shafts.random_shafts import random_shaft, stepped

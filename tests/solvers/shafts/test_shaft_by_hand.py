@@ -4,7 +4,7 @@ from math import cbrt, degrees, pi
 
 import pytest
 
-from solvers.shafts.shaft import PROBLEM
+from solvers.subjects.shafts.shaft import PROBLEM
 from tests.cases import slip
 
 pytestmark = pytest.mark.outside

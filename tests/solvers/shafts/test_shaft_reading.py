@@ -4,8 +4,8 @@ import pytest
 
 from media.writing.prose import plain
 from solvers.core.phrase import LANGUAGES, Refusal
-from solvers.shafts import inputs
-from solvers.shafts.shaft import PROBLEM
+from solvers.subjects.shafts import inputs
+from solvers.subjects.shafts.shaft import PROBLEM
 from tests.solvers.shafts.random_shafts import random_shaft, stepped
 
 SHAFT = {

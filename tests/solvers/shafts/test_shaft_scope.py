@@ -2,7 +2,7 @@
 
 import pytest
 
-from solvers.shafts.shaft import PROBLEM
+from solvers.subjects.shafts.shaft import PROBLEM
 from tests.solvers.shafts.test_shaft import EXAMPLE_2, solve, text
 
 

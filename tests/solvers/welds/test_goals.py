@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 
-from solvers.welds import angle
+from solvers.subjects.welds import angle
 from tests.cases import example_inputs, invented_inputs
 from tests.solvers.welds.solving import solve
 

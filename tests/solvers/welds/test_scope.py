@@ -4,7 +4,7 @@ import pytest
 
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
-from solvers.welds import TOPIC, angle
+from solvers.subjects.welds import TOPIC, angle
 from tests.cases import example_inputs
 from tests.solvers.welds.solving import answer
 

@@ -1,7 +1,0 @@
-"""Kinematics and power of a drive."""
-
-from solvers.core.phrase import _
-from solvers.core.problem import Topic
-from solvers.drives import train
-
-TOPIC = Topic("drive", _("Drives"), [train.PROBLEM])

@@ -1,7 +1,0 @@
-"""Strength under varying stress."""
-
-from solvers.core.phrase import _
-from solvers.core.problem import Topic
-from solvers.fatigue import part
-
-TOPIC = Topic("fatigue", _("Fatigue"), [part.PROBLEM])

@@ -1,7 +1,0 @@
-"""Shafts in torsion."""
-
-from solvers.core.phrase import _
-from solvers.core.problem import Topic
-from solvers.shafts.shaft import PROBLEM
-
-TOPIC = Topic("shaft", _("Torsion of shafts"), [PROBLEM], section="strength")

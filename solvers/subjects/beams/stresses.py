@@ -1,0 +1,126 @@
+"""The stresses that a section must bear: the normal one from M and N, and the shear one from Q."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from solvers.core.formula import Term
+from solvers.core.phrase import Phrase, _
+from solvers.core.quantities import STRESS, Amount
+from solvers.core.solution import Unknown
+from solvers.core.worksheet import Worksheet
+from solvers.subjects.beams import inputs
+from solvers.subjects.beams.axial import Axial
+from solvers.subjects.beams.extremes import Extremes, subscripted
+from solvers.subjects.beams.ordinates import Ordinates
+from solvers.subjects.beams.shapes import Shape
+
+NORMAL, TANGENTIAL = _("Strength under the normal stress"), _("Strength under the shear stress")
+WHY_BENDING = _("The bending stress is greatest in the outer fibres of the dangerous section, where σ = M/W.")
+_MARGIN = 1 + 1e-9
+_BENDING = Unknown(
+    "stress",
+    "σ_max",
+    STRESS,
+    _("Largest bending stress"),
+    idea=_("Take the dangerous section. Bring the moment and the section modulus to newtons and millimetres."),
+    why=WHY_BENDING,
+)
+_COMBINED = Unknown(
+    "stress_combined",
+    "σ_max",
+    STRESS,
+    _("Stress from the moment and the axial force together, at {point}"),
+    idea=_("The axial force stresses all the fibres alike, and the moment stresses the outer ones most."),
+    why=_("Both stresses act along the axis, and on one side of the section they have the same sign."),
+)
+_SHEAR = Unknown(
+    "tangential_stress",
+    "τ_max",
+    STRESS,
+    _("Largest shear stress, on the neutral axis"),
+    idea=_("Take the section with the largest shear force, and recall Zhuravsky's formula."),
+    why=_("By Zhuravsky's formula τ = Q·S/(I·b), where S is the first moment of half the section and b its width."),
+)
+
+
+@dataclass(frozen=True)
+class Pulled:
+    """A section that carries an axial force."""
+
+    point: str
+    moment: Term
+    force: Term
+
+    def stress(self, shape: Shape) -> float:
+        return abs(self.moment.value) / shape.section_modulus + abs(self.force.value) / shape.area
+
+
+@dataclass(frozen=True)
+class Demand:
+    """What the loads ask of a section, as bare numbers for trying sizes."""
+
+    moment: Term
+    shear: Term
+    pulled: Sequence[Pulled]
+    allowed: Term
+    allowed_shear: Term
+
+    @classmethod
+    def of(cls, found: Ordinates, largest: Extremes, axial: Axial) -> "Demand":
+        page, pulled = found.page, []
+        for start, end in pairwise(page.xs):
+            moments = [(page.letters[x], found.moment[x, side]) for x, side in ((start, 1), (end, -1))]
+            moments += [(subscripted(each.letter), each.moment) for each in largest.extrema if start < each.x < end]
+            forces = [N for (low, high), N in axial.forces.items() if low <= start and end <= high and N.value]
+            pulled += [Pulled(point, M, N) for N in forces for point, M in moments]
+        allowed = page.sheet[inputs.ALLOWABLE], page.sheet[inputs.ALLOWABLE_SHEAR]
+        return cls(largest.moment_max, largest.shear_max, pulled, *allowed)
+
+    def bending_stress(self, shape: Shape) -> float:
+        return self.moment.value / shape.section_modulus
+
+    def shear_stress(self, shape: Shape) -> float:
+        return self.shear.value / shape.shear_area
+
+    def pulled_section(self, shape: Shape) -> Pulled | None:
+        """Where the axial force makes the stress larger than the largest moment does by itself."""
+        worst = max(self.pulled, key=lambda each: each.stress(shape), default=None)
+        return worst if worst and worst.stress(shape) > self.bending_stress(shape) else None
+
+    def fault(self, shape: Shape) -> Phrase | None:
+        """What fails in a section that is large enough for the moment alone."""
+        if (τ := self.shear_stress(shape)) > self.allowed_shear.value * _MARGIN:
+            text = _("For the moment alone the {section} would do, but its shear stress is {actual} > {limit}.")
+            return text(section=shape.title, actual=Amount(τ, STRESS), limit=self.allowed_shear)
+        if (worst := self.pulled_section(shape)) and (σ := worst.stress(shape)) > self.allowed.value * _MARGIN:
+            text = _("For the moment alone the {section} would do, but with the axial force σ = {actual} > {limit}.")
+            return text(section=shape.title, actual=Amount(σ, STRESS), limit=self.allowed)
+        return None
+
+    def is_met_by(self, shape: Shape) -> bool:
+        return self.bending_stress(shape) <= self.allowed.value * _MARGIN and not self.fault(shape)
+
+
+def normal(sheet: Worksheet, shape: Shape, W: Term, demand: Demand) -> Term:
+    worst = demand.pulled_section(shape)
+    σ = sheet.step(_BENDING.but(symbol="σ_b|σ_и") if worst else _BENDING, demand.moment / W)
+    if worst:
+        unknown = _COMBINED.but(title=_COMBINED.title(point=worst.point))
+        return sheet.step(unknown, abs(worst.moment) / W + abs(worst.force) / shape.written_area(sheet))
+    if demand.pulled:
+        sheet.note(_("The dangerous section has no axial force, and where there is one the total stress is lower."))
+    return σ
+
+
+def tangential(sheet: Worksheet, shape: Shape, demand: Demand) -> Term | None:
+    """None in pure bending."""
+    if not demand.shear.value:
+        return None
+    if is_taken_for_steel(demand):
+        sheet.note(_("For the shear stress we allow 0.6·[σ], as for steel: {allowed}.", allowed=demand.allowed_shear))
+    return sheet.step(_SHEAR, shape.shear_stress(sheet, demand.shear), asked=False)
+
+
+def is_taken_for_steel(demand: Demand) -> bool:
+    return abs(demand.allowed_shear.value / demand.allowed.value - inputs.SHEAR_SHARE) < 1e-5

@@ -1,0 +1,12 @@
+"""Rolling bearings."""
+
+from solvers.core.phrase import _
+from solvers.core.problem import Topic
+from solvers.subjects.bearings import life, radial, tapered, thrust
+
+TOPIC = Topic(
+    "bearing",
+    _("Rolling bearings"),
+    [radial.PROBLEM, tapered.PROBLEM, thrust.PROBLEM, life.PROBLEM],
+    question=_("Which bearing problem is it?"),
+)

@@ -1,0 +1,254 @@
+"""Inputs that the bearing problems share."""
+
+from typing import Any
+
+from solvers.core.common import goal
+from solvers.core.composites import Standard
+from solvers.core.fields import Choice, Condition, Field, Number, Option, Role
+from solvers.core.phrase import Refusal, Unreadable, _
+from solvers.core.quantities import ANGULAR_SPEED, FORCE, LENGTH, ROTATIONAL_SPEED, TIME
+from solvers.standards.bearings import (
+    DESIGNATION,
+    KIND_NAMES,
+    SERIES_NAMES,
+    Bearing,
+    Kind,
+    bearing_named,
+    bearings,
+    nearest_bearings,
+    read_designation,
+)
+
+# An angular contact bearing, «радиально-упорный», is no thrust bearing, however its hyphen is typed.
+THRUST_WORD = r"(?<!радиально)(?<!радиально.)(?<!радиально...)упорн"
+
+SELECT = Option("bearing", _("Select the bearing"), r"подобрать|выбрать|\b(?:select|choose)\b")
+CHECK_LIFE = Option("check", _("Check a given bearing"), r"провер\w+|\bcheck\b", implied_by=("bearing",))
+FIND_FORCE = Option("force", _("Allowable load"), r"допу\w+ (?:\w+ )?(?:нагрузк|сил)|allowable (?:\w+ )?(?:load|force)")
+
+
+def bearing_goal(*options: Option, default: str) -> Choice:
+    text = _(
+        "A bearing is selected when only the shaft's diameter is given. If its number or its rating is given, "
+        "its life is found, or the load that it carries for the required life."
+    )
+    return goal(*options, default=default).but(help=text)
+
+
+def bearing_input(*kinds: Kind, example: str, when: Condition) -> Standard[Bearing]:
+    def find(text: str) -> Bearing:
+        designation = read_designation(text)
+        if designation is None:
+            raise Unreadable(_("Give the bearing by its number, such as {example}.", example=example))
+        bearing = bearing_named(designation)
+        if bearing and bearing.kind in kinds:
+            return bearing
+        fitting = [each for each in bearings() if each.kind in kinds]
+        nearest = [each.title for each in nearest_bearings(designation, fitting)]
+        if bearing:
+            reason = _("{bearing} is a {kind:lower}, which does not suit this problem. The nearest that do: {nearest}.")
+            raise Refusal(reason(bearing=bearing.title, kind=KIND_NAMES[bearing.kind], nearest=nearest))
+        raise Refusal(_("My tables have no such bearing. The nearest: {nearest}.", nearest=nearest))
+
+    return Standard(
+        "bearing",
+        _("Bearing number"),
+        help=_("The designation to GOST. From 04 on, its last two digits times 5 give the bore in millimetres."),
+        find=find,
+        pattern=rf"(?:подшипник\w*|bearing)[ =:]*№? ?{DESIGNATION}",
+        example=example,
+        when=when,
+    )
+
+
+def series_input(*names: str, when: Condition, heavy_when: Condition | None = None) -> Choice:
+    return Choice(
+        "series",
+        _("Tried first"),
+        question=_("Which series is to be tried first?"),
+        help=_("The series share the bore and differ in outer size and rating. The booklet starts from the light one."),
+        options=tuple(
+            Option(name, SERIES_NAMES[name], when=heavy_when if heavy_when and name == "heavy" else when)
+            for name in names
+        ),
+        role=Role.ASSUMED,
+        default="light",
+        when=when,
+    )
+
+
+BORE = Number(
+    "bore",
+    _("Diameter of the journal"),
+    help=_("The journal is the part of the shaft that sits in the bearing. Its diameter is the bearing's bore."),
+    symbol="d",
+    aliases=("dп", "dц"),
+    words=r"цапф\w*|посадочн\w+|диаметр\w* вала|journals?|bore|shaft diameter",
+    quantity=LENGTH,
+    unit="mm",
+    usual=(8, 300),
+    example=45,
+)
+SPEED = Number(
+    "speed",
+    _("Rotational speed"),
+    help=_("If the problem gives the angular speed ω instead, type it with its unit: 100 rad/s."),
+    symbol="n",
+    words=r"частот\w*|скорост\w*|speed",
+    quantity=ROTATIONAL_SPEED,
+    unit="rpm",
+    also=("ω", ANGULAR_SPEED),
+    also_label=_("Angular speed"),
+    usual=(1, 30_000),
+    example=950,
+)
+REQUIRED_LIFE = Number(
+    "required_life",
+    _("Required life"),
+    help=_("How many hours the bearing must run. Gear reducers usually need 10 to 30 thousand."),
+    symbol="L_hreq|L_hтр",
+    aliases=("Lh", "L", "[Lh]", "Lhmp", "L10h", "Lтр", "Lhтреб"),
+    words=r"долговечност\w*|ресурс\w*|срок\w* службы|life",
+    quantity=TIME,
+    unit="h",
+    usual=(100, 300_000),
+    example=12_000,
+)
+RATING = Number(
+    "rating",
+    _("Dynamic load rating"),
+    help=_("The load that 90 % of such bearings stand for a million revolutions. It is C in the table, not C_0."),
+    symbol="C",
+    aliases=("Cr", "Ca"),
+    words=r"(?<!статическ.. )грузоподъемност\w*(?! статич)\b|(?<!static )(?<!static load )rating",
+    quantity=FORCE,
+    unit="kN",
+    usual=(1, 3000),
+    example=33.2,
+)
+OWN_RATING = RATING.but(
+    label=_("Rating from your book"),
+    help=_(
+        "Books print different ratings for one bearing. This one replaces the table's for the given bearing "
+        "or, in a selection, for the one that is tried first."
+    ),
+    role=Role.ASSUMED,
+)
+LIMIT_RATIO = Number(
+    "e",
+    _("Factor e from your book"),
+    help=_("The ratio of the axial load to the radial one up to which the axial load does not shorten the life."),
+    symbol="e",
+    limits=(0.1, 1.6),
+    example=0.41,
+    role=Role.ASSUMED,
+)
+AXIAL_FACTOR = Number(
+    "y",
+    _("Axial load factor"),
+    help=_("It turns the axial load into a radial one that does the same harm. It is in the bearing's table."),
+    symbol="Y",
+    limits=(0, 6),
+    example=1.45,
+)
+OWN_AXIAL_FACTOR = AXIAL_FACTOR.but(label=_("Factor Y from your book"), role=Role.ASSUMED)
+RADIAL_FORCE = Number(
+    "radial",
+    _("Radial force"),
+    help=_("The force in the mesh that points to the axis of the shaft."),
+    symbol="F_r",
+    aliases=("Fr1",),
+    words=r"радиальн(?:ая|ой|ую)(?: сил\w*| нагрузк\w*)?|radial(?: force| load)?",
+    quantity=FORCE,
+    unit="kN",
+    usual=(0.02, 500),
+    example=1.25,
+)
+TANGENTIAL_FORCE = RADIAL_FORCE.but(
+    name="tangential",
+    label=_("Tangential force"),
+    help=_("The force in the mesh that is tangent to the pitch circle and transmits the torque."),
+    symbol="F_t",
+    aliases=("Ft1",),
+    words=r"окружн(?:ая|ой|ую)(?: сил\w*)?|tangential(?: force)?",
+    example=2,
+)
+AXIAL_FORCE = RADIAL_FORCE.but(
+    name="axial",
+    label=_("Axial force"),
+    help=_("The force along the axis of the shaft."),
+    symbol="F_a",
+    aliases=("Fa1", "Ra"),
+    words=r"осев(?:ая|ой|ую)(?: сил\w*| нагрузк\w*)?|axial(?: force| load)?",
+    example=3.5,
+)
+
+SHOCKS = Choice(
+    "shocks",
+    _("Character of the load"),
+    question=_("What is the character of the load?"),
+    help=_("Shocks add to the nominal forces, and the service factor allows for them. Reducers have moderate shocks."),
+    options=(
+        Option("calm", _("Steady, no shocks"), r"\bспокойн|без толчк|\bsteady|no shocks"),
+        Option("light", _("Light shocks"), r"л[её]гк\w+ толчк|light shock"),
+        Option("moderate", _("Moderate shocks"), r"умеренн|moderate"),
+        Option("considerable", _("Considerable shocks"), r"(?<!без )\bзначительн|\bconsiderable"),
+        Option("heavy", _("Heavy impacts"), r"(?<!без )\bсильн\w+ (?:удар|толчк)|heavy (?:impact|shock)"),
+        Option("factor", _("The factor is given"), implied_by=("k_load",)),
+    ),
+    example="moderate",
+)
+SERVICE_FACTOR = Number(
+    "k_load",
+    _("Service factor"),
+    help=_("It allows for shocks: 1 for a steady load and up to 3 for heavy impacts."),
+    symbol="K_B|K_Б",
+    aliases=("Kб", "Kb", "Kσ"),
+    words=r"безопасност\w*|service factor",
+    limits=(1, 5),
+    example=1.4,
+    when=SHOCKS.is_("factor"),
+)
+_SERVICE_FACTORS = {
+    "calm": (1, ""),
+    "light": (1.1, "1…1.2"),
+    "moderate": (1.4, "1.3…1.5"),
+    "considerable": (2, "1.8…2.5"),
+    "heavy": (2.5, "2.5…3"),
+}
+# These two have no typical range: the conditions fix them, and another value is a mistake, not a choice.
+TEMPERATURE_FACTOR = Number(
+    "k_temperature",
+    _("Temperature factor"),
+    help=_("It is 1 up to 100 °C, 1.05 at 125 °C, 1.1 at 150 °C, 1.25 at 200 °C and 1.4 at 250 °C."),
+    symbol="K_T|K_Т",
+    aliases=("Kt",),
+    words=r"температурн\w+ коэффициент\w*|temperature factor",
+    limits=(1, 2),
+    role=Role.ASSUMED,
+    default=1,
+)
+ROTATION_FACTOR = Number(
+    "k_rotation",
+    _("Rotation factor"),
+    help=_("It is 1 if the inner ring turns relative to the load, and 1.2 if the outer ring does."),
+    symbol="V",
+    aliases=("Kк",),
+    words=r"коэффициент\w* вращения|rotation factor",
+    limits=(1, 1.5),
+    role=Role.ASSUMED,
+    default=1,
+)
+
+
+def life_inputs(optional: Condition, example: float = 12_000) -> list[Field[Any]]:
+    required = REQUIRED_LIFE.but(example=example)
+    return [required.but(when=~optional), required.but(when=optional, role=Role.OPTIONAL, skip=_("Just find the life"))]
+
+
+def factor_inputs() -> list[Field[Any]]:
+    by_shocks = [
+        SERVICE_FACTOR.but(when=SHOCKS.is_(name), role=Role.ASSUMED, default=default, typical=typical)
+        for name, (default, typical) in _SERVICE_FACTORS.items()
+    ]
+    return [SERVICE_FACTOR, *by_shocks, TEMPERATURE_FACTOR]

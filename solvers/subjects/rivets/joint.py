@@ -1,0 +1,176 @@
+"""A riveted joint: a seam under a central force, or a group under an offset one."""
+
+from collections.abc import Sequence
+
+from solvers.core.common import verdict
+from solvers.core.formula import Term, maximum, minimum
+from solvers.core.phrase import Refusal, _
+from solvers.core.premises import STEADY_LOAD, Premise
+from solvers.core.problem import Problem
+from solvers.core.quantities import FORCE, NUMBER, Amount
+from solvers.core.solution import Check, Mistake, Unknown
+from solvers.core.worksheet import Worksheet
+from solvers.mechanics.sharing import pattern, shear
+from solvers.standards.sizes import whole_up
+from solvers.subjects.rivets import inputs, practice
+from solvers.subjects.rivets.plate import Plate, warn_if_close
+from solvers.subjects.rivets.shank import Pack
+
+_ALLOWABLE_FORCE = Unknown(
+    "force",
+    "[F]",
+    FORCE,
+    _("Allowable force"),
+    idea=_("A joint is as strong as its weakest part."),
+    why=_("The joint fails in the way that needs the least force; the reserve against the other ways does not help."),
+    rounding="down",
+)
+_RIVET_FORCE = _ALLOWABLE_FORCE.but(name="capacity", symbol="[F_d]", title=_("Force allowed on one rivet"))
+_LOAD_FACTOR = Unknown(
+    "load_factor",
+    "λ",
+    NUMBER,
+    _("How many times the loads may grow"),
+    idea=_("The force on the worst rivet grows in proportion to the loads."),
+    why=_("All the loads are scaled together until the worst rivet just reaches what it is allowed."),
+    rounding="down",
+)
+_SCALED = _LOAD_FACTOR.but(title=_("Allowable load"))
+_WORST = shear.RESULTANT.but(name="rivet_force", title=_("Force on the worst rivet"))
+_NO_THICKNESS = _("bearing and the plates, whose thickness is not given")
+_LARGEST = Mistake("largest_taken", _("The largest of the forces is taken, but the joint fails at the smallest."))
+
+
+def write(sheet: Worksheet) -> None:
+    if sheet[inputs.LOADING] == "central":
+        _seam(sheet, Pack.of(sheet))
+    else:
+        _group(sheet)
+
+
+def _seam(sheet: Worksheet, pack: Pack) -> None:
+    F, m = sheet.get(inputs.PULL), sheet.get(inputs.PER_ROW)
+    d, z = sheet.get(inputs.DIAMETER), sheet.get(inputs.RIVETS)
+    if F and d and not z:
+        z = pack.count(F, d, least=round(m.value) if m else 1)
+    if F and not d:
+        d = pack.diameter(F, z)
+    assert d
+    assert z
+    plate = Plate(sheet, pack.δ, d, z, m) if pack.δ and m else None
+    if F is None:
+        with sheet.section(_ALLOWABLE_FORCE.title):
+            limits = pack.capacities(z, d) + (plate.capacities() if plate else [])
+            F = _least(sheet, _ALLOWABLE_FORCE, limits)
+        _answer_loads(sheet, [F], limits)
+        if plate:
+            plate.lay_out(F)
+    else:
+        rivets = pack.check(F, z, d)
+        plates = plate.check(F, *plate.lay_out(F)) if plate else []
+        _answer_checks(sheet, rivets + plates)
+        if not all(check.holds for check in rivets):
+            overload = max(check.utilisation for check in rivets)
+            sheet.answer(_("The rivets will hold if their number is {count}.", count=int(whole_up(z.value * overload))))
+        if plate:
+            plate.advise(*plates)
+    if plate:
+        plate.answer_layout()
+    else:
+        sheet.leave_unchecked(_NO_THICKNESS)
+
+
+def _group(sheet: Worksheet) -> None:
+    holes = inputs.PATTERN.checked(sheet.solution.values)
+    shared = shear.share(sheet, shear.lay_out(sheet, holes), _WORST, _("The worst loaded rivet is number {number}."))
+    if shared is None:
+        raise Refusal(_("The rivets carry no load. Give a force or a moment that is not zero."), shear.LOADS.name)
+    sheet.solution.figure, F, pack = shared, shared.force, Pack.of(sheet)
+    sheet.answer(_("The worst loaded rivet carries {force}.", force=F), F)
+    d = sheet.get(inputs.DIAMETER) or pack.diameter(F, None)
+    spacing = pattern.closest_spacing(holes)
+    if spacing <= d.value:
+        raise Refusal(_("At {diameter} the holes run into each other. Set the rivets farther apart.", diameter=d))
+    warn_if_close(sheet, spacing, d)
+    if sheet[inputs.FIND] == "force":
+        _scale_loads(sheet, F, pack, d)
+    else:
+        checks = pack.check(F, None, d)
+        _answer_checks(sheet, checks)
+        if not all(check.holds for check in checks):
+            excess = Amount(whole_up(100 * max(check.utilisation for check in checks)) / 100, exact=True)
+            text = _("It will hold with the loads divided by {times}; or take thicker rivets, or more of them.")
+            sheet.answer(text(times=excess))
+    sheet.leave_unchecked(_("the joined parts, whose outline is not given") if pack.δ else _NO_THICKNESS)
+
+
+def _scale_loads(sheet: Worksheet, F: Term, pack: Pack, d: Term) -> None:
+    with sheet.section(_RIVET_FORCE.title):
+        limits = pack.capacities(None, d)
+        capacity = _least(sheet, _RIVET_FORCE, limits)
+    with sheet.section(_SCALED.title):
+        factor = sheet.step(_LOAD_FACTOR, capacity / F)
+        loads = [
+            sheet.step(
+                _SCALED.but(name=f"allowable_{load.name}", symbol=f"[{load.symbol}]", quantity=load.quantity),
+                factor * load,
+            )
+            for load in map(sheet.get, (shear.FORCE_Y, shear.FORCE_X, shear.COUPLE))
+            if load and load.value
+        ]
+    _answer_loads(sheet, loads, limits)
+
+
+def _least(sheet: Worksheet, unknown: Unknown, limits: Sequence[Term]) -> Term:
+    if len(limits) == 1:
+        return sheet.step(unknown, limits[0])
+    return sheet.step(unknown, minimum(*limits), {_LARGEST: maximum(*limits)})
+
+
+def _answer_loads(sheet: Worksheet, loads: Sequence[Term], limits: Sequence[Term]) -> None:
+    sheet.seek(_("the allowable load {load:symbol}", load=loads))
+    sheet.answer(_("The allowable load is {load}.", load=loads), *loads)
+    if len(limits) > 1:
+        sheet.answer(_("It is set by the {weakest:lower}.", weakest=min(limits, key=lambda term: term.value).label))
+
+
+def _answer_checks(sheet: Worksheet, checks: Sequence[Check]) -> None:
+    """Every failure, or else the nearest one."""
+    checks = [check for check in checks if check.final]
+    for check in [each for each in checks if not each.holds] or [max(checks, key=lambda each: each.utilisation)]:
+        sheet.answer(verdict(check))
+    if sheet[inputs.FIND] == "check":
+        sheet.seek(_("whether the joint is strong enough"))
+        sheet.solution.finals += [final.name for check in checks for final in (check.actual, check)]
+
+
+PROBLEM: Problem = Problem(
+    "rivet.joint",
+    _("Riveted joint"),
+    button=_("Rivets"),
+    words=r"заклеп|rivet",
+    fields=inputs.FIELDS,
+    rules=inputs.RULES,
+    write=write,
+    invent=lambda random: practice.invent(random, PROBLEM),
+    premises=[
+        STEADY_LOAD,
+        Premise(
+            "in_plane",
+            _("friction carries none of the shear"),
+            denied_by=r"отрыв|pull-?off|rivets? in tension",
+            declined=_("The statement pulls the rivets' heads off. Only a load in the joint's plane is covered."),
+        ),
+        Premise(
+            "strong_covers",
+            _("the other plate or the covers are no weaker than the given plate"),
+            when=inputs.THICKNESS.given & ~inputs.SECOND_THICKNESS.given,
+        ),
+        Premise(
+            "not_tight",
+            None,
+            denied_by=r"прочно-?плотн|плотн\w+ (?:\w+ )?(?:шв|шов|соединени)|герметичн|\bкот[ел]л?[аеоуы]?\b|boiler",
+            declined=_("The statement's seam must be leak-tight, and this calculation covers its strength only."),
+        ),
+    ],
+)

@@ -1,0 +1,173 @@
+"""A shaft with pulleys in torsion: the diagram of torques, then its diameter, its check or its allowable load."""
+
+from collections.abc import Sequence
+
+from solvers.core.common import STRENGTH_CHECK, verdict
+from solvers.core.formula import Term, minimum
+from solvers.core.phrase import Refusal, _
+from solvers.core.problem import Problem
+from solvers.core.quantities import LENGTH, MOMENT, NUMBER, Amount, Units
+from solvers.core.solution import Check, Mistake, Unknown
+from solvers.core.worksheet import Worksheet
+from solvers.subjects.shafts import checking, inputs, scope, sizing, torques
+from solvers.subjects.shafts.checking import Properties, Ring
+from solvers.subjects.shafts.items import load_input
+from solvers.subjects.shafts.practice import invent
+from solvers.subjects.shafts.reading import read_scheme
+from solvers.subjects.shafts.scheme import Span, lettered_points, pulley_numbers
+
+_STIFFNESS_CHECK = _("Stiffness check")
+_STRENGTH = _("Strength of the shaft in torsion")
+_STIFFNESS = _("Stiffness of the shaft")
+_LONGEST_USUAL = 50_000
+
+_LOAD_FACTOR = Unknown(
+    "load_factor",
+    "k",
+    NUMBER,
+    _("How many times the load may grow"),
+    idea=_("The stress and the twist are proportional to the load. Every condition must still hold."),
+    why=_("All the moments grow together, so the critical span stays, and the condition with less reserve decides."),
+    rounding="down",
+)
+_ALLOWED = Unknown(
+    "load_allowed",
+    "[M]",
+    MOMENT,
+    _("Allowable load on pulley {index}"),
+    idea=_("The loads on all the pulleys change in the same ratio."),
+    why=_LOAD_FACTOR.why,
+    rounding="down",
+)
+_UPSIDE_DOWN = Mistake("upside_down", _("The ratio is upside down. The lower the stress, the more the load may grow."))
+_STRENGTH_ONLY = Mistake("strength_only", _("Only the strength is considered. The stiffness must hold too."))
+
+
+def write(sheet: Worksheet) -> None:
+    find = sheet[inputs.FIND]
+    moments = sheet.solution.figure = torques.external_moments(sheet)
+    spans = _spans(sheet)
+    in_spans = torques.torques(sheet, moments)
+    Mz = torques.largest_torque(sheet, moments, in_spans)
+    sheet.seek(
+        {
+            "diagram": _("the moments on the pulleys and the diagram of torques"),
+            "size": _("the diagram of torques and the diameter of the shaft"),
+            "check": _("the diagram of torques; whether the shaft will do"),
+            "load": _("the diagram of torques and the allowable load"),
+        }[find]
+    )
+    if find == "diagram":
+        sheet.answer(_("The torques are {torques}.", torques=in_spans), *in_spans)
+        if any(span.diameter for span in spans):
+            sheet.warn(_("The torques do not depend on the diameters of the spans, so these are not used."))
+    else:
+        _calculate(sheet, spans, in_spans, Mz)
+    sheet.answer(_("The largest torque is {torque}.", torque=Mz), Mz)
+
+
+def _calculate(sheet: Worksheet, spans: Sequence[Span], in_spans: Sequence[Term], Mz: Term) -> None:
+    find, twist_limit = sheet[inputs.FIND], sheet.get(inputs.ALLOWABLE_TWIST)
+    scope.mention_other_failures(sheet)
+    for given in filter(None, map(sheet.get, (inputs.BORE, inputs.BORE_RATIO))):
+        if not given.value:
+            with sheet.section(inputs.SECTION.label):
+                sheet.note(_("With {given} there is no hole: the section is solid.", given=given))
+    if find == "size":
+        if any(span.diameter for span in spans):
+            sheet.warn(_("A shaft of constant section is designed, so the diameters of the spans are not used."))
+        d, d0 = sizing.design(sheet, Mz)
+        rings = [Ring(d, d0 and d0 / d)] * len(spans)
+    else:
+        rings = checking.given_rings(sheet, spans)
+    measured = all(span.length for span in spans)
+    sections = checking.properties(sheet, rings, with_inertia=measured or twist_limit is not None)
+    limited = []
+    with sheet.section(_("Stress") if find == "load" else STRENGTH_CHECK):
+        limited.append((checking.largest_stress(sheet, Mz, in_spans, sections), sheet[inputs.ALLOWABLE_SHEAR]))
+        checks = [] if find == "load" else [sheet.check(STRENGTH_CHECK, *limited[0], of=_STRENGTH)]
+    if twist_limit:
+        with sheet.section(_("Twist per unit length") if find == "load" else _STIFFNESS_CHECK):
+            limited.append((checking.largest_rate(sheet, Mz, in_spans, sections), twist_limit))
+            checks += [] if find == "load" else [sheet.check(_STIFFNESS_CHECK, *limited[1], of=_STIFFNESS)]
+    if find == "load":
+        _find_load(sheet, limited, in_spans, sections)
+    else:
+        _answer_checks(sheet, checks, rings)
+    if measured:
+        checking.angles(sheet, spans, in_spans, sections)
+
+
+def _spans(sheet: Worksheet) -> Sequence[Span]:
+    count, spans = len(sheet[inputs.PULLEYS]) - 1, sheet.get(inputs.SPANS)
+    if not spans:
+        return [Span()] * count
+    if len(spans) != count:
+        reason = _("Each pair of neighbouring pulleys needs one span. Spans needed: {needed}; given: {given}.")
+        raise Refusal(reason(needed=count, given=len(spans)), inputs.SPANS.name)
+    if len({span.length is None for span in spans}) > 1:
+        raise Refusal(_("Give the lengths of all the spans, or of none."), inputs.SPANS.name)
+    if (length := sum(span.length or 0 for span in spans)) > _LONGEST_USUAL:
+        text = _("The shaft is {length} long. Check the units of its lengths.")
+        sheet.warn(text(length=Amount(length, LENGTH, "m", exact=True)))
+    return spans
+
+
+def _answer_checks(sheet: Worksheet, checks: Sequence[Check], rings: Sequence[Ring]) -> None:
+    sought = sheet[inputs.FIND] == "check"
+    for check in checks:
+        finals: list[Term | Check] = [check.actual, check] if sought else []
+        sheet.answer(verdict(check), *finals)
+    if all(check.holds for check in checks):
+        return
+    # With the same ratio of diameters the stress falls as the cube of the size, and the twist as its fourth power.
+    growth = max(check.utilisation ** (1 / power) for check, power in zip(checks, (3, 4), strict=False))
+    if len({ring.sizes for ring in rings}) > 1:
+        text = _("It would hold with all the diameters larger by {share} %.")
+        sheet.answer(text(share=int(100 * (growth - 1)) + 1))
+    else:
+        diameter = Amount(sizing.admissible_up(growth * rings[0].d.value), LENGTH, exact=True)
+        ring = _("It would hold with an outer diameter of {diameter} and the same ratio of diameters.")
+        sheet.answer((ring if rings[0].c else _("It would hold with a diameter of {diameter}."))(diameter=diameter))
+
+
+def _find_load(
+    sheet: Worksheet, limited: Sequence[tuple[Term, Term]], in_spans: Sequence[Term], sections: Sequence[Properties]
+) -> None:
+    pulleys = sheet[inputs.PULLEYS]
+    ratios = [limit / actual for actual, limit in limited]
+    least = minimum(*ratios) if len(ratios) > 1 else ratios[0]
+    with sheet.section(_("Allowable load")):
+        stiffness_governs = least.evaluate() < ratios[0].evaluate()
+        mistakes = {_UPSIDE_DOWN: 1 / least, _STRENGTH_ONLY: ratios[0] if stiffness_governs else None}
+        k = sheet.step(_LOAD_FACTOR, least, mistakes)
+        resistances = [each.Jp if stiffness_governs and each.Jp else each.Wp for each in sections]
+        span = max(range(len(in_spans)), key=lambda n: abs(in_spans[n].value / resistances[n].value))
+        relieving = torques.relieving(pulleys, sheet.solution.figure, span)
+        allowed: list[Term] = []
+        for place, (n, pulley) in enumerate(zip(pulley_numbers(pulleys), pulleys, strict=True)):
+            if n and pulley.load:
+                given = load_input(pulley.load, n).term(pulley.load)
+                unknown = _ALLOWED.at(n).but(symbol=f"[{given.symbol}]", quantity=given.quantity)
+                # Less of a load that relieves the critical span would overload it.
+                unknown = unknown.but(rounding="up") if place in relieving else unknown
+                allowed.append(sheet.step(unknown, k * given, units=Units.SI, asked=not allowed))
+    sheet.answer(_("The loads may be multiplied by {factor}: {loads}.", factor=k, loads=allowed), k, allowed[0])
+    by_strength = _("The load is limited by the strength of span {index} ({ends}).")
+    text = _("The load is limited by the stiffness of span {index} ({ends}).") if stiffness_governs else by_strength
+    sheet.answer(text(index=span + 1, ends="".join(lettered_points(pulleys)[span : span + 2])))
+    sheet.answer(_("The diagrams and the values below are for the loads as given."))
+
+
+PROBLEM = Problem(
+    "shaft",
+    _("Shaft in torsion"),
+    button=_("Shaft with pulleys"),
+    words=r"\bвал(?:а|у|е)?\b|кручени|\bshaft\b|torsion",
+    fields=inputs.FIELDS,
+    write=write,
+    invent=invent,
+    read_scheme=read_scheme,
+    drawn_to_scale=True,
+    premises=scope.PREMISES,
+)

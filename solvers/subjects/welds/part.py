@@ -1,0 +1,115 @@
+"""The welded part beside its fillet welds. It is whole metal, and may be weaker than they are."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from solvers.core.fields import Number
+from solvers.core.formula import Formula, Term, sqrt, total
+from solvers.core.phrase import Notation, Phrase, _
+from solvers.core.quantities import AREA, SECTION_MODULUS, STRESS
+from solvers.core.solution import Check, Mistake, Unknown
+from solvers.core.worksheet import Worksheet
+from solvers.subjects.welds import allowable, fillet, loads
+
+GUSSET = _("Strength of the gusset")
+_WHY = _("Strong welds do not help if the part breaks beside them, so its own section is checked too.")
+_AREA = Unknown(
+    "part_area",
+    "A_m|A_д",
+    AREA,
+    _("Area of the part's section"),
+    idea=_("Now take the section of the part itself, not of the welds."),
+    why=_WHY,
+)
+_MODULUS = loads.SECTION_MODULUS_OF_PART.but(name="part_modulus", symbol="W_m|W_д", why=loads.WHY_MODULUS)
+_TORSION_MODULUS = Unknown(
+    "part_torsion_modulus", "W_tm|W_кд", SECTION_MODULUS, _("Modulus in torsion"), idea=_AREA.idea, why=_WHY
+)
+_STRESS = loads.NORMAL_STRESS.but(name="part_stress", symbol="σ_m|σ_д")
+_EQUIVALENT = Unknown(
+    _STRESS.name,
+    "σ_eq|σ_экв",
+    STRESS,
+    _("Equivalent stress"),
+    idea=_("The part's allowable stress is a normal one. A theory of strength brings a shear stress to it."),
+    why=_("By the energy theory of strength a shear stress is as dangerous as a normal stress √3 times as large."),
+)
+
+
+@dataclass(frozen=True)
+class Part:
+    subject: Phrase
+    allowed: Term
+    A: Term | None
+    W: Term | None
+    Wt: Term | None
+
+
+def allowable_if_known(sheet: Worksheet, subject: Phrase, sizes: Sequence[Number]) -> Term | None:
+    """The base metal's allowable stress, if the part can be checked. Otherwise the answer says what to add."""
+    allowed = sheet.solution.terms.get(allowable.ALLOWABLE.name)
+    missing = [size for size in sizes if sheet.get(size) is None] + ([] if allowed else [allowable.ALLOWABLE])
+    if not missing:
+        return allowed
+    symbols = [Notation(each.symbol) for each in missing]
+    sheet.leave_unchecked(_("{subject} (to check it, add {symbols} to the data)", subject=subject, symbols=symbols))
+    return None
+
+
+def measure(
+    sheet: Worksheet,
+    subject: Phrase,
+    allowed: Term,
+    area: Formula | None = None,
+    modulus: Formula | None = None,
+    torsion_modulus: Formula | None = None,
+) -> Part:
+    """Writes down the properties of the section that the loads need."""
+    properties = ((_AREA, area), (_MODULUS, modulus), (_TORSION_MODULUS, torsion_modulus))
+    return Part(subject, allowed, *(sheet.step(unknown, size) if size else None for unknown, size in properties))
+
+
+def check(
+    sheet: Worksheet,
+    part: Part,
+    F: Formula | None = None,
+    Q: Formula | None = None,
+    M: Formula | None = None,
+    T: Formula | None = None,
+) -> Check:
+    """Under an axial and a transverse force, a bending moment and a torque."""
+    normal = list(filter(None, [F and part.A and F / part.A, M and part.W and M / part.W]))
+    shear = list(filter(None, [Q and part.A and Q / part.A, T and part.Wt and T / part.Wt]))
+    stress = total(normal)
+    if shear:
+        stress = sqrt(stress**2 + 3 * total(shear) ** 2) if normal else sqrt(3) * total(shear)
+    actual = sheet.step(_EQUIVALENT if shear else _STRESS, stress)
+    return sheet.check(part.subject, actual, part.allowed, of=part.subject)
+
+
+def limit(sheet: Worksheet, unknown: Unknown, load: Formula) -> Term:
+    """The load that the part alone would carry."""
+    by_part = _indexed(unknown, "part", "m", "д").but(title=_("By the strength of the part"), why=_WHY)
+    return sheet.step(by_part, load)
+
+
+def find_load(
+    sheet: Worksheet,
+    unknown: Unknown,
+    by_welds: Formula,
+    mistakes: Mapping[Mistake, Formula | None],
+    part: Part | None,
+    by_part: Formula | None,
+) -> None:
+    if not (part and by_part):
+        loads.answer_load_of_welds(sheet, sheet.step(unknown, by_welds, mistakes))
+        return
+    with sheet.section(_("Allowable load")):
+        welds = _indexed(unknown, "welds", "w", "ш").but(title=_("By the strength of the welds"))
+        limits = {fillet.WELDS: sheet.step(welds, by_welds, mistakes), part.subject: limit(sheet, unknown, by_part)}
+        loads.answer_weakest(sheet, unknown, limits)
+
+
+def _indexed(unknown: Unknown, name: str, english: str, russian: str) -> Unknown:
+    letter = unknown.symbol.strip("[]")
+    return unknown.but(name=f"{unknown.name}_by_{name}", symbol=f"[{letter}_{english}]|[{letter}_{russian}]")

@@ -1,0 +1,215 @@
+"""A tee joint with a butt weld: it is calculated over the section of the part."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from solvers.core.common import ROUNDED_DOWN, STRENGTH_CHECK, percent, verdict
+from solvers.core.formula import Formula, Term, constant, sqrt, total
+from solvers.core.phrase import Notation, Refusal, _
+from solvers.core.quantities import LENGTH, SECTION_MODULUS, STRESS, Amount
+from solvers.core.solution import Check, Mistake, Unknown
+from solvers.core.worksheet import Worksheet
+from solvers.standards.sizes import normal_size_below, normal_size_up, whole_up
+from solvers.subjects.welds import allowable, butt, fillet, loads
+from solvers.subjects.welds import tee_inputs as tee
+from solvers.subjects.welds.tee_inputs import Loads
+from solvers.subjects.welds.tee_sections import AXIAL_FOR_POLAR, Circle, Section, area_mistakes
+
+_MODULUS = loads.SECTION_MODULUS_OF_PART.but(why=loads.WHY_MODULUS)
+_TORSION_MODULUS = Unknown(
+    "torsion_modulus",
+    "W_t|W_к",
+    SECTION_MODULUS,
+    _("Modulus in torsion"),
+    idea=_("Torsion has a modulus of its own, and it depends on the shape of the section."),
+    why=_(
+        "A circle or a ring has the polar modulus, twice that in bending. A box has twice its wall times the area "
+        "inside the wall's midline (Bredt's formula), but never more than the solid section has. "
+        "A solid rectangle follows Saint-Venant's solution."
+    ),
+)
+_SHEAR = Unknown(
+    "shear_stress",
+    "τ",
+    STRESS,
+    _("Shear stress"),
+    idea=_("Find the loads that act in the plane of the section, and what resists each of them."),
+    why=_(
+        "The transverse force is taken as spread evenly. Its stress and that of torsion add up where they are in line."
+    ),
+)
+_EQUIVALENT = Unknown(
+    "stress",
+    "σ_eq|σ_экв",
+    STRESS,
+    _("Equivalent stress"),
+    idea=_("Normal and shear stresses cannot simply be added: a theory of strength combines them."),
+    why=_("By the energy theory of strength a shear stress is as dangerous as a normal stress √3 times as large."),
+)
+_SIZE_REQUIRED = Unknown(
+    "",
+    "",
+    LENGTH,
+    _("Required size"),
+    idea=_("Write the stress through the unknown size, set it equal to the allowable one and solve the equation."),
+    why=_("The smallest size is the one at which the stress at the critical point just reaches the allowable one."),
+)
+_ADDED_OUTRIGHT = Mistake("added_outright", _("The normal and the shear stress are added as numbers."))
+_SIZES = {field.name: field for field in (tee.THICKNESS, tee.WALL, tee.SIDE, tee.HEIGHT, tee.DIAMETER)}
+
+
+def write(sheet: Worksheet) -> None:
+    allowed = _allowable(sheet)
+    find = sheet[tee.FIND]
+    if find in tee.LOAD_GOALS:
+        _find_load(sheet, tee.section_of(sheet), allowed)
+    elif find == "check":
+        loads.answer_butt_check(sheet, _check(sheet, tee.section_of(sheet), Loads.at_weld(sheet), allowed))
+    else:
+        _find_size(sheet, Loads.at_weld(sheet), allowed)
+    warn_of_thick_box(sheet, _TORSION_MODULUS.name)
+    if sheet.get(tee.SENSE) == "compression":
+        sheet.leave_unchecked(loads.BUCKLING)
+
+
+def _allowable(sheet: Worksheet) -> Term:
+    values = sheet.solution.values
+    if "compression_factor" in values:
+        return allowable.weld_allowable(sheet, "compression")
+    allowed = allowable.weld_allowable(sheet, "shear" if "shear_factor" in values else "tension")
+    if sheet.get(tee.SENSE) == "compression" and "tension_factor" in values:
+        sheet.note(
+            _("Compression comes with other loads here, so the allowable stress for tension is kept, to be safe.")
+        )
+    return allowed
+
+
+def _properties(sheet: Worksheet, section: Section, area: bool, bent: bool, twisted: bool) -> list[Term | None]:
+    solid = replace(section, wall=None) if section.wall else None
+    bending = {**section.modulus_mistakes(), loads.SOLID_FOR_TUBE: solid.modulus() if solid else None}
+    torsion = {AXIAL_FOR_POLAR: section.modulus()}
+    with sheet.section(loads.SECTION):
+        return [
+            sheet.step(loads.SECTION_AREA, section.area(), area_mistakes(section)) if area else None,
+            sheet.step(_MODULUS, section.modulus(), bending) if bent else None,
+            sheet.step(_TORSION_MODULUS, section.torsion_modulus(), torsion) if twisted else None,
+        ]
+
+
+def _stresses(on: Loads, A: Formula | None, W: Formula | None, Wt: Formula | None) -> list[list[Formula]]:
+    normal = [on.F and A and on.F / A, on.M and W and on.M / W]
+    shear = [on.Q and A and on.Q / A, on.T and Wt and on.T / Wt]
+    return [list(filter(None, normal)), list(filter(None, shear))]
+
+
+def _check(sheet: Worksheet, section: Section, on: Loads, allowed: Term) -> Check:
+    normal, shear = _stresses(on, *_properties(sheet, section, bool(on.F or on.Q), bool(on.M), bool(on.T)))
+
+    def stress(unknown: Unknown, parts: list[Formula]) -> Term:
+        return sheet.step(unknown, total(parts), {loads.LOAD_FORGOTTEN: parts[0] if len(parts) > 1 else None})
+
+    with sheet.section(STRENGTH_CHECK):
+        if normal and shear:
+            σ, τ = stress(loads.NORMAL_STRESS.but(name="normal_stress"), normal), stress(_SHEAR, shear)
+            actual = sheet.step(_EQUIVALENT, sqrt(σ**2 + 3 * τ**2), {_ADDED_OUTRIGHT: σ + τ})
+        else:
+            actual = stress(loads.NORMAL_STRESS, normal) if normal else stress(_SHEAR.but(name="stress"), shear)
+        return sheet.check(STRENGTH_CHECK, actual, allowed, of=loads.BUTT_WELD)
+
+
+def _find_load(sheet: Worksheet, section: Section, allowed: Term) -> None:
+    find, l = sheet[tee.FIND], sheet.get(tee.ARM)
+    A, W, Wt = _properties(sheet, section, find in ("force", "shear"), find == "moment" or bool(l), find == "torque")
+    if l and A and W:
+        load, forgotten = allowed / sqrt((l / W) ** 2 + 3 * (1 / A) ** 2), allowed * A
+    else:
+        load, forgotten = allowed * next(filter(None, (A, W, Wt))), None
+    loads.answer_load(sheet, sheet.step(tee.ALLOWABLE_LOADS[find], load, {loads.LOAD_FORGOTTEN: forgotten}))
+
+
+def _combined(normal: list[Formula], shear: list[Formula]) -> Formula:
+    return sqrt(total(normal) ** 2 + 3 * total(shear) ** 2) if normal and shear else total(normal or shear)
+
+
+def _find_size(sheet: Worksheet, on: Loads, allowed: Term) -> None:
+    field = _SIZES[sheet[tee.FIND]]
+
+    def stress(size: Formula) -> Formula:
+        section = tee.section_of(sheet, size)
+        return _combined(*_stresses(on, section.area(), section.modulus(), section.torsion_modulus()))
+
+    largest = _thickest_wall(sheet) if field is tee.WALL else None
+    unknown = _SIZE_REQUIRED.but(name=f"{field.name}_required", symbol=f"{field.symbol}_req|{field.symbol}_тр")
+    accepted = butt.SIZE_ACCEPTED.but(name=field.name, symbol=field.symbol)
+    too_small = Refusal(_("No wall is thick enough for these loads. Take a larger tube."))
+    try:
+        least = Amount(sheet.size_where(stress, allowed, largest), LENGTH)
+    except ArithmeticError:
+        if largest:
+            raise too_small from None
+        raise
+    whole = field in (tee.WALL, tee.THICKNESS) or least.value < fillet.SHORTEST_WELD
+    if largest and whole_up(least.value) >= largest:
+        raise too_small
+    with sheet.section(field.label):
+        if len(on.present) > 1:
+            sheet.result(unknown.name, least)
+            finals = [_by_trial(sheet, accepted, on, stress, allowed, least.value, whole)]
+        else:
+            required = sheet.solve_for(unknown, stress, allowed, at_most=largest)
+            if whole:
+                finals = [required, butt.accept_whole(sheet, accepted, required)]
+            else:
+                finals = [required, fillet.accept_length(sheet, accepted, required, normal_size_up)]
+    size = finals[-1]
+    if largest and size.value >= largest:
+        raise too_small
+    check = _check(sheet, tee.section_of(sheet, size), on, allowed)
+    sheet.seek(_("the size {size:symbol}", size=size))
+    text = _("{label}: {size} (at least {required:value} is needed).", label=field.label, size=size, required=least)
+    sheet.answer(text, *finals)
+    sheet.answer(verdict(check))
+
+
+def _by_trial(
+    sheet: Worksheet,
+    unknown: Unknown,
+    on: Loads,
+    stress: Callable[[Formula], Formula],
+    allowed: Term,
+    least: float,
+    whole: bool,
+) -> Term:
+    """Several loads give an equation that nobody solves by hand, so neighbouring sizes are tried in it."""
+    normal, shear = _stresses(on, *map(sheet.letter, (loads.SECTION_AREA, _MODULUS, _TORSION_MODULUS)))
+    symbol = (_EQUIVALENT if normal and shear else loads.NORMAL_STRESS if normal else _SHEAR).symbol
+    sheet.equation(symbol, _combined(normal, shear), "≤", allowed)
+    sheet.note(_("The size enters every term of this condition, so we find it by trial."))
+    size = whole_up(least) if whole else normal_size_up(least)
+    smaller = size - 1 if whole else normal_size_below(size)
+    rows = []
+    for trial in filter(None, (smaller, size)):
+        actual = Amount(stress(constant("trial", "", trial, LENGTH)).evaluate(), STRESS)
+        overload = _("overload {share} %", share=percent(actual.value / allowed.value - 1))
+        rows.append([Amount(trial, LENGTH, exact=True), actual, _("holds") if trial == size else overload])
+    sheet.table([Notation(unknown.symbol), Notation(symbol), ""], rows)
+    reason = (
+        _("We adopt the smallest whole size that holds, {chosen}.")
+        if whole
+        else _("We adopt the smallest normal size (GOST 6636-69) that holds, {chosen}.")
+    )
+    unknown = unknown.but(idea=_("Try a size, find the section's properties and the stress, then go up or down."))
+    return sheet.accept(unknown, size, reason, [allowed], {ROUNDED_DOWN: smaller})
+
+
+def warn_of_thick_box(sheet: Worksheet, torsion_modulus: str) -> None:
+    terms = sheet.solution.terms
+    sides = [terms[name].value for name in ("side", "width", "height") if name in terms]
+    if sides and "wall" in terms and torsion_modulus in terms and terms["wall"].value > min(sides) / 8:
+        sheet.warn(_("The wall is thick for Bredt's formula: the true stress from torsion is higher."))
+
+
+def _thickest_wall(sheet: Worksheet) -> float:
+    outline = tee.section_of(sheet)
+    sizes = [outline.D] if isinstance(outline, Circle) else [outline.b, outline.h]
+    return min(size.evaluate() for size in sizes) / 2

@@ -1,0 +1,216 @@
+"""A welded gear wheel: ring welds from the rim to the disc and from the disc to the hub, τ = 2T/(n·βk·π·d²)."""
+
+from functools import reduce
+from typing import NamedTuple
+
+from solvers.core import common
+from solvers.core.common import CHECK, RADIUS_FOR_DIAMETER, STRENGTH_CHECK, goal
+from solvers.core.fields import ALWAYS, Choice, Number, Option, Role
+from solvers.core.formula import PI, Formula, Term, constant, sqrt
+from solvers.core.phrase import Phrase, _
+from solvers.core.premises import Premise
+from solvers.core.problem import Problem, Rule
+from solvers.core.solution import Check
+from solvers.core.worksheet import Worksheet
+from solvers.subjects.welds import allowable, fillet, inputs, loads, part, practice, premises
+
+FIND = goal(
+    Option("leg", _("Legs of the welds"), r"рассчитать"), CHECK, Option("torque", _("Allowable torque")), default="leg"
+)
+SEAMS = Choice(
+    "seams",
+    _("Welds at each joint"),
+    question=_("Is the disc welded on one side or on both?"),
+    help=_(
+        "Look at the section in your figure: a weld is a black triangle in the corner between the disc and the hub."
+    ),
+    options=(
+        Option("2", _("Two, on both sides"), r"двух сторон|два шва"),
+        Option("1", _("One"), r"одной стороны|один шов"),
+    ),
+)
+RIM = inputs.DIAMETER.but(
+    name="rim_diameter",
+    label=_("Diameter of the weld at the rim"),
+    help=_("The diameter at which the disc meets the rim."),
+    words=r"вен[ец]\w*|обод\w*|rim",
+    example=300,
+)
+HUB = RIM.but(
+    name="hub_diameter",
+    label=_("Diameter of the weld at the hub"),
+    help=_("The outer diameter of the hub, where the disc meets it."),
+    symbol="d",
+    words=r"ступиц\w*|hub",
+    example=40,
+)
+HUB_LEG = inputs.LEG.but(
+    name="hub_leg", label=_("Leg at the hub"), symbol="k_1", aliases=("k",), example=4, when=~FIND.is_("leg")
+)
+RIM_LEG = HUB_LEG.but(name="rim_leg", label=_("Leg at the rim"), symbol="k_2", aliases=(), words="", example=3)
+DISC = inputs.THICKNESS.but(
+    label=_("Thickness of the disc"),
+    help=_("With it the disc itself is checked in shear next to the hub."),
+    aliases=("S", "t"),
+    role=Role.ASSUMED,
+)
+
+_OF_DISC = _("Strength of the disc")
+_WHY_RING = _(
+    "The torque presses on the ring with a force 2T/d. That force is spread over the throat section of n welds, "
+    "each π·d long and β·k thick."
+)
+_IDEA_RING = _("Turn the torque into a force on the weld's circle, and spread it over the whole length of the welds.")
+
+
+class _Joint(NamedTuple):
+    name: str
+    number: int
+    title: Phrase
+    diameter: Number
+    leg: Number
+    subject: Phrase
+
+
+_JOINTS = [
+    _Joint("hub", 1, _("Disc to hub"), HUB, HUB_LEG, _("Strength of the welds at the hub")),
+    _Joint("rim", 2, _("Rim to disc"), RIM, RIM_LEG, _("Strength of the welds at the rim")),
+]
+
+
+def write(sheet: Worksheet) -> None:
+    allowed = allowable.weld_allowable(sheet, "shear")
+    if sheet[FIND] == "torque":
+        _find_torque(sheet, allowed)
+    else:
+        T = common.torque(sheet)
+        checks = [_size_and_check(sheet, joint, T, allowed) for joint in _JOINTS]
+        with sheet.section(_OF_DISC):
+            disc = _disc(sheet)
+            _answer(sheet, checks, part.check(sheet, disc, T=T) if disc else None)
+    δ = sheet.get(DISC)
+    for joint in _JOINTS:
+        fillet.warn_about_leg(sheet, sheet.solution.terms[joint.leg.name], δ.value if δ else None)
+
+
+def _disc(sheet: Worksheet) -> part.Part | None:
+    """The torque shears the disc over the cylinder that meets the hub."""
+    if (allowed := part.allowable_if_known(sheet, _OF_DISC, [DISC])) is None:
+        return None
+    return part.measure(sheet, _OF_DISC, allowed, torsion_modulus=PI * sheet[HUB] ** 2 * sheet[DISC] / 2)
+
+
+def _ring(sheet: Worksheet, joint: _Joint, k: Term | None, *, throat: bool = True, both: bool = True) -> Formula:
+    """n·β·k·π·d², which is twice the polar modulus; without the leg when that is sought."""
+    n = constant("seam_count", "n", int(sheet[SEAMS]))
+    β = sheet[inputs.THROAT_FACTOR]
+    factors = [n if both else None, β if throat else None, k, PI, sheet[joint.diameter] ** 2]
+    return reduce(Formula.__mul__, filter(None, factors))
+
+
+def _size_and_check(sheet: Worksheet, joint: _Joint, T: Term, allowed: Term) -> Check:
+    two_seams = sheet[SEAMS] == "2"
+    with sheet.section(joint.title):
+        k = sheet.get(joint.leg)
+        if k is None:
+            unknown = fillet.LEG_REQUIRED.but(
+                name=f"{joint.name}_leg_required",
+                symbol=f"k_{joint.number}req|k_{joint.number}тр",
+                idea=_IDEA_RING,
+                why=_WHY_RING,
+            )
+            mistakes = {
+                fillet.THROAT_FOR_LEG: 2 * T / (_ring(sheet, joint, None, throat=False) * allowed),
+                fillet.ONE_WELD: 2 * T / (_ring(sheet, joint, None, both=False) * allowed) if two_seams else None,
+                RADIUS_FOR_DIAMETER: T / (_ring(sheet, joint, None) * allowed),
+            }
+            required = sheet.step(unknown, 2 * T / (_ring(sheet, joint, None) * allowed), mistakes)
+            k = fillet.accept_leg(
+                sheet, required, fillet.LEG_ACCEPTED.but(name=joint.leg.name, symbol=joint.leg.symbol)
+            )
+        stress = fillet.SHEAR_STRESS.but(
+            name=f"{joint.name}_stress", symbol=f"τ_{joint.number}", idea=_IDEA_RING, why=_WHY_RING
+        )
+        mistakes = {
+            fillet.NO_THROAT: 2 * T / _ring(sheet, joint, k, throat=False),
+            fillet.ONE_WELD: 2 * T / _ring(sheet, joint, k, both=False) if two_seams else None,
+            RADIUS_FOR_DIAMETER: T / _ring(sheet, joint, k),
+        }
+        τ = sheet.step(stress, 2 * T / _ring(sheet, joint, k), mistakes)
+        return sheet.check(STRENGTH_CHECK, τ, allowed, of=joint.subject)
+
+
+def _answer(sheet: Worksheet, checks: list[Check], disc: Check | None) -> None:
+    terms = sheet.solution.terms
+    worst = max(checks, key=lambda check: check.utilisation)
+    sheet.result("stress", worst.actual.amount)
+    if sheet[FIND] == "leg":
+        sheet.seek(_("the legs of the welds"))
+        for joint in _JOINTS:
+            k, required = terms[joint.leg.name], terms[f"{joint.name}_leg_required"]
+            text = _(
+                "{joint}: {leg} (at least {required:value} is needed).", joint=joint.title, leg=k, required=required
+            )
+            sheet.answer(text, required, k)
+    else:
+        sheet.seek(_("whether the joint is strong enough"))
+        sheet.solution.finals += [worst.actual.name, worst.name]
+    fillet.answer_verdicts(sheet, *checks, disc)
+    if disc and not disc.holds:
+        enough = fillet.enough_leg(disc, sheet[DISC])
+        sheet.answer(_("The disc will hold with a thickness of {size}.", size=enough))
+    for joint, check in zip(_JOINTS, checks, strict=True):
+        if not check.holds:
+            enough = fillet.enough_leg(check, terms[joint.leg.name])
+            sheet.answer(_("{joint}: a leg of {leg} will hold.", joint=joint.title, leg=enough))
+
+
+def _find_torque(sheet: Worksheet, allowed: Term) -> None:
+    torques = {}
+    with sheet.section(_("Section of the part")):
+        disc = _disc(sheet)
+    with sheet.section(_("Allowable torque")):
+        for joint in _JOINTS:
+            k = sheet[joint.leg]
+            unknown = loads.ALLOWABLE_MOMENT.but(
+                name=f"{joint.name}_torque", symbol=f"[T_{joint.number}]", title=joint.title, why=_WHY_RING
+            )
+            mistakes = {
+                fillet.NO_THROAT: _ring(sheet, joint, k, throat=False) * allowed / 2,
+                fillet.ONE_WELD: _ring(sheet, joint, k, both=False) * allowed / 2 if sheet[SEAMS] == "2" else None,
+                RADIUS_FOR_DIAMETER: _ring(sheet, joint, k) * allowed,
+            }
+            torques[joint.subject] = sheet.step(unknown, _ring(sheet, joint, k) * allowed / 2, mistakes)
+        torque = loads.ALLOWABLE_MOMENT.but(name="torque", symbol="[T]")
+        if disc and disc.Wt:
+            torques[disc.subject] = part.limit(sheet, torque, disc.allowed * disc.Wt / sqrt(3))
+        loads.answer_weakest(sheet, torque, torques)
+
+
+PROBLEM = Problem(
+    "weld.wheel",
+    _("Welded gear wheel"),
+    button=_("Wheel"),
+    words=r"колес|ступиц|wheel",
+    fields=[
+        FIND,
+        SEAMS,
+        *allowable.CHOICES,
+        *common.torque_inputs(~FIND.is_("torque")),
+        RIM,
+        HUB,
+        HUB_LEG,
+        RIM_LEG,
+        DISC,
+        *allowable.inputs(shear=ALWAYS, part=ALWAYS),
+        *allowable.throat_factors(),
+    ],
+    rules=[
+        Rule(
+            [HUB, RIM], lambda d, D: d < D, _("The hub, {hub_diameter}, must be smaller than the rim, {rim_diameter}.")
+        )
+    ],
+    write=write,
+    invent=practice.wheel,
+    premises=[*premises.COMMON, Premise("torque_alone", _("the welds carry the torque alone"))],
+)
