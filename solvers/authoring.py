@@ -66,7 +66,10 @@ from solvers.core.verdicts import percent, verdict
 from solvers.core.worksheet import Worksheet
 from solvers.mechanics import materials, sections
 from solvers.mechanics.strength import (
+    ADOPTED,
+    ALLOWABLE_LOAD,
     NORMAL_SIZES,
+    REQUIRED,
     WHOLE_MILLIMETRES,
     Mistakes,
     Property,
@@ -97,6 +100,7 @@ __all__ = [  # noqa: RUF022
     "percent", "verdict",
     "Worksheet",
     "materials", "sections",
+    "ADOPTED", "ALLOWABLE_LOAD", "REQUIRED",
     "NORMAL_SIZES", "WHOLE_MILLIMETRES", "Mistakes", "Property", "Series", "Strength", "answer_check",
     "answer_load", "answer_size",
     "normal_size_up", "whole_up",

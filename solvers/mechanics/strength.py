@@ -9,13 +9,29 @@ from solvers.core.algebra import isolated, one_fraction, substituted
 from solvers.core.common import ROUNDED_DOWN, STRENGTH_CHECK
 from solvers.core.formula import Formula, Term
 from solvers.core.phrase import Phrase, _
-from solvers.core.quantities import Amount
-from solvers.core.solution import Check, Mistake, Unknown
+from solvers.core.quantities import FORCE, LENGTH, Amount
+from solvers.core.solution import Check, Mistake, Sought, Unknown
 from solvers.core.verdicts import verdict
 from solvers.core.worksheet import Worksheet
 from solvers.standards.sizes import normal_size_up, whole_up
 
 Mistakes = Mapping[Mistake, Formula | None]
+
+ALLOWABLE_LOAD = Sought("force", "[F]", FORCE, _("Allowable load"), rounding="down").explained(
+    idea=_("Set the stress in the strength condition equal to the allowable one and express the load."),
+    why=_(
+        "The allowable load is the one at which the stress at the critical point just reaches the allowable stress. "
+        "So the strength condition is written as an equality and solved for the load."
+    ),
+)
+REQUIRED = Sought("size_required", "b_req|b_тр", LENGTH, _("Required size")).explained(
+    idea=_("Set the stress in the strength condition equal to the allowable one and express the size."),
+    why=_("The smallest size is the one at which the stress at the critical point just reaches the allowable one."),
+)
+ADOPTED = Sought("size", "b", LENGTH, _("Size adopted")).explained(
+    idea=_("Round to a standard size, and think which way is safe."),
+    why=_("Rounding up keeps the stress below the allowable one."),
+)
 
 
 @dataclass(frozen=True)
@@ -71,8 +87,8 @@ class Strength:
         """Writes the stress and compares it. The options are those of `Worksheet.check`."""
         values = self._properties(sought=None)
         with self.sheet.section(self.title):
-            wrong = {mistake: substituted(each, values) for mistake, each in self.mistakes.items() if each}
-            stress = self.sheet.step(self.stress, substituted(self.formula, values), wrong)
+            wrong = {mistake: self._expanded(each, values) for mistake, each in self.mistakes.items() if each}
+            stress = self.sheet.step(self.stress, self._expanded(self.formula, values), wrong)
             return self.sheet.check(self.title, stress, self.allowed, **{"of": self.subject, **options})
 
     def solved_for(self, letter: Term, unknown: Unknown, mistakes: Mistakes | None = None) -> Term:
@@ -92,21 +108,18 @@ class Strength:
         equations = {mistake: of_size(each) for mistake, each in wrong.items() if mistakes is None}
         return self.sheet.solve_for(unknown, of_size(right), self.allowed, equations)
 
-    def solve(
-        self, load: tuple[Term, Unknown], size: tuple[Term, Unknown, Unknown], series: Series = WHOLE_MILLIMETRES
-    ) -> None:
-        """The whole of a simple problem: finds whichever of the load and the size is a letter, or else checks.
-
-        The load comes with its allowable value's unknown; the size, with those of the required and the adopted one.
-        """
-        sheet, (letter, required_size, adopted) = self.sheet, size
-        if math.isnan(load[0].value):
-            answer_load(sheet, self.solved_for(*load))
-        elif math.isnan(letter.value):
-            with sheet.section(adopted.title):
-                required = self.solved_for(letter, required_size)
-                taken = series.adopt(sheet, adopted, required)
-            answer_size(sheet, taken, required, self.given(letter, taken).check())
+    def solve(self, *, load: Term, size: Term, series: Series = WHOLE_MILLIMETRES) -> None:
+        """The whole of a simple problem: finds whichever of the load and the size is a letter, or else checks."""
+        sheet = self.sheet
+        if math.isnan(load.value):
+            allowed = ALLOWABLE_LOAD.but(name=load.name, symbol=f"[{load.symbol}]", quantity=load.quantity)
+            answer_load(sheet, self.solved_for(load, allowed))
+        elif math.isnan(size.value):
+            with sheet.section(size.label or ADOPTED.title):
+                least = REQUIRED.but(name=f"{size.name}_required", symbol=size.symbol.with_index("req|тр"))
+                required = self.solved_for(size, least)
+                taken = series.adopt(sheet, ADOPTED.but(name=size.name, symbol=size.symbol), required)
+            answer_size(sheet, taken, required, self.given(size, taken).check())
         else:
             answer_check(sheet, self.check())
 

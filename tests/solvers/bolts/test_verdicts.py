@@ -113,7 +113,9 @@ def denied(problem, statement):
 
 @pytest.mark.parametrize("problem", ["bolt.bracket", "bolt.group", "bolt.torque", "bolt.stiffness"])
 def test_a_variable_load_is_sent_to_its_own_problem(problem):
-    assert denied(problem, "Болты М16, нагрузка меняется от 0 до 10 кН") == [("steady_load", "bolt.fatigue")]
+    # A group may be sheared, which the fatigue problem does not cover.
+    instead = None if problem == "bolt.group" else "bolt.fatigue"
+    assert denied(problem, "Болты М16, нагрузка меняется от 0 до 10 кН") == [("steady_load", instead)]
 
 
 @pytest.mark.parametrize(
