@@ -1,6 +1,6 @@
 """The booklets' worked examples."""
 
-from dialogs.course import opening, packs, wording
+from dialogs.course import packs, routes, wording
 from dialogs.course.model import Example
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import BACK, MENU, Section, Stale, action, command
@@ -30,7 +30,7 @@ async def list_examples(chat: Chat, pack_id: str) -> None:
         *(italic(pack.title[chat.language]) for pack in shown),
         "",
         _("Each can be read as a full solution, or solved together step by step."),
-        buttons=[*buttons, [opening.to_list(BACK, pack_id) if pack_id else None, MENU]],
+        buttons=[*buttons, [routes.task_list.button(BACK, pack_id) if pack_id else None, MENU]],
     )
 
 

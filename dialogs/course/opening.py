@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from dialogs.course import figures, wording
+from dialogs.course import figures, routes, wording
 from dialogs.course.inputs import Scheme, inputs_for
 from dialogs.course.model import Assigned, Pack, Task
 from dialogs.course.records import (
@@ -45,14 +45,6 @@ class Stated(Record):
 STATED = Slot("course.stated", Stated)
 
 
-def to_list(label: object, pack: str) -> Button:
-    return Button(label, f"c.list:{pack}")
-
-
-def to_own_numbers(place: Place) -> Button:
-    return Button(OWN_NUMBERS, ":".join(["c.numbers", *place.words]))
-
-
 async def open_task(
     chat: Chat, pack: Pack, task: Task, variant: str, *, origin: Origin | None = None, scheme: Scheme | None = None
 ) -> None:
@@ -83,8 +75,8 @@ async def open_task(
         else [
             [_change_scheme.button(_("Change the scheme"), *place.words) if own or supplied else None],
             [_drop_scheme.button(_("Use the instructor's scheme"), *place.words) if own and supplied else None],
-            [to_own_numbers(place) if is_doubtful(place) else None],
-            [to_list(_("To my variant"), pack.id)],
+            [routes.own_numbers.button(OWN_NUMBERS, *place.words) if is_doubtful(place) else None],
+            [routes.task_list.button(_("To my variant"), pack.id)],
         ],
     )
     if task.needs_scheme and not (own or supplied):
@@ -114,8 +106,8 @@ async def open_assigned(
         *lines,
         buttons=[
             *buttons,
-            [Button(OWN_NUMBERS, "c.instead", fresh=True) if alone else None],
-            [None if origin else to_list(BACK, pack.id), MENU],
+            [routes.instead_of_the_row.button(OWN_NUMBERS) if alone else None],
+            [None if origin else routes.task_list.button(BACK, pack.id), MENU],
         ],
     )
 
@@ -164,7 +156,7 @@ def _about_scheme(task: Task, own: Scheme | None, supplied: Scheme | None) -> Ph
 async def _ask_scheme(chat: Chat, place: Place, origin: Origin | None, current: Scheme | None) -> None:
     pack, task, _row = place.find()
     reference = {"feature": FEATURE, "variant": place.variant, "origin": origin and origin.model_dump(mode="json")}
-    back = None if origin else to_list(BACK, pack.id)
+    back = None if origin else routes.task_list.button(BACK, pack.id)
     numbers = await _own_numbers(chat, place, origin)
     await figures.ask(chat, pack, task, reference, variant=place.variant, numbers=numbers, current=current, back=back)
 

@@ -2,7 +2,7 @@
 
 import re
 
-from dialogs.course import opening, wording
+from dialogs.course import opening, routes, wording
 from dialogs.course.model import Row
 from dialogs.course.records import PROGRESS, Place, progress_of, with_numbers
 from dialogs.kit.chat import Chat
@@ -43,7 +43,7 @@ def read_numbers(text: str, row: Row) -> dict[str, float]:
     return found
 
 
-@action("c.numbers")
+@routes.own_numbers.handler
 async def _start(chat: Chat, pack: str, task: str, variant: str) -> None:
     if not opening.is_doubtful(place := Place(pack=pack, task=task, variant=variant)):
         raise Stale
@@ -51,7 +51,7 @@ async def _start(chat: Chat, pack: str, task: str, variant: str) -> None:
     await _ask(chat)
 
 
-@action("c.instead", fresh=True)
+@routes.instead_of_the_row.handler
 async def _instead_of_the_row(chat: Chat) -> None:
     await _ask(chat)
 
@@ -72,7 +72,7 @@ async def _ask(chat: Chat, note: object = None) -> None:
         _("For example: {example}", example=example),
         buttons=[
             [_restore.button(_("Back to the table's numbers")) if progress.numbers else None],
-            [opening.to_list(BACK, pack.id), CANCEL],
+            [routes.task_list.button(BACK, pack.id), CANCEL],
         ],
         listener=_typed,
     )

@@ -2,7 +2,7 @@
 
 import re
 
-from dialogs.course import opening, packs, wording
+from dialogs.course import opening, packs, routes, wording
 from dialogs.course.model import Pack, Task
 from dialogs.course.records import student_of
 from dialogs.course.tables import variant_name
@@ -98,7 +98,7 @@ async def _chosen(chat: Chat, pack_id: str, task_id: str, named: str = "") -> No
         _("Which variant's numbers shall I take?"),
         buttons=[
             *(buttons[start : start + 5] for start in range(0, len(buttons), 5)),
-            [opening.to_list(_("To my variant"), pack.id), MENU],
+            [routes.task_list.button(_("To my variant"), pack.id), MENU],
         ],
     )
 

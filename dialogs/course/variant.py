@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from dialogs.course import examples, notebook, opening, packs
+from dialogs.course import examples, notebook, opening, packs, routes
 from dialogs.course.model import Pack, last_number
 from dialogs.course.records import PROGRESS, Place, Progress, place_of, save_student, student_of
 from dialogs.kit import hooks
@@ -45,7 +45,7 @@ async def _ask_booklet(chat: Chat) -> None:
     )
 
 
-@action("c.list")
+@routes.task_list.handler
 async def _show(chat: Chat, pack_id: str) -> None:
     pack, student = packs.find_pack(pack_id), await student_of(chat)
     student.pack, variant, note = pack.id, student.variants.get(pack.id), None
@@ -175,7 +175,7 @@ async def _open(chat: Chat, pack_id: str, variant: str, index: int) -> None:
 @hooks.solution_buttons.join
 async def _back_to_tasks(_chat: Chat, work: Work) -> list[Button]:
     place = place_of(work) if work.origin and work.origin.feature == "course" else None
-    return [opening.to_list(_("To my variant"), place.pack)] if place else []
+    return [routes.task_list.button(_("To my variant"), place.pack)] if place else []
 
 
 @hooks.progress_lines.join

@@ -11,7 +11,7 @@ from typing import Any, Concatenate, ParamSpec
 from dialogs.groups.records import Assignment, Desk, Member, desk_of
 from dialogs.kit.chat import Chat
 from dialogs.kit.files import Attachment
-from dialogs.kit.handlers import Action, Listener, Stale, action, listener
+from dialogs.kit.handlers import Action, Listener, Route, Stale, action, listener
 from dialogs.kit.session import Slot
 from dialogs.kit.store import Record
 from solvers.core.phrase import Refusal, _
@@ -86,6 +86,12 @@ def instructor_action(
         return action(name, fresh=fresh)(gated)
 
     return register
+
+
+def instructor_route(
+    route: Route[Concatenate[str, P]], right: Right
+) -> Callable[[Callable[Concatenate[Chat, Desk, P], Awaitable[None]]], Action[Concatenate[str, P]]]:
+    return instructor_action(route.name, right, fresh=route.fresh)
 
 
 def instructor_listener(

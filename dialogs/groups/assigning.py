@@ -2,8 +2,8 @@
 
 import asyncio
 
-from dialogs.groups import booklets, own_table, sharing, tasks, terms, tracking
-from dialogs.groups.access import TEACH, instructor_action
+from dialogs.groups import booklets, own_table, routes, sharing, tasks, terms, tracking
+from dialogs.groups.access import TEACH, instructor_action, instructor_route
 from dialogs.groups.records import Desk, Part, in_words, my_desks
 from dialogs.groups.screens import to_group
 from dialogs.kit import hooks
@@ -29,7 +29,7 @@ _ANOTHER = _("Another sample")
 _SET_FOR_GROUP = _("Set for a group")
 
 
-@instructor_action("g.new", TEACH)
+@instructor_route(routes.new_assignment, TEACH)
 async def choose_kind(chat: Chat, desk: Desk) -> None:
     await chat.show(
         bold(_("What do you want to set?")),

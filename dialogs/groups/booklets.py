@@ -7,7 +7,7 @@ from dialogs.course import figures, opening, packs, wording
 from dialogs.course.inputs import Scheme
 from dialogs.course.model import Pack, Task
 from dialogs.course.records import scheme_key
-from dialogs.groups import tasks, terms
+from dialogs.groups import routes, tasks, terms
 from dialogs.groups.access import TEACH, admit, instructor_action
 from dialogs.groups.people import everyone
 from dialogs.groups.records import Assignment, Desk, Part, my_desks
@@ -29,7 +29,7 @@ async def choose_pack(chat: Chat, desk: Desk) -> None:
         _("Which booklet?"),
         buttons=[
             *([_open_pack.button(pack.title[chat.language], desk.id, pack.id)] for pack in packs.all_packs().values()),
-            [Button(BACK, f"g.new:{desk.id}")],
+            [routes.new_assignment.button(BACK, desk.id)],
         ],
     )
 
@@ -128,7 +128,7 @@ async def _schemes(chat: Chat, desk: Desk, pack_id: str, assignment_id: str, pag
         )
         # Two ids and a task's own would not fit a button.
         buttons.append([_enter.button(caption, desk.id, pack.id, about, list(pack.tasks).index(task.id), page)])
-    back = terms.to_report(desk, about) if about else _open_pack.button(BACK, desk.id, pack.id, True)
+    back = routes.report.button(BACK, desk.id, about) if about else _open_pack.button(BACK, desk.id, pack.id, True)
     await chat.show(
         bold(_SCHEMES),
         _("I do not have the booklet's figures. Enter a scheme once, and the whole group gets it."),

@@ -1,7 +1,7 @@
 """/group: the list of one's groups, a new group, and the instructor's first screen."""
 
-from dialogs.groups import assigning, managing, messages, reports, roster, studying
-from dialogs.groups.access import VIEW, instructor_action
+from dialogs.groups import assigning, managing, messages, reports, roster, routes, studying
+from dialogs.groups.access import VIEW, instructor_route
 from dialogs.groups.records import TIES, Desk, Group, Tie, my_desks, token
 from dialogs.groups.screens import MY_GROUPS, complaint, paged, short_line
 from dialogs.kit.chat import Chat
@@ -76,7 +76,7 @@ async def _named(chat: Chat, text: str) -> None:
     await managing.invitation(chat, group.id)
 
 
-@instructor_action("g.home", VIEW)
+@instructor_route(routes.home, VIEW)
 async def _home(chat: Chat, desk: Desk) -> None:
     group, active = desk.group, not desk.group.archived
     members, assignments = len(await desk.members.names()), len(await desk.assignments.names())

@@ -2,7 +2,7 @@
 
 import hmac
 
-from dialogs.groups import mail, studying
+from dialogs.groups import mail, routes, studying
 from dialogs.groups.access import as_member
 from dialogs.groups.people import MAX_MEMBERS, row_of
 from dialogs.groups.records import TIES, Desk, Instructor, Member, Tie, desk_of, token
@@ -81,7 +81,7 @@ async def _agree(chat: Chat, group_id: str, secret: str) -> None:
     await _ask_name(chat)
 
 
-@action("m.details")
+@routes.my_details.handler
 async def _correct_details(chat: Chat, group_id: str) -> None:
     await as_member(chat, group_id)
     chat.session.put(_JOINING, Joining(group=group_id, secret=""))

@@ -3,13 +3,13 @@
 from contextlib import suppress
 from urllib.parse import quote
 
-from dialogs.groups import deadlines, erasure, mail, notices
+from dialogs.groups import deadlines, erasure, mail, notices, routes
 from dialogs.groups.access import DISPOSE, MANAGE, TEACH, awaiting, instructor_action, instructor_listener, subject
 from dialogs.groups.joining import COLLEAGUE_LINK, STUDENT_LINK
 from dialogs.groups.records import Desk, Moment, link, token
 from dialogs.groups.screens import MY_GROUPS, complaint, short_line, to_group
 from dialogs.kit.chat import Chat
-from dialogs.kit.handlers import ACTIONS, BACK, MENU, Stale
+from dialogs.kit.handlers import BACK, MENU, Stale
 from dialogs.kit.markup import Button, bold
 from media.groups.invitation import QrCode
 from media.writing.prose import plain
@@ -121,7 +121,7 @@ async def _ask_zone(chat: Chat, desk: Desk, for_deadline: bool, note: object = N
         _("Choose a city whose clocks agree with yours, or type the offset. For example: UTC+5"),
         buttons=[
             *(cities[n : n + 2] for n in range(0, len(cities), 2)),
-            [Button(BACK, f"g.when:{desk.id}") if for_deadline else settings.button(BACK, desk.id)],
+            [(routes.deadline if for_deadline else settings).button(BACK, desk.id)],
         ],
         listener=awaiting(chat, _typed_zone, desk, "deadline" if for_deadline else ""),
     )
@@ -150,7 +150,7 @@ async def _set_zone(chat: Chat, desk: Desk, zone: str, for_deadline: bool) -> No
     desk.save()
     if for_deadline:
         with suppress(Stale):
-            await ACTIONS["g.when"](chat, desk.id)
+            await routes.deadline(chat, desk.id)
             return
     await settings(chat, desk.id)
 

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Mapping
 
-from dialogs.groups import booklets, deadlines, exports, standing, terms, withholding
-from dialogs.groups.access import TEACH, VIEW, assignment_of, instructor_action
+from dialogs.groups import booklets, deadlines, exports, routes, standing, terms, withholding
+from dialogs.groups.access import TEACH, VIEW, assignment_of, instructor_action, instructor_route
 from dialogs.groups.people import everyone
 from dialogs.groups.records import Assignment, Attempt, Desk, Label, Progress
 from dialogs.groups.screens import heading, paged, to_group
@@ -44,7 +44,7 @@ async def _students(desk: Desk, assignment: Assignment) -> list[tuple[str, Progr
     return [(member.name, progress.get(str(member.user)) or Progress()) for member in members]
 
 
-@instructor_action("g.report", VIEW)
+@instructor_route(routes.report, VIEW)
 async def _report(chat: Chat, desk: Desk, assignment_id: str) -> None:
     assignment, active = await assignment_of(desk, assignment_id), not desk.group.archived
     standings = [standing.of_assignment(assignment, progress) for _name, progress in await _students(desk, assignment)]

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
+from dialogs.groups import routes
 from dialogs.groups.records import Assignment
 from dialogs.kit.handlers import BACK, command_button
 from dialogs.kit.markup import Button
@@ -15,8 +16,7 @@ LONGEST_MESSAGE = 3000
 
 
 def to_group(group_id: str, label: object = BACK) -> Button:
-    """The instructor's first screen leads to all the others, so they name it and do not import it."""
-    return Button(label, f"g.home:{group_id}")
+    return routes.home.button(label, group_id)
 
 
 def heading(assignment: Assignment, language: Language) -> Phrase:

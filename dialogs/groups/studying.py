@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from dialogs.course import opening, packs
 from dialogs.course import records as course
-from dialogs.groups import deadlines, erasure, standing, tasks, tracking, withholding
+from dialogs.groups import deadlines, erasure, routes, standing, tasks, tracking, withholding
 from dialogs.groups.access import as_member, assignment_of
 from dialogs.groups.people import row_of
 from dialogs.groups.records import Assignment, Desk, Member, my_desks
@@ -60,7 +60,7 @@ async def show_home(chat: Chat, group_id: str, page: int = 0, note: object = Non
         buttons=[
             *([open_assignment.button(heading(each, chat.language), desk.id, each.id)] for each in shown),
             arrows,
-            [Button(_("My details"), f"m.details:{desk.id}"), _leaving.button(_("Leave the group"), desk.id)],
+            [routes.my_details.button(_("My details"), desk.id), _leaving.button(_("Leave the group"), desk.id)],
             [MY_GROUPS, MENU],
         ],
     )

@@ -3,8 +3,15 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from dialogs.groups import deadlines, managing, notices, withholding
-from dialogs.groups.access import TEACH, assignment_of, awaiting, instructor_action, instructor_listener
+from dialogs.groups import deadlines, managing, notices, routes, withholding
+from dialogs.groups.access import (
+    TEACH,
+    assignment_of,
+    awaiting,
+    instructor_action,
+    instructor_listener,
+    instructor_route,
+)
 from dialogs.groups.records import Assignment, Desk, Numbers, Part, Words, token
 from dialogs.groups.screens import complaint, heading, short_line, to_group
 from dialogs.kit.chat import Chat
@@ -74,10 +81,6 @@ def kind_line(parts: list[Part]) -> Phrase:
     return _KINDS[parts[0].kind]
 
 
-def to_report(desk: Desk, assignment_id: str, label: object = BACK) -> Button:
-    return Button(label, f"g.report:{desk.id}:{assignment_id}")
-
-
 @instructor_action("g.terms", TEACH)
 async def change_terms(chat: Chat, desk: Desk, assignment_id: str) -> None:
     assignment = await assignment_of(desk, assignment_id)
@@ -87,7 +90,7 @@ async def change_terms(chat: Chat, desk: Desk, assignment_id: str) -> None:
     await _ask_deadline(chat, desk)
 
 
-@instructor_action("g.when", TEACH)
+@instructor_route(routes.deadline, TEACH)
 async def when(chat: Chat, desk: Desk) -> None:
     _ready(draft_for(chat, desk))
     await _ask_deadline(chat, desk)
@@ -107,7 +110,7 @@ async def _ask_deadline(chat: Chat, desk: Desk, note: object = None) -> None:
             [_due_in.button(caption, desk.id, days) for days, caption in _PERIODS.items()],
             [_due_in.button(_("No deadline"), desk.id, 0)],
             [managing.choose_zone.button(_("Another time zone"), desk.id, True) if owns else None],
-            [to_report(desk, draft.changing) if draft.changing else to_group(desk.id, _("Cancel"))],
+            [routes.report.button(BACK, desk.id, draft.changing) if draft.changing else to_group(desk.id, _("Cancel"))],
         ],
         listener=awaiting(chat, _typed_deadline, desk),
     )
@@ -211,7 +214,10 @@ async def _publish(chat: Chat, desk: Desk) -> None:
         bold(heading(assignment, chat.language)),
         _("Saved.") if draft.changing else _("The assignment is set. Students who join later will see it too."),
         _("I am telling the students, and will report how many messages arrived.") if told else None,
-        buttons=[[to_report(desk, assignment.id, _("Open the assignment"))], [to_group(desk.id, _("Open the group"))]],
+        buttons=[
+            [routes.report.button(_("Open the assignment"), desk.id, assignment.id)],
+            [to_group(desk.id, _("Open the group"))],
+        ],
     )
 
 

@@ -63,23 +63,36 @@ def command(
     return register
 
 
-class Action(Generic[P]):
-    """What a button does. Its arguments are int, bool or short str, and come back from the user: do not trust them."""
+class Route(Generic[P]):
+    """An action declared ahead of its handler, for screens that lead to each other and so cannot import each other."""
 
-    def __init__(self, name: str, run: Callable[Concatenate["Chat", P], Awaitable[None]], fresh: bool) -> None:
+    def __init__(self, name: str, fresh: bool = False) -> None:
         self.name = name
         self.fresh = fresh
-        self._run = run
-        self._parameters = list(inspect.signature(run).parameters.values())[1:]
 
     async def __call__(self, chat: "Chat", /, *args: P.args, **kwargs: P.kwargs) -> None:
-        await self._run(chat, *args, **kwargs)
+        await ACTIONS[self.name](chat, *args, **kwargs)
 
     def button(self, label: object, /, *args: P.args, **kwargs: P.kwargs) -> Button:
         words = [str(int(each) if isinstance(each, bool) else each) for each in args]
         if kwargs or any(":" in word or "|" in word for word in words):
             raise ValueError(f"{self.name} takes positional arguments with no ':' or '|'")
         return Button(label, ":".join([self.name, *words]), self.fresh)
+
+    def handler(self, run: Callable[Concatenate["Chat", P], Awaitable[None]]) -> "Action[P]":
+        return action(self.name, fresh=self.fresh)(run)
+
+
+class Action(Route[P]):
+    """What a button does. Its arguments are int, bool or short str, and come back from the user: do not trust them."""
+
+    def __init__(self, name: str, run: Callable[Concatenate["Chat", P], Awaitable[None]], fresh: bool) -> None:
+        super().__init__(name, fresh)
+        self._run = run
+        self._parameters = list(inspect.signature(run).parameters.values())[1:]
+
+    async def __call__(self, chat: "Chat", /, *args: P.args, **kwargs: P.kwargs) -> None:
+        await self._run(chat, *args, **kwargs)
 
     def arguments(self, words: Sequence[str]) -> list[Any]:
         required = sum(parameter.default is parameter.empty for parameter in self._parameters)

@@ -8,7 +8,7 @@ from dialogs.kit import hooks
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import BACK, CANCEL, COMMANDS, Stale, Unrelated, action, listener
 from dialogs.kit.markup import Button, bold, italic
-from dialogs.kit.work import HISTORY, Origin
+from dialogs.kit.work import HISTORY, Origin, Work
 from dialogs.solving import prompts, solution, sources, summary
 from dialogs.solving.answers import Outcome, broken_rule, is_new_statement, take, take_text, warning
 from dialogs.solving.draft import DRAFT, Draft
@@ -339,9 +339,15 @@ async def _load(chat: Chat, number: int) -> None:
         _keep(chat, draft)
 
 
+async def send_solution(chat: Chat, work: Work, *closing: object) -> None:
+    await solution.send(chat, work, *closing, change=reopen.button(_("Change the data"), work.number, True))
+
+
 @action("solve")
 async def solve(chat: Chat, number: int) -> None:
-    if await solution.show(chat, number):
+    if work := await solution.unless_withheld(chat, number):
+        await hooks.work_event.all(chat, work, hooks.Event("shown"))
+        await send_solution(chat, work)
         # Typed values and edited messages go on changing this problem.
         await _load(chat, number)
         chat.listen(typed)

@@ -18,16 +18,7 @@ _MOST_ENTRIES_ON_CARDS = 85
 _NO_PICTURES = _("The pictures could not be made just now, so here is the solution as text.")
 
 
-async def show(chat: Chat, number: int) -> bool:
-    """Shows a work's solution unless it is withheld."""
-    work = await _unless_withheld(chat, number)
-    if work:
-        await hooks.work_event.all(chat, work, hooks.Event("shown"))
-        await send(chat, work)
-    return work is not None
-
-
-async def send(chat: Chat, work: Work, *closing: object) -> None:
+async def send(chat: Chat, work: Work, *closing: object, change: Button) -> None:
     """Sends the solution in the form that the user has chosen, with closing lines after the answer."""
     solution, language = work.solve(), chat.language
     as_text, note = chat.profile.text_only, None
@@ -49,7 +40,7 @@ async def send(chat: Chat, work: Work, *closing: object) -> None:
         "",
         *closing,
         buttons=[
-            [Button(_("Change the data"), f"reopen:{work.number}:1")],
+            [change],
             offers,
             [_pdf.button("PDF", work.number), other_form, MENU],
         ],
@@ -72,7 +63,7 @@ def _drawing(chat: Chat, work: Work) -> jobs.Job:
     return jobs.SolutionPicture(chat.language, work.problem, work.inputs, None, chat.profile.drawing_options)
 
 
-async def _unless_withheld(chat: Chat, number: int) -> Work | None:
+async def unless_withheld(chat: Chat, number: int) -> Work | None:
     work = await open_work(chat, number)
     if reason := await hooks.solution_withheld.first(chat, work):
         await chat.toast(reason)
@@ -82,19 +73,19 @@ async def _unless_withheld(chat: Chat, number: int) -> Work | None:
 
 @action("text")
 async def _text(chat: Chat, number: int) -> None:
-    if work := await _unless_withheld(chat, number):
+    if work := await unless_withheld(chat, number):
         await chat.say(*as_lines(document(work.solve(), chat.language), chat.language), buttons=[[MENU]])
 
 
 @action("drawing")
 async def _picture(chat: Chat, number: int) -> None:
-    if work := await _unless_withheld(chat, number):
+    if work := await unless_withheld(chat, number):
         await chat.send_pictures(_drawing(chat, work))
 
 
 @action("pdf")
 async def _pdf(chat: Chat, number: int) -> None:
-    if work := await _unless_withheld(chat, number):
+    if work := await unless_withheld(chat, number):
         await _send_pdf(chat, work)
 
 

@@ -9,7 +9,7 @@ from dialogs.kit.handlers import MENU, Stale, action, listener
 from dialogs.kit.markup import Button
 from dialogs.kit.session import Slot
 from dialogs.kit.work import Work
-from dialogs.solving import form, solution
+from dialogs.solving import form
 from dialogs.tutoring import opening, results, wording
 from dialogs.tutoring.engine.grading import Grade, Mark, grade
 from dialogs.tutoring.engine.hints import Rung
@@ -52,7 +52,7 @@ async def _go_on(chat: Chat, work: Work, plan: Plan, lesson: Lesson, done: list[
         offers = [button for buttons in await hooks.solution_buttons.all(chat, work) for button in buttons]
         await chat.show(*recap, "", reason, buttons=[offers, [MENU]], keep=True)
     else:
-        await solution.send(chat, work, *recap)
+        await form.send_solution(chat, work, *recap)
 
 
 async def _ask(
