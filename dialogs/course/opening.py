@@ -25,7 +25,6 @@ from dialogs.kit.store import Record
 from dialogs.kit.work import HISTORY, Origin
 from dialogs.solving import form
 from dialogs.solving.answers import warning
-from dialogs.solving.draft import DRAFT
 from solvers.catalog import PROBLEMS
 from solvers.core.phrase import Phrase, Refusal, _
 
@@ -203,7 +202,7 @@ async def _begin(chat: Chat, place: Place, origin: Origin | None, scheme: Scheme
         await form.reopen(chat, earlier.number)
         return
     await form.begin(chat, problem, inputs, origin=origin)
-    progress.opened = draft.work if (draft := chat.session.get(DRAFT)) else None
+    progress.opened = form.current_work(chat)
     chat.mine(PROGRESS).put(place.key, progress)
 
 

@@ -8,13 +8,14 @@ from pydantic import BaseModel
 from dialogs.course import packs
 from dialogs.course.inputs import Scheme
 from dialogs.course.model import Pack, Row, Task
-from dialogs.kit import hooks
+from dialogs.kit import events
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import Stale
 from dialogs.kit.store import Record, Shelf
 from dialogs.kit.work import Work
 from solvers.core.quantities import Amount
 
+Standing = Literal["started", "shown", "finished"]
 FEATURE = "course"
 LETTERS = "course.letters"
 """In an origin's reference, the inputs of a joint as its scheme names them."""
@@ -58,7 +59,7 @@ class Place(BaseModel):
 
 
 class Progress(Record):
-    standing: Literal["started", "shown", "finished"] | None = None
+    standing: Standing | None = None
     work: int | None = None
     """The work that the standing is about, and that goes into the PDF."""
     as_set: bool = True
@@ -108,14 +109,28 @@ def place_of(work: Work) -> Place | None:
     return Place.model_validate(written) if written else None
 
 
-@hooks.work_event.join
-async def _note_progress(chat: Chat, work: Work, event: hooks.Event) -> None:
-    if event.kind == "step" or (place := place_of(work)) is None:
+@events.on(events.WorkStarted)
+async def _started(chat: Chat, event: events.WorkStarted) -> None:
+    await _note_progress(chat, event.work, "started")
+
+
+@events.on(events.SolutionShown)
+async def _shown(chat: Chat, event: events.SolutionShown) -> None:
+    await _note_progress(chat, event.work, "shown")
+
+
+@events.on(events.WorkFinished)
+async def _finished(chat: Chat, event: events.WorkFinished) -> None:
+    await _note_progress(chat, event.work, "finished")
+
+
+async def _note_progress(chat: Chat, work: Work, standing: Standing) -> None:
+    if (place := place_of(work)) is None:
         return
     progress = await progress_of(chat, place)
     # Trying other numbers, or starting again, does not undo a task that is done.
-    if progress.done and (event.kind == "started" or (progress.as_set and not work.as_set)):
+    if progress.done and (standing == "started" or (progress.as_set and not work.as_set)):
         return
     if not (progress.standing == "finished" and progress.work == work.number):
-        progress.standing, progress.work, progress.as_set = event.kind, work.number, work.as_set
+        progress.standing, progress.work, progress.as_set = standing, work.number, work.as_set
         chat.mine(PROGRESS).put(place.key, progress)

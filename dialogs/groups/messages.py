@@ -125,8 +125,7 @@ async def _whom(chat: Chat, number: int, step: int) -> None:
 
 
 def _back_to_work(chat: Chat, number: int, label: object) -> Button:
-    lesson = chat.session.get(together.LESSON)
-    return (together.start if lesson and lesson.work == number else form.reopen).button(label, number)
+    return (together.start if together.is_teaching(chat, number) else form.reopen).button(label, number)
 
 
 @action("m.ask")

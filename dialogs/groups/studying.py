@@ -17,7 +17,6 @@ from dialogs.kit.work import HISTORY, Origin, Work
 from dialogs.questions import asking
 from dialogs.questions import hooks as quiz
 from dialogs.solving import form
-from dialogs.solving.draft import DRAFT
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.phrase import LANGUAGES, Language, Refusal, _, template
@@ -136,8 +135,8 @@ async def _begin(chat: Chat, group_id: str, assignment_id: str, index: int) -> N
             await form.reopen(chat, earlier.number)
         else:
             await form.begin(chat, PROBLEMS[task.problem], task.inputs, origin=_origin(assigned, task))
-        if attempt.finished is None and (draft := chat.session.get(DRAFT)):
-            attempt.variant, attempt.work = task.variant, draft.work
+        if attempt.finished is None:
+            attempt.variant, attempt.work = task.variant, form.current_work(chat)
     assigned.save()
 
 

@@ -20,17 +20,14 @@ from dialogs.groups.records import (
     my_desks,
 )
 from dialogs.groups.standing import mistake_label, step_label
-from dialogs.kit import hooks
+from dialogs.kit import events, hooks
 from dialogs.kit.chat import Chat
-from dialogs.kit.markup import Button, italic
+from dialogs.kit.markup import italic
 from dialogs.kit.work import Work
 from dialogs.questions import hooks as quiz
 from dialogs.questions.bank import bank
-from dialogs.questions.rounds import ROUND
-from dialogs.tutoring import lesson
 from dialogs.tutoring.engine.plan import plan_for
 from dialogs.tutoring.results import RESULTS
-from dialogs.tutoring.together import LESSON
 from solvers.core.phrase import LANGUAGES, Phrase, Refusal, _
 
 REFERENCE = "assigned"
@@ -136,66 +133,50 @@ async def as_printed(chat: Chat, desk: Desk, place: course.Place) -> tasks.Task 
     return printed if isinstance(printed, tasks.Task) else None
 
 
-@hooks.work_event.join
-async def _record_work(chat: Chat, work: Work, event: hooks.Event) -> None:
+@events.on(events.WorkEvent)
+async def _record_work(chat: Chat, event: events.WorkEvent) -> None:
+    work = event.work
     if (assigned := await behind(chat, work)) is None:
         return
     if not await counts(chat, assigned, work):
         # What is set may have changed since the start, so it is said again at the end.
-        if event.kind in ("started", "finished"):
+        if isinstance(event, events.WorkStarted | events.WorkFinished):
             await chat.say(italic(_("The data differ from those set, so this will not count as the assignment.")))
         return
     attempt = assigned.attempt(chat.now)
     if attempt.finished is not None:
         return
-    attempt.work = work.number
-    if place := course.place_of(work):
-        attempt.variant = place.variant
-    if event.kind == "shown":
-        attempt.shown = attempt.aided = True
-    elif event.kind == "finished":
-        attempt.finished, attempt.at, attempt.at_title = chat.now, "", {}
-        attempt.aided |= event.aided
-        for effort in attempt.steps.values():
-            effort.passed = True
-    elif event.kind == "step":
-        # «Check my answer» reports the step that is wrong; a lesson reports the step that it has just passed.
-        taught = _open_step(chat, work, event.step)
-        passed = taught is not None and (taught.misses, taught.aided) == (event.misses, event.aided)
-        effort = Effort(
-            passed=passed, misses=event.misses, hints=event.hints, aided=event.aided, mistakes=list(event.mistakes)
-        )
-        await _note_step(chat, assigned, work, event.step, effort)
+    # An open step shows the instructor who is stuck, but does not change which work stands for the task.
+    if not (isinstance(event, events.StepEvent) and event.outcome == "open"):
+        attempt.work = work.number
+        if place := course.place_of(work):
+            attempt.variant = place.variant
+    match event:
+        case events.SolutionShown():
+            attempt.shown = attempt.aided = True
+        case events.WorkFinished():
+            attempt.finished, attempt.at, attempt.at_title = chat.now, "", {}
+            attempt.aided |= event.aided
+            for effort in attempt.steps.values():
+                effort.passed = True
+        case events.StepEvent():
+            await _note_step(chat, assigned, event)
     assigned.save()
 
 
-@hooks.tutor_buttons.join
-async def _record_open_step(chat: Chat, work: Work, step: str) -> list[Button]:
-    """The tutor reports a step when it is over, but the instructor needs to know who is stuck on one now."""
-    assigned, taught = await behind(chat, work), _open_step(chat, work, step)
-    if assigned and taught and await counts(chat, assigned, work) and assigned.attempt(chat.now).finished is None:
-        effort = Effort(misses=taught.misses, hints=taught.hints, aided=taught.aided, mistakes=list(taught.mistakes))
-        await _note_step(chat, assigned, work, step, effort)
-        assigned.save()
-    return []
-
-
-def _open_step(chat: Chat, work: Work, step: str) -> lesson.Attempt | None:
-    under_way = chat.session.get(LESSON)
-    is_there = under_way and under_way.work == work.number and under_way.attempts and under_way.current.task == step
-    return under_way.current if under_way and is_there else None
-
-
-async def _note_step(chat: Chat, assigned: Assigned, work: Work, step: str, effort: Effort) -> None:
+async def _note_step(chat: Chat, assigned: Assigned, event: events.StepEvent) -> None:
+    work, step, cost = event.work, event.step, event.cost
     attempt, plan = assigned.attempt(chat.now), plan_for(work.problem, work.inputs)
     if step not in plan.tasks:
         return
     # A booklet's tasks are different problems, which use one name for different steps or mistakes.
     scope = f"{work.problem}/" if course.place_of(work) else ""
-    if effort.mistakes and (result := await chat.mine(RESULTS).get(work.number)):
-        for name in result.mistakes.keys() & effort.mistakes:
+    # The student's own results listen to narrower events, so they already hold a new mistake's words.
+    if cost.mistakes and (result := await chat.mine(RESULTS).get(work.number)):
+        for name in result.mistakes.keys() & cost.mistakes:
             assigned.label(mistake_label(scope + name), Label(words=result.mistakes[name]))
-    effort.mistakes = [scope + name for name in effort.mistakes]
+    effort = Effort(passed=event.outcome == "passed", misses=cost.misses, hints=cost.hints, aided=cost.aided)
+    effort.mistakes = [scope + name for name in cost.mistakes]
     attempt.at, attempt.at_title = scope + step, in_words(plan.title(step))
     attempt.steps[attempt.at] = _together(attempt.steps.get(attempt.at), effort)
     attempt.aided |= effort.aided
@@ -216,8 +197,8 @@ def _together(before: Effort | None, now: Effort) -> Effort:
     )
 
 
-@quiz.answered.join
-async def _record_answer(chat: Chat, answer: quiz.Answer) -> None:
+@events.on(events.QuestionAnswered)
+async def _record_answer(chat: Chat, answer: events.QuestionAnswered) -> None:
     if (assigned := await by_reference(chat, answer.reference)) is None:
         return
     attempt, questions = assigned.attempt(chat.now), assigned.assignment.parts[assigned.part].questions
@@ -234,18 +215,15 @@ async def _record_answer(chat: Chat, answer: quiz.Answer) -> None:
     assigned.save()
 
 
-@quiz.question_buttons.join
-async def _record_hints(chat: Chat, question: str, reference: str) -> list[Button]:
-    """The quiz reports hints with an answer, but a student may open the question anew before giving one."""
-    under_way = chat.session.get(ROUND)
-    hints = under_way.turn.hints if under_way and not under_way.turn.over else 0
-    if hints and (assigned := await by_reference(chat, reference)):
-        before = assigned.attempt(chat.now).steps.get(question)
-        effort = _together(before, Effort(hints=hints, aided=True))
+@events.on(events.QuestionAsked)
+async def _record_hints(chat: Chat, asked: events.QuestionAsked) -> None:
+    """An answer comes with its hints, but a student may open the question anew before giving one."""
+    if asked.hints and (assigned := await by_reference(chat, asked.reference)):
+        before = assigned.attempt(chat.now).steps.get(asked.question)
+        effort = _together(before, Effort(hints=asked.hints, aided=True))
         effort.unanswered = before is None or before.unanswered
-        _note_question(chat, assigned, question, effort)
+        _note_question(chat, assigned, asked.question, effort)
         assigned.save()
-    return []
 
 
 def _note_question(chat: Chat, assigned: Assigned, question: str, effort: Effort) -> None:

@@ -5,7 +5,6 @@ from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import BACK, COMMANDS, MENU, Command, Section, Stale, action, command, command_button
 from dialogs.kit.markup import Button, bold, italic
 from dialogs.solving import form
-from dialogs.solving.draft import DRAFT
 from media.writing.document import DISCLAIMER
 from solvers.core.phrase import _, template
 
@@ -33,7 +32,6 @@ async def start(chat: Chat, payload: str) -> None:
 
 
 async def _first_screen(chat: Chat, note: object = None) -> None:
-    draft = chat.session.get(DRAFT)
     await chat.show(
         note,
         "",
@@ -42,7 +40,7 @@ async def _first_screen(chat: Chat, note: object = None) -> None:
         "",
         _("Choose a subject, or just paste the statement of your problem."),
         buttons=[
-            [form.resume.button(_("Go on with the problem")) if draft and not draft.complete else None],
+            [form.resume_button(chat)],
             *([_subject.button(section.value, section.name)] for section in _SUBJECTS),
             _buttons(Section.STUDY, Section.TEACHING),
             [*_buttons(Section.SERVICE), _switch_language.button(*_OTHER_LANGUAGE[chat.language])],
@@ -99,9 +97,7 @@ async def _help(chat: Chat, _argument: str) -> None:
 @command("cancel", _("Stop the current dialog"), Section.SERVICE)
 async def _cancel(chat: Chat, _argument: str) -> None:
     waiting = chat.session.state is not None
-    draft = chat.session.get(DRAFT)
-    unfinished = draft is not None and not draft.complete
     await chat.show(
         _("Cancelled. What next?") if waiting else _("There is nothing to cancel. What next?"),
-        buttons=[[form.resume.button(_("Go on with the problem")) if unfinished else None], [MENU]],
+        buttons=[[form.resume_button(chat)], [MENU]],
     )

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from dialogs.kit import events
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import MENU, Stale, action, command_button, listener
 from dialogs.kit.hooks import question_in_words
@@ -29,7 +30,7 @@ ALL_QUESTIONS = command_button(_("All questions"), "quiz")
 
 
 async def start(chat: Chat, questions: Sequence[str], reference: str = "", *, topic: str = "") -> None:
-    """Asks the questions with these ids, in order. The reference comes back in `hooks`."""
+    """Asks the questions with these ids, in order. The reference comes back in events and hooks."""
     turns = [Turn(question=name) for name in dict.fromkeys(questions) if name in bank().questions]
     if not turns:
         raise Refusal(_("There is no such question any more."))
@@ -85,6 +86,7 @@ def _round(chat: Chat, *, over: bool | None = False) -> Round:
 async def _ask(chat: Chat, round_: Round) -> None:
     if not round_.turn.verdicts:
         round_.turn.before = await chat.mine(MEMORIES).get(round_.turn.question)
+    await _report_asked(chat, round_)
     await chat.show(
         *screens.asked(round_, chat.language),
         buttons=await _buttons(chat, round_),
@@ -95,7 +97,12 @@ async def _ask(chat: Chat, round_: Round) -> None:
 
 
 async def _wait(chat: Chat, round_: Round, *lines: object) -> None:
+    await _report_asked(chat, round_)
     await chat.show(*lines, buttons=await _buttons(chat, round_), listener=_typed, keep=True)
+
+
+async def _report_asked(chat: Chat, round_: Round) -> None:
+    await events.emit(chat, events.QuestionAsked(round_.turn.question, round_.reference, round_.turn.hints))
 
 
 async def _buttons(chat: Chat, round_: Round) -> Rows:
@@ -125,8 +132,10 @@ async def _record(chat: Chat, round_: Round) -> Memory:
     memory = review.reviewed(turn.before, turn.rating, chat.now)
     chat.mine(MEMORIES).put(turn.question, memory)
     hints, attempts = turn.hints or int(turn.looked_up), len(turn.verdicts)
-    answer = hooks.Answer(turn.question, round_.reference, turn.verdict, hints, attempts, turn.shown, turn.overruled)
-    await hooks.answered.all(chat, answer)
+    answer = events.QuestionAnswered(
+        turn.question, round_.reference, turn.verdict, hints, attempts, turn.shown, turn.overruled
+    )
+    await events.emit(chat, answer)
     return memory
 
 

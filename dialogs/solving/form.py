@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from dialogs.kit import hooks
+from dialogs.kit import events, hooks
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import BACK, CANCEL, COMMANDS, Stale, Unrelated, action, listener
 from dialogs.kit.markup import Button, bold, italic
@@ -142,6 +142,17 @@ async def _summarise(chat: Chat, draft: Draft, case: Case, notes: Sequence[objec
         picture=picture,
         listener=typed,
     )
+
+
+def current_work(chat: Chat) -> int | None:
+    """The number of the work in the form, once it has all its data."""
+    return draft.work if (draft := chat.session.get(DRAFT)) else None
+
+
+def resume_button(chat: Chat) -> Button | None:
+    """The way back into a form that was left unfinished."""
+    draft = chat.session.get(DRAFT)
+    return resume.button(_("Go on with the problem")) if draft and not draft.complete else None
 
 
 def current_draft(chat: Chat) -> Draft:
@@ -346,7 +357,7 @@ async def send_solution(chat: Chat, work: Work, *closing: object) -> None:
 @action("solve")
 async def solve(chat: Chat, number: int) -> None:
     if work := await solution.unless_withheld(chat, number):
-        await hooks.work_event.all(chat, work, hooks.Event("shown"))
+        await events.emit(chat, events.SolutionShown(work))
         await send_solution(chat, work)
         # Typed values and edited messages go on changing this problem.
         await _load(chat, number)

@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Mapping
 
-from dialogs.kit import hooks
+from dialogs.kit import events, hooks
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import BACK, CANCEL, MENU, Stale, Unrelated, action, listener
 from dialogs.kit.markup import Button, bold, italic
@@ -30,7 +30,7 @@ from dialogs.tutoring.engine.search import (
 )
 from solvers.core.fields import Raw
 from solvers.core.phrase import Refusal, _
-from solvers.core.solution import Check, Pick
+from solvers.core.solution import Check, Mistake, Pick
 
 
 class Inquiry(Record):
@@ -61,7 +61,7 @@ async def start(chat: Chat, number: int) -> None:
 async def begin(chat: Chat, number: int, answer: str | None = None) -> None:
     work, plan = await opening.work_and_plan(chat, number)
     await opening.state_problem(chat, work, plan, pictured=True)
-    await hooks.work_event.all(chat, work, hooks.Event("started"))
+    await events.emit(chat, events.WorkStarted(work))
     inquiry = chat.session.put(INQUIRY, Inquiry(work=number))
     if answer is None:
         await _go_on(chat)
@@ -175,9 +175,7 @@ async def _blame(
     chat: Chat, work: Work, plan: Plan, move: Guess | Found, trail: list[object], deny: Button | None
 ) -> None:
     place, cause = (move.task, move.cause) if isinstance(move, Found) else move.causes[0]
-    await results.note(chat, work, helped=True, mistake=cause)
-    event = hooks.Event("step", place or move.task, misses=1, mistakes=[cause.name] if cause else [], aided=True)
-    await hooks.work_event.all(chat, work, event)
+    await _report_wrong(chat, work, place or move.task, cause)
     await chat.show(
         *trail,
         *(remarks.found(plan, move) if isinstance(move, Found) else remarks.guessed(plan, move.causes)),
@@ -191,6 +189,16 @@ async def _blame(
         listener=_typed,
         keep=True,
     )
+
+
+async def _report_wrong(chat: Chat, work: Work, step: str, cause: Mistake | None) -> None:
+    cost = events.Cost(misses=1, mistakes=[cause.name] if cause else [], aided=True)
+    # A lesson left open at this very step is reported too, and one that has cost as much counts as passing it.
+    taught = together.cost_of_open_step(chat, work, step)
+    as_much = taught is not None and (taught.misses, taught.aided) == (cost.misses, cost.aided)
+    await events.emit(chat, events.StepAnswered(work, step, cost, "passed" if as_much else "failed", cause))
+    if taught:
+        await events.emit(chat, events.StepAsked(work, step, taught))
 
 
 @listener("checking")

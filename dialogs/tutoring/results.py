@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
-from dialogs.kit import hooks
+from dialogs.kit import events
 from dialogs.kit.chat import Chat
 from dialogs.kit.store import Record, Shelf
 from dialogs.kit.work import Work
@@ -31,7 +31,7 @@ class Result(Record):
 RESULTS = Shelf.personal("results", Result)
 
 
-async def note(chat: Chat, work: Work, *, helped: bool = False, mistake: Mistake | None = None) -> Result:
+async def _note(chat: Chat, work: Work, *, helped: bool = False, mistake: Mistake | None = None) -> Result:
     """Records an answer or a hint."""
     result = await _result(chat, work)
     result.standing = result.standing or "unfinished"
@@ -49,19 +49,28 @@ async def withdraw(chat: Chat, work: Work, mistake: str) -> None:
 
 
 async def finish(chat: Chat, work: Work) -> None:
-    result = await note(chat, work)
+    result = await _note(chat, work)
     if result.standing == "unfinished":
         result.standing = "aided" if result.helped else "unaided"
         chat.mine(RESULTS).put(work.number, result)
-    await hooks.work_event.all(chat, work, hooks.Event("finished", aided=result.standing == "aided"))
+    await events.emit(chat, events.WorkFinished(work, aided=result.standing == "aided"))
 
 
-@hooks.work_event.join
-async def _solution_seen(chat: Chat, work: Work, event: hooks.Event) -> None:
-    if event.kind == "shown":
-        result = await _result(chat, work)
-        result.helped = True
-        chat.mine(RESULTS).put(work.number, result)
+@events.on(events.StepAnswered)
+async def _answered(chat: Chat, event: events.StepAnswered) -> None:
+    await _note(chat, event.work, helped=event.cost.aided, mistake=event.mistake)
+
+
+@events.on(events.HelpTaken)
+async def _helped(chat: Chat, event: events.HelpTaken) -> None:
+    await _note(chat, event.work, helped=True)
+
+
+@events.on(events.SolutionShown)
+async def _solution_seen(chat: Chat, event: events.SolutionShown) -> None:
+    result = await _result(chat, event.work)
+    result.helped = True
+    chat.mine(RESULTS).put(event.work.number, result)
 
 
 async def _result(chat: Chat, work: Work) -> Result:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from dialogs.kit import hooks
+from dialogs.kit import events, hooks
 from dialogs.kit.chat import Chat
 from dialogs.kit.handlers import MENU, Stale, action, listener
 from dialogs.kit.markup import Button
@@ -14,7 +14,7 @@ from dialogs.tutoring import opening, results, wording
 from dialogs.tutoring.engine.grading import Grade, Mark, grade
 from dialogs.tutoring.engine.hints import Rung
 from dialogs.tutoring.engine.plan import Plan, Task
-from dialogs.tutoring.lesson import Lesson
+from dialogs.tutoring.lesson import Attempt, Lesson
 from solvers.core.phrase import _
 from solvers.core.solution import Check, Pick
 
@@ -33,8 +33,24 @@ async def start(chat: Chat, number: int) -> None:
     if lesson and lesson.work == number and lesson.fits(plan):
         await _ask(chat, work, plan, lesson, wording.lead_in(plan, lesson.current.task, chat.language))
         return
-    await hooks.work_event.all(chat, work, hooks.Event("started"))
+    await events.emit(chat, events.WorkStarted(work))
     await _go_on(chat, work, plan, chat.session.put(LESSON, Lesson(work=number)), [])
+
+
+def is_teaching(chat: Chat, number: int) -> bool:
+    lesson = chat.session.get(LESSON)
+    return lesson is not None and lesson.work == number
+
+
+def cost_of_open_step(chat: Chat, work: Work, step: str) -> events.Cost | None:
+    """None unless a lesson on this work stands at that step."""
+    lesson = chat.session.get(LESSON)
+    is_there = lesson and lesson.work == work.number and lesson.attempts and lesson.current.task == step
+    return _cost(lesson.current) if lesson and is_there else None
+
+
+def _cost(attempt: Attempt) -> events.Cost:
+    return events.Cost(attempt.misses, attempt.hints, tuple(attempt.mistakes), attempt.aided)
 
 
 async def _go_on(chat: Chat, work: Work, plan: Plan, lesson: Lesson, done: list[object]) -> None:
@@ -55,7 +71,12 @@ async def _go_on(chat: Chat, work: Work, plan: Plan, lesson: Lesson, done: list[
         await form.send_solution(chat, work, *recap)
 
 
-async def _ask(
+async def _ask(chat: Chat, work: Work, plan: Plan, lesson: Lesson, notes: Iterable[object] = ()) -> None:
+    await events.emit(chat, events.StepAsked(work, lesson.current.task, _cost(lesson.current)))
+    await _show_question(chat, work, plan, lesson, notes)
+
+
+async def _show_question(
     chat: Chat, work: Work, plan: Plan, lesson: Lesson, notes: Iterable[object] = (), same: bool = False
 ) -> None:
     attempt = lesson.current
@@ -136,18 +157,20 @@ async def _answer(chat: Chat, text: str) -> None:
         await _ask(chat, work, plan, lesson)
         return
     attempt.note(found, text[-_LONGEST_KEPT:])
-    if found.mark is not Mark.UNREAD:
-        await results.note(chat, work, helped=attempt.aided, mistake=found.cause)
-    if found.mark.passes:
+    if found.mark is Mark.UNREAD:
+        await _ask(chat, work, plan, lesson, wording.remark(plan, attempt.task, found, chat.language))
+        return
+    passes = found.mark.passes
+    answered = events.StepAnswered(work, attempt.task, _cost(attempt), "passed" if passes else "open", found.cause)
+    await events.emit(chat, answered)
+    if passes:
         await _finish_step(chat, work, plan, lesson, found)
     else:
-        await _ask(chat, work, plan, lesson, wording.remark(plan, attempt.task, found, chat.language))
+        await _show_question(chat, work, plan, lesson, wording.remark(plan, attempt.task, found, chat.language))
 
 
 async def _finish_step(chat: Chat, work: Work, plan: Plan, lesson: Lesson, found: Grade | None) -> None:
-    attempt, name = lesson.current, lesson.current.task
-    event = hooks.Event("step", name, attempt.misses, attempt.hints, list(attempt.mistakes), attempt.aided)
-    await hooks.work_event.all(chat, work, event)
+    name = lesson.current.task
     await _go_on(
         chat, work, plan, lesson, [*wording.passed(plan, name, found), *wording.worked(plan, name, chat.language)]
     )
@@ -164,19 +187,20 @@ async def _hint(chat: Chat, taken: int) -> None:
         await chat.toast(reason)
         return
     attempt.hints += 1
-    await results.note(chat, work, helped=True)
-    if attempt.hints == Rung.VALUE:
+    given = attempt.hints == Rung.VALUE
+    await events.emit(chat, events.HelpTaken(work, attempt.task, _cost(attempt), "passed" if given else "open"))
+    if given:
         await _finish_step(chat, work, plan, lesson, None)
     else:
-        await _ask(chat, work, plan, lesson, same=True)
+        await _show_question(chat, work, plan, lesson, same=True)
 
 
 @action("t.why", fresh=True)
 async def _why(chat: Chat) -> None:
     work, plan, lesson = await _under_way(chat)
     lesson.current.explained = True
-    await results.note(chat, work, helped=True)
-    await _ask(chat, work, plan, lesson, same=True)
+    await events.emit(chat, events.HelpTaken(work, lesson.current.task, _cost(lesson.current)))
+    await _show_question(chat, work, plan, lesson, same=True)
 
 
 @action("t.known", fresh=True)

@@ -6,9 +6,11 @@ import sys
 import tomllib
 from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 
 from dialogs import features  # noqa: F401
 from dialogs.kit.handlers import ACTIONS, COMMANDS, Route
+from dialogs.kit.session import Slot
 
 ROOT = Path(__file__).parents[2]
 FEATURES = {
@@ -63,3 +65,21 @@ def test_every_button_leads_somewhere():
     assert {each.name for each in routes} <= declared
     named = {call.args[1].value for _place, call in calls("command_button") if isinstance(call.args[1], ast.Constant)}
     assert named <= COMMANDS.keys()
+
+
+def test_no_feature_reads_the_slot_of_another():
+    reaching = set()
+    for module, tree in FEATURES.items():
+        names = vars(import_module(module))
+        for node in ast.walk(tree):
+            if isinstance(node, ast.ImportFrom):
+                holder, wanted = import_module(node.module), [each.name for each in node.names]
+            elif isinstance(node, ast.Attribute) and isinstance(names.get(name_of(node.value)), ModuleType):
+                holder, wanted = names[name_of(node.value)], [node.attr]
+            else:
+                continue
+            feature = module.split(".")[1]
+            if not holder.__name__.startswith(f"dialogs.{feature}."):
+                reaching |= {(feature, name) for name in wanted if isinstance(getattr(holder, name, None), Slot)}
+    # The scheme builder is an editor within the form, and works on the form's draft.
+    assert reaching == {("schemes", "DRAFT")}

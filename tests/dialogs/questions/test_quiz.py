@@ -1,5 +1,6 @@
 import pytest
 
+from dialogs.kit import events
 from dialogs.kit.handlers import COMMANDS, Command, Section
 from dialogs.questions import asking, hooks
 from dialogs.questions.bank import bank
@@ -130,7 +131,7 @@ async def test_another_feature_sets_questions_hears_the_answers_and_withholds(st
     async def begin(chat, _argument):
         await asking.start(chat, [BUTT.id, CHOICE.id], "set 7")
 
-    monkeypatch.setattr(hooks.answered, "_joined", [hear])
+    monkeypatch.setitem(events._LISTENERS, events.QuestionAnswered, [hear])
     monkeypatch.setattr(hooks.answer_withheld, "_joined", [withhold])
     monkeypatch.setitem(COMMANDS, "set", Command("set", template("Set"), Section.STUDY, begin, None))
     await student.send("/set")
@@ -138,7 +139,9 @@ async def test_another_feature_sets_questions_hears_the_answers_and_withholds(st
     await student.tap("Подсказка")
     assert await student.tap("Подсказка") == await student.tap("Показать ответ") == "After Friday"
     assert BUTT.answer.ru not in await student.send("торцами")
-    assert heard == [hooks.Answer(BUTT.id, "set 7", "right", hints=2, attempts=1, shown=False, overruled=False)]
+    assert heard == [
+        events.QuestionAnswered(BUTT.id, "set 7", "right", hints=2, attempts=1, shown=False, overruled=False)
+    ]
 
 
 @pytest.mark.slow
