@@ -14,17 +14,17 @@ class Numbered(Protocol):
 
 
 def snapped(x: float) -> float:
-    """A sum of lengths must meet the position that it equals on paper."""
-    return round(x, 6)
+    """A sum of lengths must meet the position that it equals on paper. Adding zero turns −0 into 0."""
+    return round(x, 6) + 0.0
 
 
 def boundaries(lengths: Iterable[float]) -> list[float]:
     return [snapped(x) for x in accumulate(lengths, initial=0.0)]
 
 
-def letter(n: int) -> str:
-    round_, place = divmod(n, len(_LETTERS))
-    return _LETTERS[place] + (str(round_) if round_ else "")
+def letter(n: int, alphabet: str = _LETTERS) -> str:
+    round_, place = divmod(n, len(alphabet))
+    return alphabet[place] + (str(round_) if round_ else "")
 
 
 def numbers(items: Sequence[Numbered]) -> list[int]:
