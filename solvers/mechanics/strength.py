@@ -83,12 +83,12 @@ class Strength:
         """The same condition once the letter has been found."""
         return replace(self, known={**self.known, letter.name: value})
 
-    def check(self, **options: Any) -> Check:
-        """Writes the stress and compares it. The options are those of `Worksheet.check`."""
+    def check(self, *, asked: bool = True, **options: Any) -> Check:
+        """Writes the stress and compares it. The other options are those of `Worksheet.check`."""
         values = self._properties(sought=None)
         with self.sheet.section(self.title):
             wrong = {mistake: self._expanded(each, values) for mistake, each in self.mistakes.items() if each}
-            stress = self.sheet.step(self.stress, self._expanded(self.formula, values), wrong)
+            stress = self.sheet.step(self.stress, self._expanded(self.formula, values), wrong, asked=asked)
             return self.sheet.check(self.title, stress, self.allowed, **{"of": self.subject, **options})
 
     def solved_for(self, letter: Term, unknown: Unknown, mistakes: Mistakes | None = None) -> Term:
