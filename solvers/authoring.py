@@ -35,7 +35,7 @@ from solvers.core.formula import (
     tan,
     total,
 )
-from solvers.core.phrase import Notation, Phrase, Refusal, Unreadable, _, template
+from solvers.core.phrase import Notation, Phrase, Refusal, Unreadable, _, ngettext, pgettext, template
 from solvers.core.premises import STEADY_LOAD, Premise
 from solvers.core.problem import Problem, Rule, Topic
 from solvers.core.quantities import (
@@ -90,7 +90,7 @@ __all__ = [  # noqa: RUF022
     "Values",
     "PI", "Formula", "Term", "atan", "constant", "cos", "hypot", "ln", "maximum", "minimum", "root", "sin", "sqrt",
     "tan", "total",
-    "Notation", "Phrase", "Refusal", "Unreadable", "_", "template",
+    "Notation", "Phrase", "Refusal", "Unreadable", "_", "ngettext", "pgettext", "template",
     "STEADY_LOAD", "Premise",
     "Problem", "Rule", "Topic",
     "ANGLE", "ANGULAR_SPEED", "AREA", "COMPLIANCE", "FORCE", "INERTIA", "LENGTH", "LINE_LOAD", "MOMENT", "NUMBER",

@@ -315,7 +315,8 @@ async def _list_inputs(chat: Chat) -> None:
         inputs = [(editor.fields[0], editor.label), *(each for each in inputs if each[0] not in editor.fields)]
     await chat.show(
         bold(_("What should be changed?")),
-        _("Choose below, or type the new values with their letters, as in F=300."),
+        # A scheme's loads are changed in the scheme, not by their letters.
+        None if editor else _("Choose below, or type the new values with their letters, as in F=300."),
         buttons=[
             *([_change.button(caption, name)] for name, caption in inputs),
             [resume.button(BACK), CANCEL],

@@ -64,7 +64,7 @@ def changeable(case: Case) -> Iterator[tuple[str, Phrase]]:
     for name, field in case.fields.items():
         value = case.values.get(name)
         if isinstance(field, Number) and value is not None:
-            yield name, template("{term} · {label:lower}", term=field.term(value), label=field.label)
+            yield name, template("{term} · {label:lower}", term=field.term(value), label=field.term(value).label)
         else:
             yield name, field.label if value is None or isinstance(field, Items) else field.describe(value)
 

@@ -130,7 +130,7 @@ async def _go_on(chat: Chat, note: object = None) -> None:
         await _agree(chat, work, plan, move, trail, deny, complete=_is_complete(plan, grades, move))
     else:
         inquiry.guessed = move.causes[0][1].name if isinstance(move, Guess) else None
-        await _blame(chat, work, plan, move, trail, deny)
+        await _blame(chat, work, plan, move, [*trail, *remarks.failures(plan, move.task, grades[move.task]), ""], deny)
 
 
 def _sizes_first(followed: Followed) -> Replies:
@@ -193,11 +193,9 @@ async def _blame(
 
 async def _report_wrong(chat: Chat, work: Work, step: str, cause: Mistake | None) -> None:
     cost = events.Cost(misses=1, mistakes=[cause.name] if cause else [], aided=True)
-    # A lesson left open at this very step is reported too, and one that has cost as much counts as passing it.
-    taught = together.cost_of_open_step(chat, work, step)
-    as_much = taught is not None and (taught.misses, taught.aided) == (cost.misses, cost.aided)
-    await events.emit(chat, events.StepAnswered(work, step, cost, "passed" if as_much else "failed", cause))
-    if taught:
+    await events.emit(chat, events.StepAnswered(work, step, cost, "failed", cause))
+    # A lesson left open at this very step is still open.
+    if taught := together.cost_of_open_step(chat, work, step):
         await events.emit(chat, events.StepAsked(work, step, taught))
 
 

@@ -5,11 +5,14 @@ from collections.abc import Iterator, Mapping
 from dialogs.kit.markup import bold, italic
 from dialogs.tutoring import wording
 from dialogs.tutoring.engine.grading import Grade, Mark
+from dialogs.tutoring.engine.permitted import broken_by
 from dialogs.tutoring.engine.plan import Plan, term_of, title_of
 from dialogs.tutoring.engine.search import MAGNIFIED, Ask, Found
 from solvers.core.phrase import Language, Phrase, _, template
 from solvers.core.solution import Check, Mistake, Pick, Step
+from solvers.core.verdicts import percent
 
+_TOLERATED_OVERLOAD = 0.05
 _MARKS = {Mark.WRONG: "✗", Mark.OTHER_SIGN: "±"}
 
 
@@ -34,7 +37,7 @@ def question(plan: Plan, move: Ask) -> Iterator[object]:
     if isinstance(task, Check):
         yield _("Is the condition met in your solution?")
     elif term is None:
-        yield _("Which one did you take?")
+        yield _("Which one did you take? Type its designation from the table.")
     elif isinstance(task, Pick):
         yield _("What did you adopt for {letter}?", letter=wording.letter_with_unit(term))
     else:
@@ -68,3 +71,17 @@ def found(plan: Plan, move: Found) -> Iterator[object]:
     if move.unchecked:
         skipped = list(map(plan.title, move.unchecked))
         yield _("The mistake may also be earlier, in what you skipped: {tasks:lower}.", tasks=skipped)
+
+
+def failures(plan: Plan, name: str, grade: Grade) -> Iterator[Phrase]:
+    """What a wrong size would not stand."""
+    if isinstance(plan.tasks[name], Pick):
+        yield from map(_fails, broken_by(plan, name, grade.result))
+
+
+def _fails(check: Check) -> Phrase:
+    line = _("With this size {subject:lower} is not sufficient.", subject=check.subject or check.title)
+    if check.relation == "≥" or check.utilisation > 1 + _TOLERATED_OVERLOAD:
+        return line
+    text = _("{line} The overload is only {share} %, and some courses tolerate up to 5 %: ask your instructor.")
+    return text(line=line, share=percent(check.utilisation - 1))

@@ -46,7 +46,7 @@ class Answer:
 
 
 @dataclass(frozen=True)
-class _UnlistedPart:
+class UnlistedPart:
     """A designation that is none of those the solution knows of."""
 
     designation: str
@@ -137,7 +137,7 @@ def _read_part(plan: Plan, pick: Pick, chosen: Designated, text: str) -> Designa
                     return found
     if not re.fullmatch(r"\d[\w.x-]{0,15}", _key(text)):
         raise Unreadable(_("Give the designation as the table has it."))
-    return _UnlistedPart(" ".join(text.replace("|", " ").split()))
+    return UnlistedPart(" ".join(text.replace("|", " ").split()))
 
 
 def _key(designation: str) -> str:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 
+from dialogs.tutoring.engine.answers import UnlistedPart
 from dialogs.tutoring.engine.calculation import remembered
 from dialogs.tutoring.engine.plan import Plan, Result, Task, result_of
 from dialogs.tutoring.engine.tolerance import agrees
@@ -95,6 +96,13 @@ def passes(plan: Plan, name: str, size: Result) -> bool:
     return bool(tasks) and _failing(tasks) <= _failing(plan.tasks)
 
 
+def broken_by(plan: Plan, name: str, size: Result) -> list[Check]:
+    """The checks that our size meets and this one does not."""
+    known = not isinstance(size, UnlistedPart) and (not isinstance(size, float) or size > 0)
+    checks = _checks(plan.solved_with({name: size}) if known else {})
+    return [check for each, check in checks.items() if not check.holds and each not in _failing(plan.tasks)]
+
+
 def _checks(tasks: Mapping[str, Task]) -> dict[str, Check]:
     return {name: task for name, task in tasks.items() if isinstance(task, Check) and task.final}
 
@@ -105,11 +113,13 @@ def _failing(tasks: Mapping[str, Task]) -> set[str]:
 
 def _is_a_safe_rounding(pick: Pick, chosen: Term, size: float) -> bool:
     ours, bounds = chosen.value, [each.value for each in pick.basis if each.quantity is chosen.quantity]
-    if not bounds or size in pick.mistakes.values() or (size != round(size) and size not in linear_sizes()):
+    if not bounds or size in pick.mistakes.values():
         return False
     if max(bounds) > ours * (1 + 1e-9):
-        # A bore is rounded down.
-        return chosen.quantity is LENGTH and ours / _OVERSIZE <= size <= ours
+        # A bore is rounded down, or left as its ratio gives it.
+        return chosen.quantity is LENGTH and ours / _OVERSIZE <= size < ours + 1
+    if size != round(size) and size not in linear_sizes():
+        return False
     least = max(bounds) if ours < _SERIES_STEP * max(bounds) else ours
     return least <= size <= max(_OVERSIZE * ours, ours + 2)
 

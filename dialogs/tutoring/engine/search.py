@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from sympy import Abs
 
-from dialogs.tutoring.engine.answers import read_answer
+from dialogs.tutoring.engine.answers import UnlistedPart, read_answer
 from dialogs.tutoring.engine.calculation import Calculation, calculate, remembered
 from dialogs.tutoring.engine.carrying import Suspicion, explanations
 from dialogs.tutoring.engine.diagnosis import POWER_OF_TEN, SIGN, off_by_power_of_ten
@@ -110,6 +110,12 @@ def with_reply(plan: Plan, replies: Replies, name: str, text: str) -> dict[str, 
     """The replies up to that task, and this one. Raises Refusal if it cannot be read."""
     kept = dict(takewhile(lambda reply: reply[0] != name, replies.items()))
     found = judge(plan, name, read_answer(plan, name, text))
+    if isinstance(found.result, UnlistedPart):
+        reason = _(
+            "I cannot judge {part}: it is not among the sizes of my table that suit this problem. "
+            "If it comes from another edition of the standard, skip this question."
+        )
+        raise Refusal(reason(part=found.result.title))
     for later in plan.finals if found.mark is Mark.WRONG else ():
         # Asked for the size required, a student often gives the one adopted.
         is_size = isinstance(plan.tasks[later], Pick) and name in plan.needs[later] and later not in kept

@@ -4,7 +4,7 @@ import pytest
 
 from dialogs.tutoring.engine.following import follow
 from dialogs.tutoring.engine.permitted import coefficients, round_values
-from dialogs.tutoring.engine.plan import result_of, tasks_of
+from dialogs.tutoring.engine.plan import plan_for, result_of, tasks_of
 from dialogs.tutoring.engine.search import Agreed, Ask, next_move
 from solvers.core.phrase import Refusal
 from tests.cases import every_problem
@@ -82,6 +82,38 @@ async def test_task_100_solved_with_the_thread_that_would_do_too(student):
     reply = await student.send("0,367")
     assert "46×8" in reply
     assert "✗" not in reply
+
+
+async def adopt_for_a_beam(student, size):
+    # M = 38·4/4 = 38 kN·m needs W = 237.5 cm³. No. 22 has 232, No. 24 has 289 and No. 27 has 371.
+    await student.send("балка 4 м, опоры 0 и 4, F=38 кН вниз на 2, подобрать двутавр, [σ]=160")
+    await student.tap("Готово")
+    await student.tap(CHECK)
+    await student.send("237,5")
+    for _ in range(4):
+        if "обозначение" not in student.screen.text:
+            await student.send("19")
+    return await student.send(size)
+
+
+async def test_a_size_of_another_edition_is_not_judged(student):
+    reply = await adopt_for_a_beam(student, "22а")
+    assert "другого издания" in reply
+    assert "✗" not in reply
+
+
+async def test_a_size_that_fails_is_told_which_check_and_whether_narrowly(student):
+    # 237.5/232 = 1.024
+    assert "Перегрузка всего 2 %" in await adopt_for_a_beam(student, "22")
+
+
+def test_a_bore_may_be_left_as_its_ratio_gives_it():
+    pulleys = [{"role": "input", "torque": "1200 N*m"}, {"role": "balance"}]
+    inputs = {"find": "size", "pulleys": pulleys, "bore_ratio": 0.7, "allowable_shear": 40}
+    # d = ∛(16·1.2·10⁶/(π·40·(1 − 0.7⁴))) = 58.6 → 60 mm; the student takes 65 and 0.7·65.
+    followed = follow(plan_for("shaft", inputs), {"diameter": "65", "bore": "45,5"}, {})
+    assert list(followed.told) == ["diameter", "bore"]
+    assert "bore" not in follow(plan_for("shaft", inputs), {"diameter": "65", "bore": "56"}, {}).told
 
 
 def consult(plan, written, took):
