@@ -23,6 +23,7 @@ MOVED: dict[str, str] = {
     "solvers.joints": "solvers.subjects.bolts",
     "solvers.subjects.bolts.pattern": "solvers.mechanics.sharing.pattern",
     "solvers.subjects.bolts.shear": "solvers.mechanics.sharing.shear",
+    "solvers.subjects.beams.mistakes": "solvers.subjects.beams.actions",
     "solvers.subjects.bars.pieces": "solvers.mechanics.members.pieces",
     "solvers.reading.amounts": "solvers.core.amounts",
     "solvers.reading.arithmetic": "solvers.core.arithmetic",

@@ -5,10 +5,12 @@ from dialogs.schemes.structure import FORCE_SIZE, Kind, Structure, Template, siz
 from solvers.core.fields import Raw, Sign, Values
 from solvers.core.phrase import Phrase, _
 from solvers.core.quantities import ANGLE, LINE_LOAD, MOMENT
+from solvers.mechanics.members.axis import snapped
 from solvers.subjects.beams import inputs
+from solvers.subjects.beams.beam import SolvedBeam
 from solvers.subjects.beams.items import dump_load, dump_position
 from solvers.subjects.beams.premises import refuse_hinge_between
-from solvers.subjects.beams.scheme import Load, Support, lettering, places, snapped
+from solvers.subjects.beams.scheme import Load, Support, lettering, places
 
 _COUPLE = size("value", _("Moment"), "M", MOMENT, "kN*m", usual=(0.0001, 5000), limits=(1e-7, 1e7), example=10)
 _INTENSITY = size("value", _("Intensity"), "q", LINE_LOAD, "kN/m", usual=(0.001, 900), limits=(0, 1e6), example=5)
@@ -107,7 +109,7 @@ class Beam(Structure):
         return Layout(problem=self.id, points=[0, 6000], parts=parts)
 
     def review(self, layout: Layout) -> Phrase | None:
-        figure = self.problem.solve_raw(self.write(layout)).figure
+        figure = self.problem.solve_raw(self.write(layout)).figure_of(SolvedBeam)
         if figure.extremes.moment_max.value:
             return None
         return _("Nothing bends this beam: the loads go straight into the supports or cancel each other.")

@@ -14,7 +14,7 @@ from media.sketches.scene import Scene
 from solvers.core.formula import Term
 from solvers.core.phrase import Notation, template
 from solvers.core.quantities import Amount
-from solvers.subjects.beams.beam import Figure
+from solvers.subjects.beams.beam import SolvedBeam
 from solvers.subjects.beams.inputs import SIZE_NAMES
 from solvers.subjects.beams.scheme import Scheme, metres
 from solvers.subjects.beams.shapes import Rolled
@@ -33,7 +33,7 @@ def draw(sketch: Sketch, scene: Scene) -> None:
         return
     numbered = bool(_SCHEME & {*scene.numbered, scene.asking})
     scheme = _as_given(scene) if numbered else Scheme.of(scene.case.values)
-    figure: Figure | None = scene.solution.figure if scene.solution else None
+    figure = scene.solution.figure_of(SolvedBeam) if scene.solution else None
     scale = Scale.fit(scheme.letters, _LENGTH)
 
     sketch.box(scale.at(0, -2), scale.at(scheme.length, 2), INK)
@@ -100,7 +100,7 @@ def _letters_at_the_beam(sketch: Sketch, scale: Scale, scheme: Scheme, names: di
         sketch.label(name, *spots[0], others=spots[1:])
 
 
-def _reactions(sketch: Sketch, scene: Scene, scale: Scale, figure: Figure) -> None:
+def _reactions(sketch: Sketch, scene: Scene, scale: Scale, figure: SolvedBeam) -> None:
     """Until a reaction is found it is drawn as assumed, and after that as it truly acts."""
 
     def shown(term: Term) -> tuple[bool, object]:
@@ -143,7 +143,7 @@ def _reactions(sketch: Sketch, scene: Scene, scale: Scale, figure: Figure) -> No
             label(text, [(along(at, inwards, 14), inwards), (along(at, DOWN, 3), DOWN)])
 
 
-def _section(sketch: Sketch, scene: Scene, figure: Figure, edge: float) -> None:
+def _section(sketch: Sketch, scene: Scene, figure: SolvedBeam, edge: float) -> None:
     caption = None
     if isinstance(figure.shape, Rolled):
         chosen = scene.get("find") != "select" or scene.revealed is None or figure.shape.source in scene.revealed

@@ -11,7 +11,7 @@ from media.sketches.scene import Scene
 from solvers.core.formula import Term
 from solvers.core.phrase import Notation, Phrase, _
 from solvers.core.quantities import FORCE, LENGTH, MOMENT, Amount, Quantity, convert, unit_notation
-from solvers.subjects.beams.beam import Figure
+from solvers.subjects.beams.beam import SolvedBeam
 from solvers.subjects.beams.deflection import Deflection
 from solvers.subjects.beams.extremes import subscripted
 from solvers.subjects.beams.ordinates import Cut
@@ -36,7 +36,7 @@ class Diagrams:
     sketch: Sketch
     scene: Scene
     scale: Scale
-    figure: Figure
+    figure: SolvedBeam
     edge: float
 
     def draw(self) -> list[tuple[float, float, float]]:

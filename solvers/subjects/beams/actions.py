@@ -4,11 +4,45 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from solvers.core.formula import Formula, Term, total
-from solvers.core.solution import Mistake
-from solvers.subjects.beams import mistakes
+from solvers.authoring import *
 
 Distance = Callable[[float, float], Term]
+_INTENSITY_AS_FORCE = Mistake(
+    "intensity_as_force",
+    _("The intensity q is used as a force. Multiply it by the length that it covers to get the resultant."),
+)
+_RESULTANT_AT_END = Mistake(
+    "resultant_at_end",
+    _("The resultant of the distributed load is put at its end. It acts at the centroid of the load's area."),
+)
+_ARM_FROM_LOAD = Mistake(
+    "arm_from_load",
+    _("The arm of the distributed load is measured only to the load's edge. Measure it all the way to the point."),
+)
+_TRIANGLE_AS_RECTANGLE = Mistake(
+    "triangle_as_rectangle",
+    _("The resultant of a triangular load is taken as for a uniform one. It is the triangle's area."),
+)
+_WRONG_THIRD = Mistake(
+    "wrong_third",
+    _("The resultant of a triangular load is a third of the length from its high side, not from its tip."),
+)
+_COUPLE_LEFT_OUT = Mistake(
+    "couple_left_out", _("A couple is left out. It enters a sum of moments in full, wherever it is applied.")
+)
+_COUPLE_REVERSED = Mistake("couple_reversed", _("A couple has the wrong sign. Look again at which way it turns."))
+_COUPLE_WITH_ARM = Mistake(
+    "couple_with_arm", _("A couple is multiplied by an arm. It is a moment already and needs none.")
+)
+_COUPLE_AS_FORCE = Mistake(
+    "couple_as_force", _("A couple is added to the forces. Its two forces cancel, so it has no place in that sum.")
+)
+_REACTION_LEFT_OUT = Mistake(
+    "reaction_left_out", _("A reaction is left out. It acts on the cut-off part like any other force.")
+)
+_WALL_MOMENT_LEFT_OUT = Mistake(
+    "wall_moment_left_out", _("The moment of the fixed end is left out. It acts like any other couple.")
+)
 
 
 def signed(sign: float, size: Formula) -> Formula:
@@ -51,7 +85,7 @@ class Push:
     reaction: bool = False
 
     def force(self, distance: Distance) -> Addend:
-        return Addend(self.sign, self.size, {mistakes.REACTION_LEFT_OUT: None} if self.reaction else {})
+        return Addend(self.sign, self.size, {_REACTION_LEFT_OUT: None} if self.reaction else {})
 
     def moment(self, about: float, distance: Distance) -> Addend:
         if about == self.x:
@@ -68,13 +102,13 @@ class Turn:
     reaction: bool = False
 
     def force(self, distance: Distance) -> Addend:
-        return Addend(self.sign, None, {} if self.reaction else {mistakes.COUPLE_AS_FORCE: (1, self.size)})
+        return Addend(self.sign, None, {} if self.reaction else {_COUPLE_AS_FORCE: (1, self.size)})
 
     def moment(self, about: float, distance: Distance) -> Addend:
         if self.reaction:
-            return Addend(self.sign, self.size, {mistakes.WALL_MOMENT_LEFT_OUT: None})
-        wrong = {mistakes.COUPLE_LEFT_OUT: None, mistakes.COUPLE_REVERSED: (-1, self.size)}
-        armed = {mistakes.COUPLE_WITH_ARM: (1, self.size * distance(self.x, about))} if about != self.x else {}
+            return Addend(self.sign, self.size, {_WALL_MOMENT_LEFT_OUT: None})
+        wrong = {_COUPLE_LEFT_OUT: None, _COUPLE_REVERSED: (-1, self.size)}
+        armed = {_COUPLE_WITH_ARM: (1, self.size * distance(self.x, about))} if about != self.x else {}
         return Addend(self.sign, self.size, {**wrong, **armed})
 
 
@@ -113,9 +147,9 @@ class Block:
         return area if self.shape == "level" else area / 2
 
     def force(self, distance: Distance) -> Addend:
-        wrong: dict[Mistake, tuple[int, Formula]] = {mistakes.INTENSITY_AS_FORCE: (1, self.size)}
+        wrong: dict[Mistake, tuple[int, Formula]] = {_INTENSITY_AS_FORCE: (1, self.size)}
         if self.shape != "level":
-            wrong = {mistakes.TRIANGLE_AS_RECTANGLE: (1, self.size * distance(self.x, self.end))}
+            wrong = {_TRIANGLE_AS_RECTANGLE: (1, self.size * distance(self.x, self.end))}
         return Addend(self.sign, self.resultant(distance), wrong)
 
     def moment(self, about: float, distance: Distance) -> Addend:
@@ -124,15 +158,15 @@ class Block:
         c, resultant, arm = distance(self.x, self.end), self.resultant(distance), self.arm(about, distance)
         near = self._edge_towards(about)
         gap = [distance(near, about)] if not self.x <= about <= self.end else []
-        wrong = {mistakes.ARM_FROM_LOAD: resultant * self._reach(near, c)} if gap else {}
+        wrong = {_ARM_FROM_LOAD: resultant * self._reach(near, c)} if gap else {}
         if self.shape == "level":
-            wrong[mistakes.INTENSITY_AS_FORCE] = self.size * arm
+            wrong[_INTENSITY_AS_FORCE] = self.size * arm
         else:
-            wrong[mistakes.TRIANGLE_AS_RECTANGLE] = self.size * c * arm
+            wrong[_TRIANGLE_AS_RECTANGLE] = self.size * c * arm
         if not self.x < about < self.end:
-            wrong[mistakes.RESULTANT_AT_END] = resultant * total([c, *gap])
+            wrong[_RESULTANT_AT_END] = resultant * total([c, *gap])
             if self.shape != "level":
-                wrong[mistakes.WRONG_THIRD] = resultant * total([c - self._reach(near, c), *gap])
+                wrong[_WRONG_THIRD] = resultant * total([c - self._reach(near, c), *gap])
         size = self.size * c**2 / 2 if self.shape == "level" and about == near else resultant * arm
         sign = self.sign if self.centroid < about else -self.sign
         return Addend(sign, size, {slip: (1, each) for slip, each in wrong.items()})

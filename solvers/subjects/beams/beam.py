@@ -5,12 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from random import Random
 
-from solvers.core.fields import Raw
-from solvers.core.formula import Term
-from solvers.core.phrase import _, template
-from solvers.core.problem import Problem
-from solvers.core.quantities import INERTIA, LENGTH, Amount, Units
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.beams import (
     axial,
     curves,
@@ -36,12 +31,16 @@ from solvers.subjects.beams.shapes import Shape
 from solvers.subjects.beams.stresses import Demand
 
 _SAME_INERTIA = 0.02
+_SOUGHT = {
+    "diagrams": _("the reactions and the diagrams of Q and M"),
+    "select": _("the reactions, the diagrams of Q and M, and the size of the section"),
+    "check": _("the reactions, the diagrams of Q and M, and whether the beam is strong enough"),
+    "load": _("the allowable load"),
+}
 
 
 @dataclass(frozen=True)
-class Figure:
-    """What the drawing of a solved beam needs."""
-
+class SolvedBeam(Figure):
     units: Units
     reactions: Sequence[Reaction]
     axial: Axial
@@ -62,13 +61,12 @@ def write(sheet: Worksheet) -> None:
     along = axial.write(page)
     found = ordinates.write(page)
     largest = extremes.write(found)
-    figure = Figure(page.units, held, along, found.shear, found.moment, largest, curves.stretches(found))
+    figure = SolvedBeam(page.units, held, along, found.shear, found.moment, largest, curves.stretches(found))
     sheet.solution.figure = figure
 
-    goal, bends = sheet[inputs.FIND], sheet.get(inputs.DEFLECTIONS) in ("yes", "stiffness")
-    sought = strength.sought(goal)
-    sheet.seek(_("{sought}; the deflections", sought=sought) if bends else sought)
-    if goal == "load":
+    find, bends = sheet[inputs.FIND], sheet.get(inputs.DEFLECTIONS) in ("yes", "stiffness")
+    sheet.seek(_("{sought}; the deflections", sought=_SOUGHT[find]) if bends else _SOUGHT[find])
+    if find == "load":
         sheet.answer(_("The reactions and the diagrams are for the loads as given."))
     _answer_statics(sheet, figure)
     if not largest.moment_max.value:
@@ -77,10 +75,10 @@ def write(sheet: Worksheet) -> None:
             "Both diagrams are zero, and bending sets no limit on the section."
         )
         sheet.answer(text)
-        if goal != "diagrams" and along.largest:
+        if find != "diagrams" and along.largest:
             sheet.leave_unchecked(_("the strength under the axial force alone, which is a problem of a bar"))
         return
-    if goal != "diagrams":
+    if find != "diagrams":
         demand = Demand.of(found, largest, along)
         shape, factor = strength.write(page, demand)
         omissions.write(page, shape, demand, factor)
@@ -90,7 +88,7 @@ def write(sheet: Worksheet) -> None:
     sheet.solution.figure = figure
 
 
-def _answer_statics(sheet: Worksheet, figure: Figure) -> None:
+def _answer_statics(sheet: Worksheet, figure: SolvedBeam) -> None:
     named = [(each.force, "up", "down") for each in figure.reactions]
     named += [(each.moment, "counterclockwise", "clockwise") for each in figure.reactions if each.moment]
     named += [(term, "right", "left") for term in figure.axial.reactions.values()]
@@ -108,10 +106,10 @@ def _in_words(term: Term, positive: str, negative: str) -> object:
     return template("{size} ({direction})", size=size, direction=DIRECTIONS[positive if term.value > 0 else negative])
 
 
-def _deflect(page: Page, figure: Figure) -> Deflection:
+def _deflect(page: Page, figure: SolvedBeam) -> Deflection:
     sheet = page.sheet
     given, stiffness, shape = sheet.get(inputs.SECTION_INERTIA), sheet.get(inputs.STIFFNESS), figure.shape
-    inertia = (lambda: given) if given else partial(shape.inertia, sheet) if shape and not stiffness else None
+    inertia = (lambda: given) if given else partial(shape.write_inertia, sheet) if shape and not stiffness else None
     bent = deflection.write(page, figure.stretches, inertia)
     text = _("The largest deflection is {largest} ({direction}), at x = {x}.")
     direction = DIRECTIONS["down" if bent.down else "up"]
@@ -120,10 +118,11 @@ def _deflect(page: Page, figure: Figure) -> Deflection:
         sheet.answer(_("It follows from the given {stiffness}, not from the section's sizes.", stiffness=stiffness))
     if shape and given:
         sheet.result(given.name, given.amount)
-        if abs(given.value / shape.second_moment - 1) > _SAME_INERTIA:
+        own = shape.inertia.evaluate()
+        if abs(given.value / own - 1) > _SAME_INERTIA:
             text = _("The deflections follow from the given {given}. This section has {own}, which would give {other}.")
-            other = replace(bent.largest.amount, value=bent.largest.value * given.value / shape.second_moment)
-            sheet.warn(text(given=given, own=Amount(shape.second_moment, INERTIA, "cm^4"), other=other))
+            other = replace(bent.largest.amount, value=bent.largest.value * given.value / own)
+            sheet.warn(text(given=given, own=Amount(own, INERTIA, "cm^4"), other=other))
     if bent.largest.value > page.scheme.length / 10:
         sheet.warn(_("The deflection is over a tenth of the length, too large for this theory. Check the stiffness."))
     return bent

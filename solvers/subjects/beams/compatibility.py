@@ -3,10 +3,7 @@
 The displacement is chosen so that every redundant moment adds to it with the same sign, and no wrong one can hide.
 """
 
-from solvers.core.formula import Formula, Term, total
-from solvers.core.phrase import _
-from solvers.core.quantities import Quantity
-from solvers.core.solution import Unknown
+from solvers.authoring import *
 from solvers.subjects.beams.actions import Addend, add
 from solvers.subjects.beams.continuous import ROTATION_TIMES_STIFFNESS
 from solvers.subjects.beams.deflection import arms_to, terms_left_of
@@ -14,11 +11,9 @@ from solvers.subjects.beams.page import Page
 
 _NOISE = 1e-8
 _DEFLECTION_TIMES_STIFFNESS = Quantity(_("a deflection times the stiffness"), "N*mm^3", ("kN*m^3",))
-_DEFLECTION = Unknown(
-    "compatibility",
-    "EIv",
-    _DEFLECTION_TIMES_STIFFNESS,
-    _("Deflection at the support {index}, times EI"),
+_DEFLECTION = Sought(
+    "compatibility", "EIv", _DEFLECTION_TIMES_STIFFNESS, _("Deflection at the support {index}, times EI")
+).explained(
     idea=_("Find a displacement that a support forbids, by a method that has not been used yet."),
     why=_("Any redundant moments satisfy equilibrium. Only the true ones also keep the beam on its supports."),
 )

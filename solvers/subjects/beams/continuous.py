@@ -4,48 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from solvers.core.formula import Formula, Term, total
-from solvers.core.phrase import _
-from solvers.core.quantities import MOMENT, NUMBER, Quantity
-from solvers.core.solution import Mistake, Unknown
+from solvers.authoring import *
 from solvers.subjects.beams.actions import Action, Addend, Block, Push, Turn, add, slips
 from solvers.subjects.beams.page import Page, Part
 
 ROTATION_TIMES_STIFFNESS = Quantity(_("a rotation times the stiffness"), "N*mm^2", ("kN*m^2",))
-_OVERHANG = Unknown(
-    "overhang_moment",
-    "X",
-    MOMENT,
-    _("Moment of the overhang at {point}"),
-    idea=_("The overhang is a cantilever: its own loads alone give this moment."),
-    why=_("Statics gives the moment at the root of an overhang, whatever the other supports do."),
-)
-_ROTATION = Unknown(
-    "rotation",
-    "Φ",
-    ROTATION_TIMES_STIFFNESS,
-    _("Rotation at {point} of the span {span} under its loads, times EI"),
-    idea=_("Take the span as a simple beam on two hinges and add up the rotations that its loads cause."),
-    why=_(
-        "A force F at a distance b from the far support turns the end of a span l by F·b·(l² − b²)/(6·l·EI). "
-        "The terms for a couple and for a distributed load follow from this one."
-    ),
-)
-_SUPPORT_MOMENT = Unknown(
-    "support_moment",
-    "X",
-    MOMENT,
-    _("Bending moment at the support {point}"),
+_SUPPORT_MOMENT = Sought("support_moment", "X", MOMENT, _("Bending moment at the support {point}")).explained(
     idea=_("Solve the compatibility equation of this support for its own moment."),
     why=_("The moment at a support is just large enough to close the kink that a hinge there would open."),
 )
-_SWEEP = _SUPPORT_MOMENT.but(
-    idea=_("Put the moment expressed from the previous equation into this one."),
-    why=_("Each equation links three neighbouring moments, so they can be eliminated one after another."),
-)
-_FREE_TERM = _SWEEP.but(name="sweep_term", symbol="u", title=_("Free term for {point}"))
-_FACTOR = _SWEEP.but(name="sweep_factor", symbol="k", quantity=NUMBER, title=_("Factor for {point}"))
-_SIX_LOST = Mistake("six_lost", _("The factor 6 on the right side of the equation of three moments is lost."))
 
 
 @dataclass(frozen=True)
@@ -87,13 +54,13 @@ def write(page: Page) -> list[tuple[Formula, Term | None]]:
     return [(_reaction(page, x, sides[x], overhangs.get(x, []), moments), moments.get(x)) for x in xs]
 
 
-def _at(page: Page, series: Unknown, x: float) -> Unknown:
-    return series.at(page.letters[x], point=page.letters[x])
-
-
 def _overhang(page: Page, x: float, loads: Sequence[Action], sense: int) -> Term:
     addends = page.moments(loads, x)
-    return page.step(_at(page, _OVERHANG, x), add(addends, sense), slips(addends, sense))
+    moment = Sought("overhang_moment", "X", MOMENT, _("Moment of the overhang at {point}")).explained(
+        idea=_("The overhang is a cantilever: its own loads alone give this moment."),
+        why=_("Statics gives the moment at the root of an overhang, whatever the other supports do."),
+    )
+    return page.step(page.at(moment, x), add(addends, sense), slips(addends, sense))
 
 
 def _rotation(page: Page, x: float, side: _Side) -> Term:
@@ -114,19 +81,23 @@ def _rotation(page: Page, x: float, side: _Side) -> Term:
         else:
             addends.append(Addend(-load.sign, _block_rotation(page, load, x, side)))
     span = page.name(*sorted((x, side.other)))
-    return page.step(_ROTATION.at(page.name(x, side.other), point=page.letters[x], span=span), add(addends))
+    title = _("Rotation at {point} of the span {span} under its loads, times EI")
+    rotation = Sought("rotation", "Φ", ROTATION_TIMES_STIFFNESS, title).explained(
+        idea=_("Take the span as a simple beam on two hinges and add up the rotations that its loads cause."),
+        why=_(
+            "A force F at a distance b from the far support turns the end of a span l by F·b·(l² − b²)/(6·l·EI). "
+            "The terms for a couple and for a distributed load follow from this one."
+        ),
+    )
+    return page.step(rotation.at(page.name(x, side.other), point=page.letters[x], span=span), add(addends))
 
 
 def _block_rotation(page: Page, block: Block, x: float, side: _Side) -> Formula:
     l, q, c = side.length, block.size, page.distance(block.x, block.end)
+    if c is l and block.shape == "level":
+        return q * l**3 / 24
     if c is l:
-        return (
-            q * l**3 / 24
-            if block.shape == "level"
-            else q * l**3 / 45
-            if block.high_side_faces(x)
-            else 7 * q * l**3 / 360
-        )
+        return q * l**3 / 45 if block.high_side_faces(x) else 7 * q * l**3 / 360
     # The force's formula integrated over the load, which brings in its second and third moments about the centroid.
     b = block.arm(side.other, page.distance)
     if block.shape == "level":
@@ -138,7 +109,7 @@ def _block_rotation(page: Page, block: Block, x: float, side: _Side) -> Formula:
 def _write_equations(
     page: Page, sides: dict[float, list[_Side]], rotations: dict[float, list[Term]], known: dict[float, Term]
 ) -> None:
-    moments = known | {x: page.sheet.letter(_at(page, _SUPPORT_MOMENT, x)) for x in rotations}
+    moments = known | {x: page.sheet.letter(page.at(_SUPPORT_MOMENT, x)) for x in rotations}
     for x, own in rotations.items():
         if len(sides[x]) == 1:
             text = _("The fixed end {point} does not turn:")
@@ -158,6 +129,12 @@ def _solve(
     if len(xs) > 1:
         page.sheet.note(_("From each equation in turn we express its moment through the next one: X = u − k·X′."))
     swept: dict[float, tuple[Term, Term]] = {}
+    sweep = _SUPPORT_MOMENT.but(
+        idea=_("Put the moment expressed from the previous equation into this one."),
+        why=_("Each equation links three neighbouring moments, so they can be eliminated one after another."),
+    )
+    free_term = sweep.but(name="sweep_term", symbol="u", title=_("Free term for {point}"))
+    factor = sweep.but(name="sweep_factor", symbol="k", quantity=NUMBER, title=_("Factor for {point}"))
     for x in xs:
         pivot = 2 * total(side.length for side in sides[x])
         free = [known[side.other] * side.length for side in sides[x] if side.other in known]
@@ -166,12 +143,13 @@ def _solve(
             pivot, free = pivot - k * before.length, [u * before.length, *free]
         formula = -total([*([6 * total(rotations[x])] if rotations[x] else []), *free]) / pivot
         if x != xs[-1]:
-            u = page.step(_at(page, _FREE_TERM, x), formula, asked=False)
-            swept[x] = u, page.step(_at(page, _FACTOR, x), sides[x][-1].length / pivot, asked=False)
-    wrong = {_SIX_LOST: -total([*rotations[x], *free]) / pivot if rotations[x] else None}
-    found = {x: page.step(_at(page, _SUPPORT_MOMENT, x), formula, wrong)}
+            u = page.step(page.at(free_term, x), formula, asked=False)
+            swept[x] = u, page.step(page.at(factor, x), sides[x][-1].length / pivot, asked=False)
+    six_lost = Mistake("six_lost", _("The factor 6 on the right side of the equation of three moments is lost."))
+    wrong = {six_lost: -total([*rotations[x], *free]) / pivot if rotations[x] else None}
+    found = {x: page.step(page.at(_SUPPORT_MOMENT, x), formula, wrong)}
     for x, (u, k) in reversed(swept.items()):
-        found[x] = page.step(_at(page, _SUPPORT_MOMENT, x), u - k * found[sides[x][-1].other])
+        found[x] = page.step(page.at(_SUPPORT_MOMENT, x), u - k * found[sides[x][-1].other])
     return found
 
 

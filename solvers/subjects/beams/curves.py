@@ -24,10 +24,8 @@ class Stretch:
     stiffness: float = 1
 
     def _taylor(self, x: float, *derivatives: float) -> float:
-        value = 0.0
-        for order, derivative in reversed(
-            list(enumerate((*derivatives, self.start_shear, self.load, self.load_slope)))
-        ):
+        value, series = 0.0, (*derivatives, self.start_shear, self.load, self.load_slope)
+        for order, derivative in reversed(list(enumerate(series))):
             value = derivative + value * (x - self.start) / (order + 1)
         return value
 

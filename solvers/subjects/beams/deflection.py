@@ -4,10 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from solvers.core.formula import Formula, Term, formula
-from solvers.core.phrase import _
-from solvers.core.quantities import LENGTH, TWIST
-from solvers.core.solution import Mistake, Unknown
+from solvers.authoring import *
 from solvers.subjects.beams import curves, inputs
 from solvers.subjects.beams.actions import Addend, Turn, add
 from solvers.subjects.beams.curves import Stretch
@@ -19,45 +16,8 @@ _WHY = _(
     "Integrating EI·v″ = M twice gives a term for each load to the left of the section: M·a²/2, F·a³/6, q·a⁴/24, "
     "where a is the distance from it. A load that ends earlier is carried on and cancelled by an opposite one."
 )
-_STIFFNESS = Unknown(
-    "stiffness",
-    "EI",
-    inputs.FLEXURAL_STIFFNESS,
-    inputs.STIFFNESS.label,
-    idea=_("Both the material and the section resist bending. Bring them to the same units first."),
-    why=_("The curvature of the axis is the bending moment over the flexural stiffness."),
-)
-_SLOPE = Unknown(
-    "initial_slope",
-    "θ_A",
-    TWIST,
-    _("Slope at the left end"),
-    idea=_("Write down what the supports forbid the beam to do, and solve for this initial parameter."),
-    why=_WHY,
-)
-_DEFLECTION = Unknown(
-    "deflection",
-    "v",
-    LENGTH,
-    _("Deflection at {index}"),
-    idea=_("Start from the left end's deflection and slope, and add what each load on the way contributes."),
-    why=_WHY,
-    unit="mm",
-)
-_LEVEL = Unknown(
-    "level_section",
-    "x_O",
-    LENGTH,
-    _("The section where the axis is level"),
-    idea=_("A deflection is extreme where the slope of the axis is zero."),
-    why=_("The slope is the derivative of the deflection."),
-    unit="m",
-)
-_LARGEST = _DEFLECTION.but(
-    name="deflection_max",
-    symbol="f",
-    title=_("Largest deflection"),
-    idea=_("Compare the free ends and the sections where the axis is level, whatever the signs."),
+_DEFLECTION = Sought("deflection", "v", LENGTH, _("Deflection at {index}"), unit="mm").explained(
+    idea=_("Start from the left end's deflection and slope, and add what each load on the way contributes."), why=_WHY
 )
 _NOT_CANCELLED = Mistake(
     "load_not_cancelled", _("A distributed load that ends before the section is carried on but not cancelled.")
@@ -76,7 +36,11 @@ class Deflection:
 def write(page: Page, straight: Sequence[Stretch], inertia: Callable[[], Term] | None) -> Deflection:
     sheet = page.sheet
     with sheet.section(inputs.DEFLECTIONS.label):
-        EI = page.step(_STIFFNESS, sheet[inputs.MODULUS] * inertia()) if inertia else sheet[inputs.STIFFNESS]
+        stiffness = Sought("stiffness", "EI", inputs.FLEXURAL_STIFFNESS, inputs.STIFFNESS.label).explained(
+            idea=_("Both the material and the section resist bending. Bring them to the same units first."),
+            why=_("The curvature of the axis is the bending moment over the flexural stiffness."),
+        )
+        EI = page.step(stiffness, sheet[inputs.MODULUS] * inertia()) if inertia else sheet[inputs.STIFFNESS]
         sheet.note(_("We use the method of initial parameters, from the left end. Upward deflections are positive."))
         θ, v = _initial_parameters(page, EI)
         stretches = list(curves.bent(straight, EI.value, θ.value if θ else 0, v.value if v else 0))
@@ -97,25 +61,10 @@ def write(page: Page, straight: Sequence[Stretch], inertia: Callable[[], Term] |
         if peak not in page.letters:
             peak, arm = _level_section(page, peak, stretch, θ or EI)
             found[peak] = at(peak, "O", arm)
-        largest = page.step(_LARGEST, abs(found.get(peak, formula(0))), asked=False)
-    return Deflection(stretches, largest, peak, stretch.deflection(peak) < 0)
-
-
-def arms_to(page: Page, x: float) -> Arm:
-    return lambda start: page.distance(start, x)
-
-
-def _level_section(page: Page, x: float, stretch: Stretch, basis: Term) -> tuple[float, Arm]:
-    # The curve is flat here, so a thousandth of the length changes no printed figure.
-    x = round(x, 3 - math.floor(math.log10(stretch.end - stretch.start)))
-    reason = _("The largest deflection is at O, where the slope is zero. That equation's root is {chosen}.")
-    x = page.sheet.accept(_LEVEL, x, reason, [basis], asked=False).value
-
-    def arm(start: float) -> Term:
-        name = f"{page.letters[start]}O"
-        return Term(f"span_{name}", name, metres(x - start), source=_LEVEL.name)
-
-    return x, arm
+        idea = _("Compare the free ends and the sections where the axis is level, whatever the signs.")
+        largest = _DEFLECTION.but(name="deflection_max", symbol="f", title=_("Largest deflection"), idea=idea)
+        f = page.step(largest, abs(add([Addend(1, found.get(peak))])), asked=False)
+    return Deflection(stretches, f, peak, stretch.deflection(peak) < 0)
 
 
 def _initial_parameters(page: Page, EI: Term) -> tuple[Term | None, Term | None]:
@@ -125,21 +74,45 @@ def _initial_parameters(page: Page, EI: Term) -> tuple[Term | None, Term | None]
     def terms(x: float, power: int) -> list[Addend]:
         return terms_left_of(page, x, arms_to(page, x), power)
 
+    slope = Sought("initial_slope", "θ_A", TWIST, _("Slope at the left end")).explained(
+        idea=_("Write down what the supports forbid the beam to do, and solve for this initial parameter."), why=_WHY
+    )
     if not others or (first.kind == "fixed" and not first.at):
         page.sheet.note(_("At the fixed end {point} both the slope and the deflection are zero.", point=letters[0]))
         if not first.at:
             return None, None
-        θ = page.step(_SLOPE, add(terms(first.at, 2), -1) / EI)
+        θ = page.step(slope, add(terms(first.at, 2), -1) / EI)
     else:
         page.sheet.note(_("At the supports {points} the deflections are zero.", points=letters))
         second = others[0].at
         difference = [*terms(first.at, 3), *(Addend(-each.sign, each.size) for each in terms(second, 3))]
-        θ = page.step(_SLOPE, add(difference) / (EI * page.distance(first.at, second)))
+        θ = page.step(slope, add(difference) / (EI * page.distance(first.at, second)))
     if not first.at:
         return θ, None
     overhang = terms(first.at, 3)
     addends = [Addend(-1, θ * page.distance(0, first.at)), Addend(-1, add(overhang) / EI if overhang else None)]
-    return θ, page.step(_DEFLECTION.at("A").but(idea=_SLOPE.idea), add(addends))
+    return θ, page.step(_DEFLECTION.at("A").but(idea=slope.idea), add(addends))
+
+
+def _level_section(page: Page, x: float, stretch: Stretch, basis: Term) -> tuple[float, Arm]:
+    # The curve is flat here, so a thousandth of the length changes no printed figure.
+    x = round(x, 3 - math.floor(math.log10(stretch.end - stretch.start)))
+    reason = _("The largest deflection is at O, where the slope is zero. That equation's root is {chosen}.")
+    level = Sought("level_section", "x_O", LENGTH, _("The section where the axis is level"), unit="m").explained(
+        idea=_("A deflection is extreme where the slope of the axis is zero."),
+        why=_("The slope is the derivative of the deflection."),
+    )
+    x = page.sheet.accept(level, x, reason, [basis], asked=False).value
+
+    def arm(start: float) -> Term:
+        name = f"{page.letters[start]}O"
+        return Term(f"span_{name}", name, metres(x - start), source=level.name)
+
+    return x, arm
+
+
+def arms_to(page: Page, x: float) -> Arm:
+    return lambda start: page.distance(start, x)
 
 
 def terms_left_of(page: Page, x: float, arm: Arm, power: int) -> list[Addend]:

@@ -2,13 +2,7 @@
 
 from typing import Any
 
-from solvers.core import quantities
-from solvers.core.common import CHECK, goal
-from solvers.core.composites import Standard
-from solvers.core.fields import Choice, Field, Number, Option, Raw, Role, Values
-from solvers.core.phrase import Refusal, _
-from solvers.core.problem import Rule
-from solvers.core.quantities import INERTIA, STRESS, Quantity
+from solvers.authoring import *
 from solvers.standards.profiles import STANDARDS, Kind, Profile, find_profile, profiles
 from solvers.subjects.beams import typed
 from solvers.subjects.beams.items import dump_position
@@ -117,16 +111,10 @@ LOADS = Loads(
     most=30,
     example=_example_loads,
 )
-LENGTH = Number(
-    "length",
-    _("Length of the beam"),
-    help=_("The whole length, overhangs included."),
-    symbol="l",
+BEAM_LENGTH = stock.length("length", "l", _("Length of the beam"), unit="m", usual=(0.02, 60)).explained(
+    _("The whole length, overhangs included."),
     aliases=("L",),
     words=r"длин\w*|length",
-    quantity=quantities.LENGTH,
-    unit="m",
-    usual=(0.02, 60),
     limits=(0.001, 1000),
     example=lambda values: dump_position(_example_length(values)),
 )
@@ -168,16 +156,9 @@ CHANNEL = IBEAM.but(
     example="22",
     when=_SIZED & SECTION.is_("channel"),
 )
-WIDTH = Number(
-    "width",
-    _("Width of the section"),
-    help=_("The side that lies across the plane of the loads."),
-    symbol="b",
+WIDTH = stock.length("width", "b", _("Width of the section"), usual=(2, 2000), example=65).explained(
+    _("The side that lies across the plane of the loads."),
     words=r"ширин\w*|width",
-    quantity=quantities.LENGTH,
-    unit="mm",
-    usual=(2, 2000),
-    example=65,
     when=_SIZED & SECTION.is_("rectangle"),
 )
 HEIGHT = WIDTH.but(
@@ -214,103 +195,65 @@ BORE = OUTER_DIAMETER.but(
     words=r"внутренн\w+ диаметр\w*|bore|inner diameter",
     example=120,
 )
-HEIGHT_RATIO = Number(
-    "height_ratio",
-    _("Ratio of height to width"),
-    help=_("For h = 2b it is 2; for a square, 1."),
-    symbol="k",
+HEIGHT_RATIO = stock.number("height_ratio", "k", _("Ratio of height to width"), usual=(0.2, 6), default=2).explained(
+    _("For h = 2b it is 2; for a square, 1."),
     aliases=("h/b",),
     words=r"отношени\w+ сторон",
-    usual=(0.2, 6),
     limits=(0.01, 100),
-    default=2,
     when=_SELECTING & SECTION.is_("rectangle"),
 )
-BORE_RATIO = Number(
-    "bore_ratio",
-    _("Ratio of inner to outer diameter"),
-    help=_("For d = 0.8D it is 0.8."),
-    symbol="c",
+BORE_RATIO = stock.number("bore_ratio", "c", _("Ratio of inner to outer diameter"), default=0.8).explained(
+    _("For d = 0.8D it is 0.8."),
     aliases=("d/D", "d0/d"),
     words=r"отношени\w+ диаметров",
     limits=(0.05, 0.98),
-    default=0.8,
     when=_SELECTING & SECTION.is_("ring"),
 )
-ALLOWABLE = Number(
-    "allowable",
-    _("Allowable stress in bending"),
+ALLOWABLE = materials.ALLOWABLE.but(
+    label=_("Allowable stress in bending"),
     help=_("For a mild steel beam it is usually 150…160 MPa; for timber, about 10 MPa."),
-    symbol="[σ]",
     aliases=("[σи]", "σ", "R"),
     words=r"напряжени\w*|stress",
-    quantity=STRESS,
-    unit="MPa",
     usual=(5, 600),
     default=160,
+    example=None,
     when=_STRENGTH,
 )
 SHEAR_SHARE = 0.6
-ALLOWABLE_SHEAR = Number(
-    "allowable_shear",
-    _("Allowable shear stress in bending"),
-    help=_("For steel it is about 0.6 of the allowable stress in bending; for timber along the grain, about 2 MPa."),
-    symbol="[τ]",
+ALLOWABLE_SHEAR = stock.stress("allowable_shear", "[τ]", _("Allowable shear stress in bending"), example=100).explained(
+    _("For steel it is about 0.6 of the allowable stress in bending; for timber along the grain, about 2 MPa."),
     aliases=("τ",),
     words=r"касательн\w+ напряжени\w*|shear stress",
-    quantity=STRESS,
-    unit="MPa",
     usual=(0.5, 400),
     role=Role.ASSUMED,
     default=lambda values: f"{SHEAR_SHARE * σ.value:.6g} MPa" if (σ := values.get("allowable")) else None,
-    example=100,
     when=_STRENGTH,
 )
-MODULUS = Number(
-    "modulus",
-    _("Modulus of elasticity"),
+MODULUS = materials.MODULUS.but(
     help=_("About 200 GPa for steel, 70 GPa for aluminium alloys and 10 GPa for timber."),
-    symbol="E",
-    words=r"модул\w+ упругости|modulus",
-    quantity=STRESS,
     unit="GPa",
     usual=(1, 450),
-    role=Role.ASSUMED,
     default=200,
     typical="200…210",
     when=DEFLECTIONS.is_("yes"),
 )
-SECTION_INERTIA = Number(
-    "inertia",
-    _("Moment of inertia of the section"),
-    help=_("About the neutral axis. For a rolled section it is in the table."),
-    symbol="I_x",
+_inertia, _stiffness = stock.Kind(INERTIA, "cm^4", (0.001, 5e6)), stock.Kind(FLEXURAL_STIFFNESS, "kN*m^2", (0.001, 1e7))
+SECTION_INERTIA = _inertia("inertia", "I_x", _("Moment of inertia of the section"), example=1840).explained(
+    _("About the neutral axis. For a rolled section it is in the table."),
     aliases=("I", "J", "Jx"),
     words=r"момент\w* инерции|inertia",
-    quantity=INERTIA,
-    unit="cm^4",
-    usual=(0.001, 5e6),
-    example=1840,
     when=DEFLECTIONS.is_("yes") & ~_STRENGTH,
 )
 _OWN_INERTIA = SECTION_INERTIA.but(role=Role.ASSUMED, when=DEFLECTIONS.is_("yes") & _STRENGTH)
-STIFFNESS = Number(
-    "stiffness",
-    _("Flexural stiffness"),
-    help=_("The modulus of elasticity times the section's moment of inertia."),
-    symbol="EI",
-    aliases=("EJ",),
+STIFFNESS = _stiffness("stiffness", "EI", _("Flexural stiffness"), aliases=("EJ",), example=3680).explained(
+    _("The modulus of elasticity times the section's moment of inertia."),
     words=r"жесткост\w*|stiffness",
-    quantity=FLEXURAL_STIFFNESS,
-    unit="kN*m^2",
-    usual=(0.001, 1e7),
-    example=3680,
     when=DEFLECTIONS.is_("stiffness"),
 )
 
 FIELDS: list[Field[Any]] = [
     *(FIND, SECTION, DEFLECTIONS),
-    *(SUPPORTS, LOADS, LENGTH, POINTS),
+    *(SUPPORTS, LOADS, BEAM_LENGTH, POINTS),
     *(IBEAM, CHANNEL, WIDTH, HEIGHT, DIAMETER, OUTER_DIAMETER, BORE, HEIGHT_RATIO, BORE_RATIO, ALLOWABLE),
     *(ALLOWABLE_SHEAR, MODULUS, SECTION_INERTIA, _OWN_INERTIA, STIFFNESS),
 ]

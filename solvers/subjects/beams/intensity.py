@@ -2,22 +2,11 @@
 
 from dataclasses import dataclass
 
-from solvers.core.formula import Term
-from solvers.core.phrase import _
-from solvers.core.quantities import LINE_LOAD
-from solvers.core.solution import Unknown
+from solvers.authoring import *
 from solvers.subjects.beams.actions import Addend, Spread, add
 from solvers.subjects.beams.page import Page
 
 _MOST_ADDED_AFRESH = 3
-_NET = Unknown(
-    "net_intensity",
-    "p",
-    LINE_LOAD,
-    _("Net downward intensity on {span} at {point}"),
-    idea=_("Several distributed loads cover this length: add them with their directions."),
-    why=_("Loads that cover the same length act as one whose intensity is their sum."),
-)
 
 
 @dataclass(frozen=True)
@@ -74,5 +63,9 @@ class Intensities:
 
     def _step(self, x: float, other: float, addends: list[Addend]) -> Term:
         page = self._page
-        unknown = _NET.at(page.name(x, other), span=page.name(*sorted((x, other))), point=page.letters[x])
+        net = Sought("net_intensity", "p", LINE_LOAD, _("Net downward intensity on {span} at {point}")).explained(
+            idea=_("Several distributed loads cover this length: add them with their directions."),
+            why=_("Loads that cover the same length act as one whose intensity is their sum."),
+        )
+        unknown = net.at(page.name(x, other), span=page.name(*sorted((x, other))), point=page.letters[x])
         return page.step(unknown, add(addends), asked=False)

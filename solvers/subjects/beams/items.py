@@ -5,11 +5,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from solvers.core.fields import Number, Raw, Sign
-from solvers.core.phrase import Refusal, Unreadable, _, template
-from solvers.core.quantities import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT, Amount, Quantity
+from solvers.authoring import *
+from solvers.mechanics.members.axis import snapped
 from solvers.subjects.beams.premises import INNER_HINGE
-from solvers.subjects.beams.scheme import Couple, Distributed, Force, Load, Support, metres, snapped
+from solvers.subjects.beams.scheme import Couple, Distributed, Force, Load, Support, metres
 
 Word = TypeVar("Word", bound=str)
 

@@ -2,10 +2,7 @@
 
 from dataclasses import dataclass
 
-from solvers.core.composites import Items
-from solvers.core.fields import Field, Raw, Reading
-from solvers.core.phrase import Notation, Phrase, Unreadable, _, template
-from solvers.core.quantities import ANGLE, FORCE, LINE_LOAD, MOMENT, Amount
+from solvers.authoring import *
 from solvers.subjects.beams import items, typed
 from solvers.subjects.beams.premises import refuse_hinge_between
 from solvers.subjects.beams.scheme import Couple, Distributed, Force, Load, Support, metres, symbols

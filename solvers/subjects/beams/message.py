@@ -138,7 +138,7 @@ def _read_length(raw: dict[str, Raw], pieces: Sequence[Clause]) -> str:
             raise typed.unclear(clause, _("Give the length as one number, or span by span: spans 2 + 3 + 1 m."))
         unit = clause.figures[-1].unit or unit
         with _naming(clause):
-            spans = [inputs.LENGTH.load(span).value for span in typed.lengths(clause.figures, unit)]
+            spans = [inputs.BEAM_LENGTH.load(span).value for span in typed.lengths(clause.figures, unit)]
         *points, length = map(items.dump_position, accumulate(spans))
         _put(raw, clause, "length", length)
         if points:

@@ -2,10 +2,8 @@
 
 from dataclasses import replace
 
-from solvers.core.phrase import _
-from solvers.core.quantities import LINE_LOAD, STRESS, Amount
+from solvers.authoring import *
 from solvers.core.solution import Solution
-from solvers.core.worksheet import Worksheet
 from solvers.subjects.beams import extremes, ordinates, reactions
 from solvers.subjects.beams.page import Page
 from solvers.subjects.beams.scheme import Distributed
@@ -23,11 +21,10 @@ _FEWEST_DEPTHS = 3
 def write(page: Page, shape: Shape, demand: Demand, factor: float) -> None:
     """The beam carries the given loads times the factor."""
     sheet = page.sheet
+    tall = isinstance(shape, Rectangle) and shape.height.value > _STOCKY * shape.width.value
     if any(each.force.value < 0 for each in demand.pulled):
         sheet.leave_unchecked(_("buckling, since the beam is compressed along its axis"))
-    elif isinstance(shape, Rolled) or (
-        isinstance(shape, Rectangle) and shape.height.value > _STOCKY * shape.width.value
-    ):
+    elif tall or isinstance(shape, Rolled):
         sheet.leave_unchecked(_("lateral buckling"))
     if demand.shear.value and demand.allowed.value <= _STRONGEST_TIMBER and is_taken_for_steel(demand):
         sheet.leave_unchecked(_("splitting along the grain if the beam is timber, for which give its own [τ]"))
@@ -36,7 +33,7 @@ def write(page: Page, shape: Shape, demand: Demand, factor: float) -> None:
     else:
         sheet.leave_unchecked(_("the stiffness, as the deflection is not compared with an allowable one"))
     # The two faces are I/W from the neutral axis.
-    if page.scheme.length < _FEWEST_DEPTHS * 2 * shape.second_moment / shape.section_modulus:
+    if page.scheme.length < _FEWEST_DEPTHS * 2 * (shape.inertia / shape.modulus).evaluate():
         text = _(
             "The beam is under three times as long as its section is high, so the stresses are only a rough guide."
         )
@@ -50,13 +47,13 @@ def _weigh(page: Page, shape: Rolled, demand: Demand, factor: float) -> None:
     scheme, weight = page.scheme, shape.profile.mass * _GRAVITY
     σ, limit = factor * demand.bending_stress(shape), _TELLING_OVERLOAD * demand.allowed.value
     # No supports make the weight's moment larger than a cantilever's.
-    if not factor > 0 or not σ <= limit < σ + weight * scheme.length**2 / 2 / shape.section_modulus:
+    if not factor > 0 or not σ <= limit < σ + weight * scheme.length**2 / 2 / shape.modulus.value:
         return
     loads = (*scheme.loads, Distributed(weight / factor, 0, scheme.length))
     aside = Page(Worksheet(Solution("", page.sheet.solution.title, {}, [], []), {}, {}), replace(scheme, loads=loads))
     aside.write_scheme()
     reactions.write(aside)
-    σ = factor * extremes.write(ordinates.write(aside)).moment_max.value / shape.section_modulus
+    σ = factor * extremes.write(ordinates.write(aside)).moment_max.value / shape.modulus.value
     if σ > limit:
         text = _("The beam's own weight, {weight}, would raise the bending stress to {stress}, above the allowable.")
         page.sheet.warn(text(weight=Amount(weight, LINE_LOAD, "kN/m"), stress=Amount(σ, STRESS)))

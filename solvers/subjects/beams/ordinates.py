@@ -6,33 +6,21 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import ClassVar
 
-from solvers.core.formula import Term
-from solvers.core.phrase import Notation, Phrase, _
-from solvers.core.quantities import FORCE, MOMENT
-from solvers.core.solution import Mistake, Unknown
-from solvers.subjects.beams import mistakes
+from solvers.authoring import *
 from solvers.subjects.beams.actions import Action, Addend, Push, Turn, add, slips
 from solvers.subjects.beams.intensity import Intensities
 from solvers.subjects.beams.page import Page, Part
 
 # Past this many loads and reactions a sum over the cut-off part no longer fits a page.
 _MOST_SUMMED = 9
-SHEAR = Unknown(
-    "shear",
-    "Q",
-    FORCE,
-    _("Shear force {where}"),
+SHEAR = Sought("shear", "Q", FORCE, _("Shear force {where}")).explained(
     idea=_("Cut the beam here, keep one part and look at the forces that act across it."),
     why=_(
         "The shear force is the sum of the forces on one side of the cut. Upward forces on the left part and "
         "downward forces on the right part turn it clockwise and are positive."
     ),
 )
-BENDING = Unknown(
-    "moment",
-    "M",
-    MOMENT,
-    _("Bending moment {where}"),
+BENDING = Sought("moment", "M", MOMENT, _("Bending moment {where}")).explained(
     idea=_("Cut the beam here, imagine the cut held fast and see how each load on one side bends that part."),
     why=_(
         "The bending moment is the sum of the moments about the cut of all that acts on one side of it. "
@@ -45,6 +33,20 @@ _SIDES = {
 }
 Cut = tuple[float, int]
 """A section and the side of it: -1 for the left, 1 for the right."""
+_SHEAR_SIGN = Mistake(
+    "shear_sign", _("The size is right but the sign is not. A force that turns the cut-off part clockwise is positive.")
+)
+MOMENT_SIGN = Mistake(
+    "moment_sign",
+    _(
+        "The size is right but the sign is not. A moment that bends the beam convex side down is positive, "
+        "on whichever side the diagram is drawn."
+    ),
+)
+_OTHER_SIDE = Mistake(
+    "other_side_of_jump",
+    _("This is the value on the other side of the jump. Mind which loads are on the cut-off part."),
+)
 
 
 @dataclass
@@ -109,7 +111,7 @@ class _Walk(ABC):
             jump = [each for each in page.concentrated if each.x == x and isinstance(each, self.jumps_at)]
             arriving, leaving = (x, -sense), (x, sense)
             if before is not None:
-                wrong = [Addend(sense * each.sign, None, {mistakes.OTHER_SIDE: (1, each.size)}) for each in jump]
+                wrong = [Addend(sense * each.sign, None, {_OTHER_SIDE: (1, each.size)}) for each in jump]
                 self._step(arriving, bool(jump), [*self._arriving(before, x), *wrong])
             if x == xs[-1]:
                 break
@@ -133,7 +135,7 @@ class _Walk(ABC):
         wrong = {
             **slips(addends),
             self.wrong_sign: -formula,
-            **({mistakes.OTHER_SIDE: other_side} if other_side else {}),
+            **({_OTHER_SIDE: other_side} if other_side else {}),
         }
         self.terms[cut] = self.found.page.step(self._unknown(cut, jumps), formula, wrong)
 
@@ -150,7 +152,7 @@ class _Walk(ABC):
 class _Shear(_Walk):
     series = SHEAR
     jumps_at = Push
-    wrong_sign = mistakes.SHEAR_SIGN
+    wrong_sign = _SHEAR_SIGN
 
     def _addends(self, actions: list[Action], x: float) -> list[Addend]:
         return self.found.page.forces(actions)
@@ -169,7 +171,7 @@ class _Shear(_Walk):
 class _Bending(_Walk):
     series = BENDING
     jumps_at = Turn
-    wrong_sign = mistakes.MOMENT_SIGN
+    wrong_sign = MOMENT_SIGN
 
     def _addends(self, actions: list[Action], x: float) -> list[Addend]:
         return self.found.page.moments(actions, x)

@@ -1,44 +1,13 @@
 """A worksheet with a beam on it: the points' letters, the loads as terms, and the sums over any part."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from solvers.core.formula import Formula, Term, cos, sin
-from solvers.core.phrase import Notation, _, template
-from solvers.core.quantities import ANGLE, FORCE, LINE_LOAD, MOMENT, Amount, Quantity, Units
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
-from solvers.subjects.beams import mistakes
+from solvers.authoring import *
 from solvers.subjects.beams.actions import Action, Addend, Block, Push, Spread, Turn
 from solvers.subjects.beams.items import sized
 from solvers.subjects.beams.scheme import Couple, Distributed, Force, Scheme, metres, symbols
-
-_WHY_COMPONENTS = _("The component across the axis bends the beam; the one along it only stretches or compresses it.")
-_ACROSS = Unknown(
-    "across",
-    "F_y",
-    FORCE,
-    _("Component of {force} across the axis"),
-    idea=_("In the triangle of the force and its components, this one lies opposite the angle."),
-    why=_WHY_COMPONENTS,
-)
-_ALONG = Unknown(
-    "along",
-    "F_x",
-    FORCE,
-    _("Component of {force} along the axis"),
-    idea=_("In the triangle of the force and its components, this one lies next to the angle."),
-    why=_WHY_COMPONENTS,
-)
-_INTENSITY = Unknown(
-    "intensity",
-    "q",
-    LINE_LOAD,
-    _("Intensity of {load} at {point}"),
-    idea=_("The load changes along a straight line, so similar triangles give it at any point."),
-    why=_("A linear load gains the same intensity on each metre of its length."),
-)
 
 
 @dataclass(frozen=True)
@@ -71,13 +40,7 @@ class Page:
         self._distances: dict[tuple[float, float], Term] = {}
         self._intensities: dict[tuple[str, float], Term] = {}
 
-    def step(
-        self,
-        unknown: Unknown,
-        formula: Formula,
-        wrong: Mapping[Mistake, Formula | None] | None = None,
-        asked: bool = True,
-    ) -> Term:
+    def step(self, unknown: Unknown, formula: Formula, wrong: Mistakes | None = None, asked: bool = True) -> Term:
         unknown = replace(unknown, unit=unknown.unit or self.units.of(unknown.quantity))
         return self.sheet.step(unknown, formula, wrong, units=self.units, asked=asked)
 
@@ -85,6 +48,10 @@ class Page:
         outer, self.sheet.units = self.sheet.units, self.units
         self.sheet.equation(lead, left, "=", right, with_numbers=True)
         self.sheet.units = outer
+
+    def at(self, series: Unknown, x: float) -> Unknown:
+        """The member of a series at a section. Its texts may use `{point}`."""
+        return series.at(self.letters[x], point=self.letters[x])
 
     def name(self, start: float, end: float) -> str:
         return self.letters[start] + self.letters[end]
@@ -100,9 +67,13 @@ class Page:
         """Inside a linear load it is a step, written where it is first needed."""
         if spread.uniform or x in (spread.start, spread.end):
             return spread.last if x == spread.end else spread.first
+        intensity = Sought("intensity", "q", LINE_LOAD, _("Intensity of {load} at {point}")).explained(
+            idea=_("The load changes along a straight line, so similar triangles give it at any point."),
+            why=_("A linear load gains the same intensity on each metre of its length."),
+        )
         if (spread.symbol, x) not in self._intensities:
             symbol = Notation(spread.symbol).with_index(self.letters[x])
-            unknown = _INTENSITY.at(_index(symbol), load=Notation(spread.symbol), point=self.letters[x])
+            unknown = intensity.at(_index(symbol), load=Notation(spread.symbol), point=self.letters[x])
             rise = (spread.last - spread.first) * self.distance(spread.start, x)
             formula = spread.first + rise / self.distance(spread.start, spread.end)
             self._intensities[spread.symbol, x] = self.step(unknown, formula, asked=False)
@@ -150,21 +121,30 @@ class Page:
         return self.given[-1]
 
     def _add_force(self, force: Force, symbol: str) -> None:
-        across = F = self._given(symbol, force.value, FORCE)
+        F = self._given(symbol, force.value, FORCE)
         if force.inclined:
-            number = _index(symbol)
-            # Results are named by the order of the forces, whatever indices the student gave them.
-            place = 1 + sum(isinstance(each, Push) for each in self.concentrated)
-            angle = Amount.of(force.angle, "deg", ANGLE)
-            α = Term(f"angle_{number}", f"α_{number}" if number else "α", angle, source="loads")
-            y, x = (
-                unknown.at(place, force=Notation(symbol)).but(symbol=f"F_{number}{axis}")
-                for unknown, axis in ((_ACROSS, "y"), (_ALONG, "x"))
-            )
-            across = self.step(y, F * sin(α), {mistakes.SINE_FOR_COSINE: F * cos(α)})
-            along = self.step(x, F * cos(α), {mistakes.SINE_FOR_COSINE: F * sin(α)})
+            F, along = self._components(F, force.angle)
             self.axial.append(Push(force.at, 1 if force.towards == "right" else -1, along))
-        self.concentrated.append(Push(force.at, 1 if force.direction == "up" else -1, across))
+        self.concentrated.append(Push(force.at, 1 if force.direction == "up" else -1, F))
+
+    def _components(self, F: Term, angle: float) -> tuple[Term, Term]:
+        n = _index(F.symbol)
+        α = Term(f"angle_{n}", f"α_{n}" if n else "α", Amount.of(angle, "deg", ANGLE), source="loads")
+        why = _("The component across the axis bends the beam; the one along it only stretches or compresses it.")
+        across = Sought("across", "F_y", FORCE, _("Component of {force} across the axis")).explained(
+            idea=_("In the triangle of the force and its components, this one lies opposite the angle."), why=why
+        )
+        along = Sought("along", "F_x", FORCE, _("Component of {force} along the axis")).explained(
+            idea=_("In the triangle of the force and its components, this one lies next to the angle."), why=why
+        )
+        swapped = Mistake(
+            "sine_for_cosine", _("The sine and the cosine are swapped. The angle is measured from the beam's axis.")
+        )
+        # Results are named by the order of the forces, whatever indices the student gave them.
+        place = 1 + sum(isinstance(each, Push) for each in self.concentrated)
+        Fy = self.step(across.at(place, force=F.symbol).but(symbol=f"F_{n}y"), F * sin(α), {swapped: F * cos(α)})
+        Fx = self.step(along.at(place, force=F.symbol).but(symbol=f"F_{n}x"), F * cos(α), {swapped: F * sin(α)})
+        return Fy, Fx
 
     def _add_spread(self, load: Distributed, symbol: str) -> None:
         if load.uniform:

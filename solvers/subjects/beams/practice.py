@@ -4,9 +4,7 @@ from collections.abc import Callable, Mapping
 from itertools import accumulate
 from random import Random
 
-from solvers.core.fields import Raw
-from solvers.core.phrase import Refusal
-from solvers.core.quantities import Amount
+from solvers.authoring import *
 from solvers.core.solution import Solution
 from solvers.standards.profiles import profiles
 
@@ -14,7 +12,7 @@ Solve = Callable[[Mapping[str, Raw]], Solution]
 
 
 def invent(random: Random, solve: Solve) -> dict[str, Raw]:
-    goal = random.choice(["diagrams", "select", "select", "check", "load"])
+    find = random.choice(["diagrams", "select", "select", "check", "load"])
     section = random.choice(["ibeam", "ibeam", "channel", "rectangle", "circle"])
     while True:
         raw = _scheme(random)
@@ -27,9 +25,9 @@ def invent(random: Random, solve: Solve) -> dict[str, Raw]:
         utilisation = designed.results.get("utilisation")
         if designed.warnings or not isinstance(utilisation, Amount) or utilisation.value < 0.7:
             continue
-        if goal in ("diagrams", "select"):
-            return {"find": goal, **raw, **({**settings, **ratio} if goal == "select" else {})}
-        invented = {"find": goal, **raw, **settings, **_sizes(random, section, designed)}
+        if find in ("diagrams", "select"):
+            return {"find": find, **raw, **({**settings, **ratio} if find == "select" else {})}
+        invented = {"find": find, **raw, **settings, **_sizes(random, section, designed)}
         if not solve(invented).warnings:
             return invented
 
@@ -43,28 +41,16 @@ def _scheme(random: Random) -> dict[str, Raw]:
     first = random.randrange(3)
     covered = xs[first], xs[min(3, first + random.choice([1, 2]))]
     turned = random.choice([n for n in range(4) if n != pushed and (n,) != held])
+    F, direction = random.randrange(10, 45, 5), random.choice(["down", "down", "up"])
+    q = random.choice([4, 5, 6, 8, 10, 12, 20])
+    M, sense = random.randrange(10, 45, 5), random.choice(["clockwise", "counterclockwise"])
     return {
         "length": f"{xs[-1]} m",
         "supports": [{"kind": kind, "at": f"{xs[n]} m"} for kind, n in zip(kinds, held, strict=True)],
         "loads": [
-            {
-                "kind": "force",
-                "value": f"{random.randrange(10, 45, 5)} kN",
-                "at": f"{xs[pushed]} m",
-                "direction": random.choice(["down", "down", "up"]),
-            },
-            {
-                "kind": "distributed",
-                "value": f"{random.choice([4, 5, 6, 8, 10, 12, 20])} kN/m",
-                "from": f"{covered[0]} m",
-                "to": f"{covered[1]} m",
-            },
-            {
-                "kind": "couple",
-                "value": f"{random.randrange(10, 45, 5)} kN*m",
-                "at": f"{xs[turned]} m",
-                "direction": random.choice(["clockwise", "counterclockwise"]),
-            },
+            {"kind": "force", "value": f"{F} kN", "at": f"{xs[pushed]} m", "direction": direction},
+            {"kind": "distributed", "value": f"{q} kN/m", "from": f"{covered[0]} m", "to": f"{covered[1]} m"},
+            {"kind": "couple", "value": f"{M} kN*m", "at": f"{xs[turned]} m", "direction": sense},
         ],
     }
 

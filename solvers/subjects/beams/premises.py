@@ -2,9 +2,7 @@
 
 from collections.abc import Sequence
 
-from solvers.core.fields import Condition
-from solvers.core.phrase import Refusal, _
-from solvers.core.premises import STEADY_LOAD, Premise
+from solvers.authoring import *
 from solvers.subjects.beams.scheme import Support, metres, redundancy
 
 _INNER = r"(?:врез[ан]|промежуточн|внутренн|соединительн)\w*"

@@ -2,50 +2,25 @@
 
 from dataclasses import dataclass
 
-from solvers.core.formula import Formula, Term
-from solvers.core.phrase import _
-from solvers.core.quantities import FORCE, MOMENT
-from solvers.core.solution import Unknown
-from solvers.subjects.beams import compatibility, continuous, mistakes
+from solvers.authoring import *
+from solvers.subjects.beams import compatibility, continuous
 from solvers.subjects.beams.actions import Addend, Push, Turn, add, signed, slips
 from solvers.subjects.beams.page import Page
 from solvers.subjects.beams.scheme import Support
 
-TITLE = _("Reactions of the supports")
-_REACTION = Unknown(
-    "reaction",
-    "R",
-    FORCE,
-    _("Reaction of the support {point}"),
+_REACTION = Sought("reaction", "R", FORCE, _("Reaction of the support {point}")).explained(
     idea=_("Take moments about the other support: its own reaction then has no arm and drops out."),
     why=_(
         "A beam at rest has no net moment about any point. A distributed load counts as its resultant at its "
         "centroid; a couple counts in full, with no arm."
     ),
 )
-_WALL_FORCE = _REACTION.but(
-    idea=_("The wall alone holds up all the forces on the beam."),
-    why=_("The forces on a beam at rest add up to zero. A couple adds nothing to them."),
-)
-_SHARED = _REACTION.but(
-    idea=_("Take each neighbouring span as a simple beam, loaded also by the moments at its ends."),
-    why=_("A support carries its share of the span on each side, and whatever overhangs it or stands on it."),
-)
-_WALL_MOMENT = Unknown(
-    "reaction_moment",
-    "M_R",
-    MOMENT,
-    _("Moment of the fixed end {point}"),
+_WALL_MOMENT = Sought("reaction_moment", "M_R", MOMENT, _("Moment of the fixed end {point}")).explained(
     idea=_("Take moments about the fixed end: the wall's force then has no arm and drops out."),
     why=_("The wall keeps the beam from turning, so its moment balances the moments of all the loads."),
 )
-_CHECK = Unknown(
-    "balance",
-    "ΣY",
-    FORCE,
-    _("Check of the reactions"),
-    idea=_("Use an equation of equilibrium that has not been used yet."),
-    why=_("An equation that took no part in finding the reactions must hold by itself if they are right."),
+_REACTION_SIGN = Mistake(
+    "reaction_sign", _("The size is right but the sign is not. A reaction is positive upwards or counterclockwise.")
 )
 
 
@@ -61,7 +36,7 @@ class Reaction:
 def write(page: Page) -> list[Reaction]:
     """Finds the reactions and puts them among the page's actions, in their true directions."""
     shares = continuous.write(page) if page.scheme.redundancy else None
-    with page.sheet.section(TITLE):
+    with page.sheet.section(_("Reactions of the supports")):
         if shares:
             reactions = _from_shares(page, shares)
         else:
@@ -80,8 +55,7 @@ def write(page: Page) -> list[Reaction]:
 
 
 def _unknown(page: Page, series: Unknown, number: int) -> Unknown:
-    letter = page.letters[page.scheme.supports[number].at]
-    return series.at(letter, point=letter).but(name=f"{series.name}_{number + 1}")
+    return page.at(series, page.scheme.supports[number].at).but(name=f"{series.name}_{number + 1}")
 
 
 def _of_hinges(page: Page) -> list[Reaction]:
@@ -92,37 +66,49 @@ def _of_hinges(page: Page) -> list[Reaction]:
     moments = [page.moments(loads, pivot.at) for pivot in reversed(supports)]
     formulas = [add(each, -sense) / span for each, sense in zip(moments, senses, strict=True)]
     half = add(page.forces(loads), -1) / 2
+    swapped = Mistake(
+        "reactions_swapped",
+        _("This is the other support's reaction. The moments about one support give the reaction of the other."),
+    )
+    split_equally = Mistake(
+        "split_equally", _("The load is shared equally between the supports. That holds only for a symmetric beam.")
+    )
     reactions = []
     for number, sense in enumerate(senses):
         unknown = _unknown(page, _REACTION, number)
         own = Addend(sense, page.sheet.letter(unknown) * span)
         page.equation(f"ΣM_{page.letters[supports[1 - number].at]}", add([own, *moments[number]]))
         wrong = {slip: other / span for slip, other in slips(moments[number], -sense).items()}
-        wrong |= {mistakes.REACTION_SIGN: -formulas[number]}
-        wrong |= {mistakes.SWAPPED: formulas[1 - number], mistakes.SPLIT_EQUALLY: half}
+        wrong |= {_REACTION_SIGN: -formulas[number], swapped: formulas[1 - number], split_equally: half}
         reactions.append(Reaction(supports[number], page.step(unknown, formulas[number], wrong)))
     return reactions
 
 
 def _of_wall(page: Page) -> Reaction:
     (wall,), loads = page.scheme.supports, page.actions(page.whole)
-    force = _balance(page, "ΣY", _unknown(page, _WALL_FORCE, 0), 1, page.forces(loads))
-    page.sheet.note(_("We direct the moment of the fixed end counterclockwise."))
-    lead = f"ΣM_{page.letters[wall.at]}"
-    return Reaction(
-        wall, force, _balance(page, lead, _unknown(page, _WALL_MOMENT, 0), -1, page.moments(loads, wall.at))
+    wall_force = _REACTION.but(
+        idea=_("The wall alone holds up all the forces on the beam."),
+        why=_("The forces on a beam at rest add up to zero. A couple adds nothing to them."),
     )
+    force = _balance(page, "ΣY", _unknown(page, wall_force, 0), 1, page.forces(loads))
+    page.sheet.note(_("We direct the moment of the fixed end counterclockwise."))
+    moment, loaded = _unknown(page, _WALL_MOMENT, 0), page.moments(loads, wall.at)
+    return Reaction(wall, force, _balance(page, f"ΣM_{page.letters[wall.at]}", moment, -1, loaded))
 
 
 def _balance(page: Page, lead: str, unknown: Unknown, sign: int, loads: list[Addend]) -> Term:
     page.equation(lead, add([Addend(sign, page.sheet.letter(unknown)), *loads]))
-    return page.step(unknown, add(loads, -sign), {**slips(loads, -sign), mistakes.REACTION_SIGN: add(loads, sign)})
+    return page.step(unknown, add(loads, -sign), {**slips(loads, -sign), _REACTION_SIGN: add(loads, sign)})
 
 
 def _from_shares(page: Page, shares: list[tuple[Formula, Term | None]]) -> list[Reaction]:
+    shared = _REACTION.but(
+        idea=_("Take each neighbouring span as a simple beam, loaded also by the moments at its ends."),
+        why=_("A support carries its share of the span on each side, and whatever overhangs it or stands on it."),
+    )
     reactions = []
     for number, (support, (share, bending)) in enumerate(zip(page.scheme.supports, shares, strict=True)):
-        force = page.step(_unknown(page, _SHARED, number), share, {mistakes.REACTION_SIGN: -share})
+        force = page.step(_unknown(page, shared, number), share, {_REACTION_SIGN: -share})
         moment = None
         if support.kind == "fixed" and bending:
             formula = signed(1 if support.at else -1, bending)
@@ -133,11 +119,15 @@ def _from_shares(page: Page, shares: list[tuple[Formula, Term | None]]) -> list[
 
 def _check(page: Page) -> None:
     actions, supports = page.actions(page.whole), page.scheme.supports
+    balance = Sought("balance", "ΣY", FORCE, _("Check of the reactions")).explained(
+        idea=_("Use an equation of equilibrium that has not been used yet."),
+        why=_("An equation that took no part in finding the reactions must hold by itself if they are right."),
+    )
     if len(supports) > 1:
-        rest = page.step(_CHECK, add(page.forces(actions)), asked=False)
+        rest = page.step(balance, add(page.forces(actions)), asked=False)
     else:
         free_end = page.scheme.length - supports[0].at
-        unknown = _CHECK.but(symbol=f"ΣM_{page.letters[free_end]}", quantity=MOMENT)
+        unknown = balance.but(symbol=f"ΣM_{page.letters[free_end]}", quantity=MOMENT)
         rest = page.step(unknown, add(page.moments(actions, free_end)), asked=False)
     if rest.value:
         page.sheet.note(_("The equation does not hold: look for a mistake in the reactions."))

@@ -1,14 +1,12 @@
 """A beam's scheme as plain data: newtons and millimetres, x from the left end, directions as words."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import count, pairwise
+from itertools import pairwise
 from typing import Literal
 
-from solvers.core.fields import Values
-from solvers.core.phrase import Refusal, _
-from solvers.core.quantities import LENGTH, Amount
+from solvers.authoring import *
+from solvers.mechanics.members.axis import letter, numbers, snapped
 
 # F is a force, K a section where Q = 0; the others left out are the solution's symbols or look like digits.
 _LETTERS = "ABCDEGHJLPSTUVZ"
@@ -73,11 +71,6 @@ def places(item: Support | Load) -> tuple[float, ...]:
     return (item.start, item.end) if isinstance(item, Distributed) else (item.at,)
 
 
-def snapped(x: float) -> float:
-    """Positions that are the same on paper must be one point, however their spans were added up."""
-    return round(x, 6) + 0.0
-
-
 def metres(x: float) -> Amount:
     return Amount(snapped(x), LENGTH, "m", exact=True)
 
@@ -87,22 +80,17 @@ def lettering(
 ) -> dict[float, str]:
     """The characteristic points from left to right with their letters: A, B, C…, and A1, B1… when those run out."""
     xs = {0.0, length, *points, *(x for item in [*supports, *loads] for x in places(item))}
-    many = len(_LETTERS)
-    return {x: f"{_LETTERS[n % many]}{n // many or ''}" for n, x in enumerate(sorted(set(map(snapped, xs))))}
+    return {x: letter(n, _LETTERS) for n, x in enumerate(sorted(set(map(snapped, xs))))}
 
 
 def symbols(loads: Sequence[Load]) -> list[str]:
     """F, M and q with their own indices. Of several of a kind, one with none or a repeated one gets the lowest free."""
-    letters = ["F" if isinstance(load, Force) else "M" if isinstance(load, Couple) else "q" for load in loads]
-    own = [None if load.number is None else f"{x}_{load.number}" for x, load in zip(letters, loads, strict=True)]
-    totals = Counter(letters)
-    names: list[str] = []
-    for letter, name in zip(letters, own, strict=True):
-        if name is None or name in names:
-            free = (each for n in count(1) if (each := f"{letter}_{n}") not in (*own, *names))
-            name = next(free) if totals[letter] > 1 else letter
-        names.append(name)
-    return names
+    names = {}
+    for kind, symbol in ((Force, "F"), (Couple, "M"), (Distributed, "q")):
+        alike = {place: load for place, load in enumerate(loads) if type(load) is kind}
+        for (place, load), n in zip(alike.items(), numbers(list(alike.values())), strict=True):
+            names[place] = symbol if len(alike) == 1 and load.number is None else f"{symbol}_{n}"
+    return [names[place] for place in range(len(loads))]
 
 
 def redundancy(supports: Iterable[Support]) -> int:

@@ -4,44 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from solvers.core.formula import Term
-from solvers.core.phrase import Phrase, _
-from solvers.core.quantities import STRESS, Amount
-from solvers.core.solution import Unknown
-from solvers.core.worksheet import Worksheet
-from solvers.subjects.beams import inputs
+from solvers.authoring import *
+from solvers.subjects.beams import inputs, shapes
 from solvers.subjects.beams.axial import Axial
 from solvers.subjects.beams.extremes import Extremes, subscripted
 from solvers.subjects.beams.ordinates import Ordinates
-from solvers.subjects.beams.shapes import Shape
+from solvers.subjects.beams.shapes import Rolled, Shape
 
 NORMAL, TANGENTIAL = _("Strength under the normal stress"), _("Strength under the shear stress")
 WHY_BENDING = _("The bending stress is greatest in the outer fibres of the dangerous section, where σ = M/W.")
 _MARGIN = 1 + 1e-9
-_BENDING = Unknown(
-    "stress",
-    "σ_max",
-    STRESS,
-    _("Largest bending stress"),
-    idea=_("Take the dangerous section. Bring the moment and the section modulus to newtons and millimetres."),
-    why=WHY_BENDING,
-)
-_COMBINED = Unknown(
-    "stress_combined",
-    "σ_max",
-    STRESS,
-    _("Stress from the moment and the axial force together, at {point}"),
-    idea=_("The axial force stresses all the fibres alike, and the moment stresses the outer ones most."),
-    why=_("Both stresses act along the axis, and on one side of the section they have the same sign."),
-)
-_SHEAR = Unknown(
-    "tangential_stress",
-    "τ_max",
-    STRESS,
-    _("Largest shear stress, on the neutral axis"),
-    idea=_("Take the section with the largest shear force, and recall Zhuravsky's formula."),
-    why=_("By Zhuravsky's formula τ = Q·S/(I·b), where S is the first moment of half the section and b its width."),
-)
 
 
 @dataclass(frozen=True)
@@ -52,8 +24,11 @@ class Pulled:
     moment: Term
     force: Term
 
+    def formula(self, W: Formula, A: Formula) -> Formula:
+        return abs(self.moment) / W + abs(self.force) / A
+
     def stress(self, shape: Shape) -> float:
-        return abs(self.moment.value) / shape.section_modulus + abs(self.force.value) / shape.area
+        return self.formula(shape.modulus, shape.area).evaluate()
 
 
 @dataclass(frozen=True)
@@ -78,10 +53,10 @@ class Demand:
         return cls(largest.moment_max, largest.shear_max, pulled, *allowed)
 
     def bending_stress(self, shape: Shape) -> float:
-        return self.moment.value / shape.section_modulus
+        return self.moment.value / shape.modulus.evaluate()
 
     def shear_stress(self, shape: Shape) -> float:
-        return self.shear.value / shape.shear_area
+        return shape.shear_stress(self.shear).evaluate()
 
     def pulled_section(self, shape: Shape) -> Pulled | None:
         """Where the axial force makes the stress larger than the largest moment does by itself."""
@@ -104,10 +79,18 @@ class Demand:
 
 def normal(sheet: Worksheet, shape: Shape, W: Term, demand: Demand) -> Term:
     worst = demand.pulled_section(shape)
-    σ = sheet.step(_BENDING.but(symbol="σ_b|σ_и") if worst else _BENDING, demand.moment / W)
+    bending = Sought("stress", "σ_max", STRESS, _("Largest bending stress")).explained(
+        idea=_("Take the dangerous section. Bring the moment and the section modulus to newtons and millimetres."),
+        why=WHY_BENDING,
+    )
+    σ = sheet.step(bending.but(symbol="σ_b|σ_и") if worst else bending, demand.moment / W)
     if worst:
-        unknown = _COMBINED.but(title=_COMBINED.title(point=worst.point))
-        return sheet.step(unknown, abs(worst.moment) / W + abs(worst.force) / shape.written_area(sheet))
+        title = _("Stress from the moment and the axial force together, at {point}", point=worst.point)
+        combined = Sought("stress_combined", "σ_max", STRESS, title).explained(
+            idea=_("The axial force stresses all the fibres alike, and the moment stresses the outer ones most."),
+            why=_("Both stresses act along the axis, and on one side of the section they have the same sign."),
+        )
+        return sheet.step(combined, worst.formula(W, shapes.write_area(sheet, shape)))
     if demand.pulled:
         sheet.note(_("The dangerous section has no axial force, and where there is one the total stress is lower."))
     return σ
@@ -119,7 +102,14 @@ def tangential(sheet: Worksheet, shape: Shape, demand: Demand) -> Term | None:
         return None
     if is_taken_for_steel(demand):
         sheet.note(_("For the shear stress we allow 0.6·[σ], as for steel: {allowed}.", allowed=demand.allowed_shear))
-    return sheet.step(_SHEAR, shape.shear_stress(sheet, demand.shear), asked=False)
+    if isinstance(shape, Rolled):
+        *values, web = shape.shear_entries
+        sheet.note(_("From the same table: {values}, and the web's thickness {web}.", values=values, web=web))
+    shear = Sought("tangential_stress", "τ_max", STRESS, _("Largest shear stress, on the neutral axis")).explained(
+        idea=_("Take the section with the largest shear force, and recall Zhuravsky's formula."),
+        why=_("By Zhuravsky's formula τ = Q·S/(I·b), where S is the first moment of half the section and b its width."),
+    )
+    return sheet.step(shear, shape.shear_stress(demand.shear), asked=False)
 
 
 def is_taken_for_steel(demand: Demand) -> bool:
