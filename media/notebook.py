@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy
-from solvers.reading.units import readings
 
 from media import jobs
 from media.writing.document import document, working
@@ -19,6 +18,7 @@ from solvers.core.fields import Choice, Field, Number, Raw, Toggles
 from solvers.core.phrase import LANGUAGES, Language, Notation, Refusal, template
 from solvers.core.quantities import Amount, compatible
 from solvers.core.solution import Solution
+from solvers.core.units import readings
 
 __all__ = ["Input", "InputError", "Result", "Solved", "Step", "example", "inputs", "problems", "solve"]
 

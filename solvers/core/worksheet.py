@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from typing import Any, Literal, TypeVar, overload
 
@@ -174,6 +174,16 @@ class Worksheet:
             self.solution.results["holds"] = all(entry.holds for entry in finals)
             self.solution.results["utilisation"] = Amount(min(1e18, max(entry.utilisation for entry in finals)))
         return check
+
+    def grows_with(self, result: Term, given: Term) -> bool:
+        """Whether a slightly larger value, carried through the steps so far, gives a larger result."""
+        values = {given.name: given.value * (1 + 1e-6)}
+        for step in (each for each in self.solution.entries if isinstance(each, Step)):
+            moved = {name: Amount(values[name], it.quantity) for name, it in step.operands.items() if name in values}
+            numbers = {name: amount.to(step.units.of(amount.quantity)) for name, amount in moved.items()}
+            with suppress(ArithmeticError):
+                values |= {step.term.name: step.value_of(step.formula, numbers)} if moved else {}
+        return values.get(result.name, result.value) > result.value * (1 + 1e-11)
 
     def letter(self, unknown: Unknown) -> Term:
         """The unknown as a letter with no value yet, for use in an equation."""

@@ -78,6 +78,9 @@ def write(sheet: Worksheet) -> None:
         if find != "diagrams" and along.largest:
             sheet.leave_unchecked(_("the strength under the axial force alone, which is a problem of a bar"))
         return
+    if find == "load":
+        # They belong to the loads as entered, for which a student has no reason to have found them.
+        sheet.solution.finals.clear()
     if find != "diagrams":
         demand = Demand.of(found, largest, along)
         shape, factor = strength.write(page, demand)
