@@ -28,6 +28,7 @@ MOVED: dict[str, str] = {
     "solvers.reading.amounts": "solvers.core.amounts",
     "solvers.reading.arithmetic": "solvers.core.arithmetic",
     "solvers.reading.units": "solvers.core.units",
+    "media.sketches.bars.captions": "media.sketches.members",
     "media.sketches.joints": "media.sketches.bolts",
     "media.sketches.bolts.pattern": "media.sketches.pattern",
 }

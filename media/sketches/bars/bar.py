@@ -4,9 +4,9 @@ from media.drafting.diagram import Piece, diagram
 from media.drafting.scale import guides
 from media.drafting.sketch import Sketch
 from media.sketches.bars import scheme
+from media.sketches.members import level_piece, title
 from media.sketches.scene import Scene
-from solvers.core.phrase import Notation, Phrase, template
-from solvers.core.quantities import unit_notation
+from solvers.core.phrase import Phrase
 from solvers.subjects.bars.portions import Bar
 
 Plot = tuple[Phrase, list[Piece]]
@@ -23,16 +23,6 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     for name, pieces in _plots(scene):
         edge = diagram(sketch, layout.scale, edge, name, pieces, height=62)
     guides(sketch, layout.scale, 0, edge)
-
-
-def title(symbol: str, unit: str) -> Phrase:
-    return template("{symbol}, {unit}", symbol=Notation(symbol), unit=unit_notation(unit))
-
-
-def level_piece(scene: Scene, step: str, unit: str, start: float, end: float) -> Piece:
-    assert scene.solution
-    value = scene.solution.terms[step].amount.to(unit)
-    return Piece.straight(start, end, value, value, scene.term(step) is not None)
 
 
 def _beside(sketch: Sketch, scene: Scene, layout: scheme.Layout, edge: float) -> None:
@@ -54,7 +44,7 @@ def _plots(scene: Scene) -> list[Plot]:
     """In the tutor a diagram appears with its first ordinate."""
     if scene.solution is None:
         return []
-    bar: Bar = scene.solution.figure
+    bar = scene.solution.figure_of(Bar)
     terms = scene.solution.terms
     portions = sorted(bar.portions, key=lambda portion: portion.start)
 
@@ -73,7 +63,7 @@ def _plots(scene: Scene) -> list[Plot]:
             portion.end,
             displacement(portion.start),
             displacement(portion.end),
-            scene.term(f"displacement_{bar.letters[bar.ends(portion)[1]]}") is not None,
+            scene.term(f"displacement_{bar.far_letter(portion)}") is not None,
         )
         for portion in portions
     ]

@@ -8,7 +8,7 @@ from itertools import count, pairwise
 from media.drafting import parts
 from media.drafting.scale import Scale
 from media.drafting.sketch import DOWN, LOAD, METAL, PAPER, REACTION, RIGHT, XY, Pen, Sketch, along
-from media.sketches.bars.captions import Caption, legend, lengths_chain, row
+from media.sketches.members import Caption, legend, lengths_chain, lying_length, row
 from media.sketches.scene import Scene, clamp
 from solvers.core.phrase import Notation, template
 from solvers.core.quantities import AREA, FORCE, Amount
@@ -18,7 +18,6 @@ from solvers.subjects.bars.scheme import Force, Segment, held_ends, is_upright, 
 
 _THICKEST, _THINNEST = 19.0, 8.0
 _WALL = 27.0
-_MOST_ON_A_SCREEN = 16
 _ARROW = 30.0
 _SHORTEST_ARROW = 15.0
 _LANES = (0.0, 7.0, -7.0, 14.0, -14.0)
@@ -63,11 +62,6 @@ def lay_out(scene: Scene, bare: bool) -> Layout:
     length = 130 if bare else clamp(20 * len(points), 250, 600) if upright else lying_length(len(points))
     scale = Scale.fit(points.values(), length, DOWN if upright else RIGHT)
     return Layout(scale, held_ends(fixed), segments, forces, {x: name for name, x in points.items()}, measured)
-
-
-def lying_length(stations: int) -> float:
-    """A screen's width, unless the ordinates could not be told apart: then the picture has to be zoomed."""
-    return 280 if stations <= _MOST_ON_A_SCREEN else 28 * stations
 
 
 def body(sketch: Sketch, scene: Scene, layout: Layout) -> None:

@@ -9,13 +9,12 @@ from media.drafting import parts
 from media.drafting.diagram import Piece, diagram
 from media.drafting.scale import Scale, guides
 from media.drafting.sketch import DARK_METAL, HIDDEN, LOAD, METAL, REACTION, XY, Pen, Sketch, unit_vector
-from media.sketches.bars.bar import level_piece, title
-from media.sketches.bars.captions import Caption, legend, lengths_chain, row
-from media.sketches.bars.scheme import lying_length
+from media.sketches.members import Caption, legend, lengths_chain, level_piece, lying_length, row, title
 from media.sketches.scene import Scene
 from solvers.core.phrase import Notation, template
 from solvers.core.quantities import LENGTH, Amount, unit_notation
 from solvers.subjects.shafts.scheme import Pulley, Span, lettered_points, pulley_numbers
+from solvers.subjects.shafts.torques import Moments
 
 _OVERHANG = 40
 _RADIUS = 27
@@ -117,9 +116,10 @@ def _turn(sketch: Sketch, x: float, upwards: bool, color: str, width: float) -> 
 def _signs(scene: Scene, pulleys: Sequence[Pulley]) -> list[int]:
     """The balancing pulley has no arrow until its moment is found."""
     signs = [pulley.sign for pulley in pulleys]
-    for place, n in enumerate(pulley_numbers(pulleys)):
-        if pulleys[place].role == "balance" and scene.solution and (M := scene.term(f"moment_{n}")) and M.value:
-            signs[place] = scene.solution.figure[place].sign
+    found = scene.solution.figure_of(Moments).on_pulleys if scene.solution else ()
+    for place, moment in enumerate(found):
+        if pulleys[place].role == "balance" and moment and (M := scene.term(moment.term.name)) and M.value:
+            signs[place] = moment.sign
     return signs
 
 

@@ -3,58 +3,19 @@
 import math
 from collections.abc import Sequence
 
-from solvers.core.formula import Term, total
-from solvers.core.phrase import Notation, _
-from solvers.core.problem import Problem
-from solvers.core.quantities import LENGTH, STRESS, Amount
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.mechanics.members.items import metres
-from solvers.subjects.bars import forces, inputs, scope, sections, strength
+from solvers.mechanics.members.portions import unsigned
+from solvers.subjects.bars import forces, inputs, scope, strength
 from solvers.subjects.bars.portions import Bar, read_bar
 from solvers.subjects.bars.practice import invent
 from solvers.subjects.bars.reading import read_scheme
+from solvers.subjects.bars.sections import designed_areas, given_areas, proportions, trial_areas
 
 _STRONGEST_STEEL = 2000
 _ROUNDING = 0.005
 # The booklet's example 1: its axial forces from the free end, in newtons, and its elongation.
 _EXAMPLE_FORCES, _EXAMPLE_ELONGATION = [30e3, 30e3, -8e3, -50e3], 0.23022
-
-_STRESS = Unknown(
-    "stress",
-    "σ",
-    STRESS,
-    _("Stress in portion {index} ({ends})"),
-    idea=_("The axial force is spread evenly over this portion’s own section. The stress keeps its sign."),
-    why=_("Plane sections stay plane, so all the fibres stretch alike. Newtons over mm² give megapascals."),
-)
-_CHANGE = Unknown(
-    "elongation",
-    "Δl",
-    LENGTH,
-    _("Change of length of portion {index} ({ends})"),
-    idea=_("Recall Hooke’s law. Take the length of this portion alone, and keep the sign of its force."),
-    why=_("The strain is σ/E, and the change of length is the strain times the length."),
-)
-_ELONGATION = _CHANGE.but(
-    title=_("Change of length of the whole bar"),
-    idea=_("Some portions get longer and some shorter. Put their changes together."),
-    why=_("The portions follow one another, so their changes of length add up, each with its sign."),
-)
-_DISPLACEMENT = Unknown(
-    "displacement",
-    "u",
-    LENGTH,
-    _("Displacement of section {index}"),
-    idea=_("Go from the support, which stays in place. What lies between it and this section?"),
-    why=_("A section moves by the change of length of all the portions between it and the support."),
-)
-_WRONG_AREA = Mistake("wrong_area", _("The area of another step is used. See which step this portion lies in."))
-_SQUARE_CENTIMETRES = Mistake("square_centimetres", _("One square centimetre is 100 mm², not 10."))
-_WHOLE_STEP = Mistake("whole_step", _("The length of the whole step is used. Take the length of this portion only."))
-_OWN_CHANGE = Mistake(
-    "own_change", _("This is the change of one portion. The section also moves with the portions before it.")
-)
 
 
 def write(sheet: Worksheet) -> None:
@@ -62,19 +23,19 @@ def write(sheet: Worksheet) -> None:
     find = sheet[inputs.FIND]
     _divide(sheet, bar)
     if find == "size":
-        ratios = sections.proportions(sheet, bar.segments)
+        ratios = proportions(sheet, bar.segments)
         if all(bar.held):
-            bar = forces.reactions_of_two_supports(sheet, bar, *sections.trial_areas(ratios))
+            bar = forces.reactions_of_two_supports(sheet, bar, *trial_areas(ratios))
         N = _axial_forces(sheet, bar)
-        areas = sections.designed_areas(sheet, bar, N, ratios)
+        areas = designed_areas(sheet, bar, N, ratios)
         circular = [ratios.round] * len(areas)
     else:
-        areas, circular = sections.given_areas(sheet, bar), [each.circular for each in bar.segments]
+        areas, circular = given_areas(sheet, bar), [each.circular for each in bar.segments]
         if all(bar.held):
             bar = forces.reactions_of_two_supports(sheet, bar, areas, None)
         N = _axial_forces(sheet, bar)
     σ = _stresses(sheet, bar, N, areas)
-    factor = strength.find_load(sheet, sheet.solution.figure, σ).value if find == "load" else 1
+    factor = strength.find_load(sheet, sheet.solution.figure_of(Bar), σ).value if find == "load" else 1
     if find in ("check", "size"):
         strength.check(sheet, σ)
     scope.mention_other_failures(sheet, bar, [factor * each.value for each in σ], areas, circular)
@@ -86,7 +47,7 @@ def write(sheet: Worksheet) -> None:
 def _divide(sheet: Worksheet, bar: Bar) -> None:
     with sheet.section(_("Portions of the bar")):
         text = _("A portion ends where a force acts or the section changes. We number them from the end {point}.")
-        sheet.note(text(point=Notation(bar.letters[bar.ends(bar.portions[0])[1]])))
+        sheet.note(text(point=Notation(bar.far_letter(bar.portions[0]))))
         rows = [[each.number, bar.name(each), metres(each.length.value)] for each in bar.portions]
         sheet.table([_("Portion"), _("Ends"), Notation("l")], rows)
 
@@ -102,33 +63,47 @@ def _axial_forces(sheet: Worksheet, bar: Bar) -> list[Term]:
 
 def _stresses(sheet: Worksheet, bar: Bar, axial: Sequence[Term], areas: Sequence[Term]) -> list[Term]:
     stresses = []
+    stress = Sought("stress", "σ", STRESS, _("Stress in portion {index} ({ends})")).explained(
+        idea=_("The axial force is spread evenly over this portion’s own section. The stress keeps its sign."),
+        why=_("Plane sections stay plane, so all the fibres stretch alike. Newtons over mm² give megapascals."),
+    )
+    wrong_area = Mistake("wrong_area", _("The area of another step is used. See which step this portion lies in."))
+    centimetres = Mistake("square_centimetres", _("One square centimetre is 100 mm², not 10."))
     with sheet.section(_("Normal stresses")):
         for portion, N in zip(bar.portions, axial, strict=True):
             A = areas[portion.step]
             nearest = sorted(range(len(areas)), key=lambda step: abs(step - portion.step))
             other = next((areas[step] for step in nearest if areas[step].value != A.value), None)
             mistakes = {
-                _WRONG_AREA: other and N / other,
+                wrong_area: other and N / other,
                 forces.SIGN_REVERSED: -(N / A),
-                _SQUARE_CENTIMETRES: 10 * N / A if A.amount.shown_unit == "cm^2" else None,
+                centimetres: 10 * N / A if A.amount.shown_unit == "cm^2" else None,
             }
-            stresses.append(sheet.step(forces.of_portion(_STRESS, bar, portion), N / A, mistakes, asked=bool(N.value)))
+            stresses.append(sheet.step(bar.of_portion(stress, portion), N / A, mistakes, asked=bool(N.value)))
     return stresses
 
 
 def _elongation(sheet: Worksheet, bar: Bar, axial: Sequence[Term], areas: Sequence[Term]) -> tuple[list[Term], Term]:
     changes = []
+    whole_step = Mistake("whole_step", _("The length of the whole step is used. Take the length of this portion only."))
+    change = Sought("elongation", "Δl", LENGTH, _("Change of length of portion {index} ({ends})")).explained(
+        idea=_("Recall Hooke’s law. Take the length of this portion alone, and keep the sign of its force."),
+        why=_("The strain is σ/E, and the change of length is the strain times the length."),
+    )
+    elongation = change.but(
+        title=_("Change of length of the whole bar"),
+        idea=_("Some portions get longer and some shorter. Put their changes together."),
+        why=_("The portions follow one another, so their changes of length add up, each with its sign."),
+    )
     with sheet.section(_("Changes of length")):
         for portion, N in zip(bar.portions, axial, strict=True):
             l, EA, whole = portion.length, portion.modulus * areas[portion.step], bar.segments[portion.step].length
             mistakes = {
-                _WHOLE_STEP: N * whole / EA if not math.isclose(whole, l.value) else None,
+                whole_step: N * whole / EA if not math.isclose(whole, l.value) else None,
                 forces.SIGN_REVERSED: -(N * l / EA),
             }
-            unknown = forces.of_portion(_CHANGE, bar, portion)
-            changes.append(sheet.step(unknown, N * l / EA, mistakes, asked=bool(N.value)))
-        unsigned = total(map(abs, changes)) if any(change.value < 0 for change in changes) else None
-        Δl = sheet.step(_ELONGATION, total(changes), {forces.SIGNS_DROPPED: unsigned}, asked=not all(bar.held))
+            changes.append(sheet.step(bar.of_portion(change, portion), N * l / EA, mistakes, asked=bool(N.value)))
+        Δl = sheet.step(elongation, total(changes), {forces.SIGNS_DROPPED: unsigned(changes)}, asked=not all(bar.held))
         if all(bar.held):
             _check_compatibility(sheet, changes, Δl)
         if [N.value for N in axial if N.value] == _EXAMPLE_FORCES and round(Δl.value, 5) == _EXAMPLE_ELONGATION:
@@ -147,14 +122,21 @@ def _check_compatibility(sheet: Worksheet, changes: Sequence[Term], Δl: Term) -
 
 def _displacements(sheet: Worksheet, bar: Bar, changes: Sequence[Term]) -> None:
     support = Notation(bar.letters[bar.ends(bar.portions[-1])[0]])
+    displacement = Sought("displacement", "u", LENGTH, _("Displacement of section {index}")).explained(
+        idea=_("Go from the support, which stays in place. What lies between it and this section?"),
+        why=_("A section moves by the change of length of all the portions between it and the support."),
+    )
+    own_change = Mistake(
+        "own_change", _("This is the change of one portion. The section also moves with the portions before it.")
+    )
     with sheet.section(_("Displacements of the sections")):
         sheet.note(_("Section {point} is fixed. A displacement away from it is positive.", point=support))
         before: list[Term] = []
         for portion, Δl in reversed(list(zip(bar.portions, changes, strict=True))):
-            unknown = _DISPLACEMENT.at(bar.letters[bar.ends(portion)[1]])
+            unknown = displacement.at(bar.far_letter(portion))
             # The last section moves by the elongation, which has been found.
             asked = bool(Δl.value) and portion.number > 1
-            before = [sheet.step(unknown, total([*before, Δl]), {_OWN_CHANGE: Δl if before else None}, asked=asked)]
+            before = [sheet.step(unknown, total([*before, Δl]), {own_change: Δl if before else None}, asked=asked)]
 
 
 def _answer(sheet: Worksheet, bar: Bar, axial: Sequence[Term], stresses: Sequence[Term], Δl: Term) -> None:

@@ -3,56 +3,22 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from solvers.core.formula import Formula, Term, total
-from solvers.core.phrase import Notation, Phrase, _
-from solvers.core.quantities import COMPLIANCE, FORCE, LENGTH, Amount, Units
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
+from solvers.mechanics.members.portions import Load, inner_forces, resultant, undirected
 from solvers.subjects.bars.items import DIRECTION_WORDS
-from solvers.subjects.bars.portions import Bar, Load, Portion
+from solvers.subjects.bars.portions import Bar, PlacedLoad
 from solvers.subjects.bars.scheme import Direction
 
-_LONGEST_SUM = 5
-
-_REACTION = Unknown(
-    "reaction",
-    "R",
-    FORCE,
-    _("Reaction of the support {point}"),
+_REACTION = Sought("reaction", "R", FORCE, _("Reaction of the support {point}")).explained(
     idea=_("The whole bar is at rest, and all its forces lie on one line. A reaction that points {way} is positive."),
     why=_("Forces on one line have one equation of equilibrium: their projections on that line add up to zero."),
 )
-_REDUNDANT = _REACTION.but(
-    idea=_("The support brings the released end back to its place. A reaction that points {way} is positive."),
-    why=_("Both ends are fixed, so the elongation from the loads and that from the reaction add up to zero."),
-)
-_AXIAL = Unknown(
-    "force",
-    "N",
-    FORCE,
-    _("Axial force in portion {index} ({ends})"),
+_AXIAL = Sought("force", "N", FORCE, _("Axial force in portion {index} ({ends})")).explained(
     idea=_("Cut the bar in this portion and keep the part with the end {end}. Which forces pull it, which push it?"),
     why=_(
         "The axial force balances all the forces on the cut-off part. A force that points away from the cut "
         "stretches the bar and counts as plus; one that points at the cut counts as minus."
     ),
-)
-_RELEASED = _AXIAL.but(name="released", symbol="N′", title=_("Force from the loads alone, portion {index} ({ends})"))
-_FREE_ELONGATION = Unknown(
-    "free_elongation",
-    "Δl_F",
-    LENGTH,
-    _("Elongation from the loads alone"),
-    idea=_("Without one support the bar is an ordinary one. Apply Hooke’s law to each portion, with its sign."),
-    why=_("Each portion stretches by N·l/(E·A), and the released end moves by the sum."),
-)
-_COMPLIANCE = Unknown(
-    "compliance",
-    "δ",
-    COMPLIANCE,
-    _("Elongation from a force of 1 N"),
-    idea=_("A force at the released end passes through every portion unchanged."),
-    why=_("It is Hooke’s law with the same unit force in all the portions."),
 )
 SIGN_REVERSED = Mistake(
     "sign_reversed", _("The sign is reversed. Tension is positive: that is a force pointing away from the cut.")
@@ -61,22 +27,17 @@ SIGNS_DROPPED = Mistake(
     "signs_dropped", _("The changes of length are added without their signs. A shortening is subtracted.")
 )
 _ADDED_UP = Mistake("added_up", _("The forces are added without regard to their directions."))
-_ONE_FORCE = Mistake("one_force", _("Only the nearest force is taken. Add up all the forces on the cut-off part."))
 _WRONG_WAY = Mistake("wrong_way", _("The sign is reversed. Check which direction of the reaction is positive."))
-_SPLIT_EQUALLY = Mistake(
-    "split_equally", _("The load is split equally between the supports. The stiffer side takes more of it.")
-)
 
 
 def reaction_of_one_support(sheet: Worksheet, bar: Bar) -> None:
     with sheet.section(_("Reaction of the support")):
-        _from_equilibrium(sheet, bar, bar.loads, 0 if bar.held[0] else bar.length)
+        _from_equilibrium(sheet, bar, 0 if bar.held[0] else bar.length)
 
 
 def reactions_of_two_supports(sheet: Worksheet, bar: Bar, areas: Sequence[Formula], remark: Phrase | None) -> Bar:
     """Returns the bar with the released support's reaction among its loads."""
     released, sense = Notation(bar.letters[bar.length]), _positive(bar)
-    unknown = _reaction(_REDUNDANT, bar, bar.length, 2)
     with sheet.section(_("The bar without one support")):
         text = _(
             "There are two reactions and one equation of equilibrium: the bar is statically indeterminate. "
@@ -85,48 +46,53 @@ def reactions_of_two_supports(sheet: Worksheet, bar: Bar, areas: Sequence[Formul
         sheet.note(text(point=released))
         if remark:
             sheet.note(remark)
-        forces = axial_forces(sheet, bar, _RELEASED)
-        stiffness = [portion.modulus * areas[portion.step] for portion in bar.portions]
-        shares = [(N, each.length, EA) for N, each, EA in zip(forces, bar.portions, stiffness, strict=True)]
-        loaded = [share for share, each in zip(shares, bar.portions, strict=True) if bar.loads_beyond(each)]
-        unsigned = total(abs(N) * l / EA for N, l, EA in loaded)
-        Δ = sheet.step(_FREE_ELONGATION, total(N * l / EA for N, l, EA in loaded), {SIGNS_DROPPED: unsigned})
-        δ = sheet.step(_COMPLIANCE, total(l / EA for _N, l, EA in shares))
+        Δ, δ = _released_end(sheet, bar, areas)
+    redundant = _REACTION.but(
+        idea=_("The support brings the released end back to its place. A reaction that points {way} is positive."),
+        why=_("Both ends are fixed, so the elongation from the loads and that from the reaction add up to zero."),
+    )
+    unknown = _reaction(redundant, bar, bar.length, 2)
+    halved = Mistake(
+        "split_equally", _("The load is split equally between the supports. The stiffer side takes more of it.")
+    )
     with sheet.section(_("Compatibility equation")):
         sheet.note(_("The end {point} is fixed, so the length of the bar does not change.", point=released))
-        sheet.equation("Δl", Δ + Load(sheet.letter(unknown), 0, sense).towards(1) * δ, "=", 0, with_numbers=True)
+        sheet.equation("Δl", Δ + Load(sheet.letter(unknown), sense).towards(1) * δ, "=", 0, with_numbers=True)
         solved = -(Δ / δ) if sense > 0 else Δ / δ
-        half = total(load.towards(-sense) for load in bar.loads) / 2
-        R = sheet.step(unknown, solved, {_WRONG_WAY: -solved, _SPLIT_EQUALLY: half})
+        R = sheet.step(unknown, solved, {_WRONG_WAY: -solved, halved: resultant(bar.loads, -sense) / 2})
         _say_direction(sheet, bar, R)
-    bar = replace(bar, loads=[Load(R, bar.length, sense), *bar.loads])
+    bar = replace(bar, loads=[PlacedLoad(R, sense, bar.length), *bar.loads])
     with sheet.section(_("Reaction of the other support")):
-        _from_equilibrium(sheet, bar, bar.loads, 0)
+        _from_equilibrium(sheet, bar, 0)
     return bar
 
 
+def _released_end(sheet: Worksheet, bar: Bar, areas: Sequence[Formula]) -> tuple[Term, Term]:
+    """How far it moves under the loads, and under a unit force."""
+    released = _AXIAL.but(name="released", symbol="N′", title=_("Force from the loads alone, portion {index} ({ends})"))
+    forces = axial_forces(sheet, bar, released)
+    shares = [(N, each.length, each.modulus * areas[each.step]) for N, each in zip(forces, bar.portions, strict=True)]
+    loaded = [share for share, each in zip(shares, bar.portions, strict=True) if bar.loads_beyond(each)]
+    unsigned = total(abs(N) * l / EA for N, l, EA in loaded)
+    free = Sought("free_elongation", "Δl_F", LENGTH, _("Elongation from the loads alone")).explained(
+        idea=_("Without one support the bar is an ordinary one. Apply Hooke’s law to each portion, with its sign."),
+        why=_("Each portion stretches by N·l/(E·A), and the released end moves by the sum."),
+    )
+    Δ = sheet.step(free, total(N * l / EA for N, l, EA in loaded), {SIGNS_DROPPED: unsigned})
+    compliance = Sought("compliance", "δ", COMPLIANCE, _("Elongation from a force of 1 N")).explained(
+        idea=_("A force at the released end passes through every portion unchanged."),
+        why=_("It is Hooke’s law with the same unit force in all the portions."),
+    )
+    return Δ, sheet.step(compliance, total(l / EA for _N, l, EA in shares))
+
+
 def axial_forces(sheet: Worksheet, bar: Bar, unknown: Unknown = _AXIAL) -> list[Term]:
-    end = Notation(bar.letters[bar.ends(bar.portions[0])[1]])
-    forces: list[Term] = []
-    before: list[Load] = []
-    for portion in bar.portions:
-        loads = bar.loads_beyond(portion)
-        added = [load.towards(bar.outwards) for load in loads[len(before) :]]
-        running = bool(before) and len(loads) > _LONGEST_SUM
-        N = total([forces[-1], *added] if running else [load.towards(bar.outwards) for load in loads])
-        mistakes = {
-            SIGN_REVERSED: -N if loads else None,
-            _ONE_FORCE: loads[-1].towards(bar.outwards) if len(loads) > 1 else None,
-            _ADDED_UP: total(load.term for load in loads) if len({load.sign for load in loads}) > 1 else None,
-        }
-        each = of_portion(unknown, bar, portion, end=end)
-        forces.append(sheet.step(each, N, mistakes, units=Units.KN_M, asked=bool(added)))
-        before = loads
-    return forces
-
-
-def of_portion(unknown: Unknown, bar: Bar, portion: Portion, **values: object) -> Unknown:
-    return unknown.at(portion.number, ends=bar.name(portion), **values)
+    end = Notation(bar.far_letter(bar.portions[0]))
+    cuts = [(bar.of_portion(unknown, portion, end=end), bar.loads_beyond(portion)) for portion in bar.portions]
+    one_force = Mistake("one_force", _("Only the nearest force is taken. Add up all the forces on the cut-off part."))
+    return inner_forces(
+        sheet, cuts, bar.outwards, Units.KN_M, reversed_sign=SIGN_REVERSED, nearest_only=one_force, added_up=_ADDED_UP
+    )
 
 
 def _positive(bar: Bar) -> int:
@@ -145,13 +111,13 @@ def _reaction(unknown: Unknown, bar: Bar, x: float, number: int) -> Unknown:
     return named.but(symbol=f"R_{letter}", unit="kN")
 
 
-def _from_equilibrium(sheet: Worksheet, bar: Bar, loads: Sequence[Load], x: float) -> None:
+def _from_equilibrium(sheet: Worksheet, bar: Bar, x: float) -> None:
     unknown, sense = _reaction(_REACTION, bar, x, 1), _positive(bar)
     sheet.note(_("Project the forces on the axis; plus is {way}.", way=_way(bar, True)))
-    sheet.equation("ΣF", total([sheet.letter(unknown), *(load.towards(sense) for load in loads)]), "=", 0)
-    R = total(load.towards(-sense) for load in loads)
-    unsigned = total(load.term for load in loads) if len({load.sign for load in loads}) > 1 else None
-    _say_direction(sheet, bar, sheet.step(unknown, R, {_WRONG_WAY: -R, _ADDED_UP: unsigned}, units=Units.KN_M))
+    sheet.equation("ΣF", resultant([Load(sheet.letter(unknown), sense), *bar.loads], sense), "=", 0)
+    R = resultant(bar.loads, -sense)
+    mistakes = {_WRONG_WAY: -R, _ADDED_UP: undirected(bar.loads)}
+    _say_direction(sheet, bar, sheet.step(unknown, R, mistakes, units=Units.KN_M))
 
 
 def _say_direction(sheet: Worksheet, bar: Bar, R: Term) -> None:

@@ -1,12 +1,6 @@
 """What is asked about a bar."""
 
-from typing import Any
-
-from solvers.core.common import CHECK, goal
-from solvers.core.composites import Items
-from solvers.core.fields import Choice, Condition, Field, Number, Option, Raw, Role, Values
-from solvers.core.phrase import _, template
-from solvers.core.quantities import AREA, LENGTH, STRESS
+from solvers.authoring import *
 from solvers.mechanics.members.axis import boundaries
 from solvers.mechanics.members.items import NumberedItems
 from solvers.subjects.bars.items import FORCE_ITEM, POINT_ITEM, SEGMENT_ITEM
@@ -113,44 +107,18 @@ SHAPE = Choice(
     listed=False,
     when=_SIZING & NO_SECTIONS,
 )
-COMMON_AREA = Number(
-    "area",
-    _("Base area"),
-    help=_("The area of which the steps' areas are multiples. A step given without a section has this area."),
-    symbol="A",
+COMMON_AREA = stock.area("area", "A", _("Base area"), unit="cm^2", usual=(0.01, 5000), example=3.2).explained(
+    _("The area of which the steps' areas are multiples. A step given without a section has this area."),
     aliases=("S",),
     words=r"площад\w*|area",
-    quantity=AREA,
-    unit="cm^2",
-    usual=(0.01, 5000),
-    example=3.2,
     when=~_SIZING & _in_multiples_of("A"),
 )
-COMMON_DIAMETER = Number(
-    "diameter",
-    _("Base diameter"),
-    help=_("The diameter of which the steps' diameters are multiples."),
-    symbol="d",
+COMMON_DIAMETER = stock.length("diameter", "d", _("Base diameter"), usual=(1, 1000), example=20).explained(
+    _("The diameter of which the steps' diameters are multiples."),
     words=r"диаметр\w*|diameter",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(1, 1000),
-    example=20,
     when=~_SIZING & _in_multiples_of("d"),
 )
-ALLOWABLE = Number(
-    "allowable",
-    _("Allowable stress"),
-    help=_("The largest normal stress that the material may carry. For mild steel it is about 160 MPa."),
-    symbol="[σ]",
-    aliases=("[σр]", "[σt]", "[s]", "[Q]", "σ"),
-    words=r"допус\w+ напряжени\w*|allowable stress",
-    quantity=STRESS,
-    unit="MPa",
-    usual=(1, 1500),
-    example=160,
-    when=~FIND.is_("diagrams"),
-)
+ALLOWABLE = materials.ALLOWABLE.but(usual=(1, 1500), when=~FIND.is_("diagrams"))
 ALLOWABLE_COMPRESSION = ALLOWABLE.but(
     name="allowable_compression",
     label=_("Allowable stress in compression"),
@@ -161,31 +129,11 @@ ALLOWABLE_COMPRESSION = ALLOWABLE.but(
     role=Role.ASSUMED,
     example=120,
 )
-MODULUS = Number(
-    "modulus",
-    _("Modulus of elasticity"),
-    help=_("It is about 2·10⁵ MPa for steel, 1·10⁵ MPa for copper and 0.7·10⁵ MPa for aluminium."),
-    symbol="E",
+MODULUS = materials.MODULUS.but(
     words=r"модул\w+(?: продольной)?(?: упругости| юнга)?|modulus",
-    quantity=STRESS,
-    unit="MPa",
-    usual=(1000, 700_000),
-    role=Role.ASSUMED,
-    default=200_000,
     typical="200000…210000",
     when=Condition(lambda values: not (_segments(values) and all(each.modulus for each in _segments(values)))),
 )
 
-FIELDS: list[Field[Any]] = [
-    FIXED,
-    FIND,
-    SEGMENTS,
-    FORCES,
-    POINTS,
-    SHAPE,
-    COMMON_AREA,
-    COMMON_DIAMETER,
-    ALLOWABLE,
-    ALLOWABLE_COMPRESSION,
-    MODULUS,
-]
+_SCHEME = (FIXED, FIND, SEGMENTS, FORCES, POINTS)
+FIELDS = (*_SCHEME, SHAPE, COMMON_AREA, COMMON_DIAMETER, ALLOWABLE, ALLOWABLE_COMPRESSION, MODULUS)

@@ -4,10 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from solvers.core.fields import Field, Number, Raw, Sign
-from solvers.core.formula import Term
-from solvers.core.phrase import Notation, Phrase, Refusal, Unreadable, _, template
-from solvers.core.quantities import AREA, FORCE, LENGTH, NUMBER, STRESS
+from solvers.authoring import *
 from solvers.mechanics.members import pieces
 from solvers.mechanics.members.items import INDEX, SIZE_OF_DIAMETER, SIZE_OF_LENGTH, indexed, metres
 from solvers.reading.scheme import Clause

@@ -4,28 +4,18 @@ from bisect import bisect_right
 from dataclasses import dataclass
 from itertools import pairwise
 
-from solvers.core.formula import Formula, Term, constant
-from solvers.core.phrase import Refusal, _
-from solvers.core.quantities import LENGTH, STRESS
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.mechanics.members.axis import boundaries, numbers, snapped
 from solvers.mechanics.members.items import metres
+from solvers.mechanics.members.portions import LONGEST_USUAL, Load
 from solvers.subjects.bars import inputs
 from solvers.subjects.bars.items import DIRECTION_WORDS, force_input
 from solvers.subjects.bars.scheme import Force, Segment, directions, held_ends, is_upright, lettered_points
 
-_LONGEST_USUAL = 50_000
-
 
 @dataclass(frozen=True)
-class Load:
-    term: Term
+class PlacedLoad(Load):
     at: float
-    sign: int
-    """1 if a positive value points along x."""
-
-    def towards(self, sense: int) -> Formula:
-        return self.term if self.sign == sense else -self.term
 
 
 @dataclass(frozen=True)
@@ -40,11 +30,11 @@ class Portion:
 
 
 @dataclass(frozen=True)
-class Bar:
+class Bar(Figure):
     upright: bool
     held: tuple[bool, bool]
     segments: tuple[Segment, ...]
-    loads: list[Load]
+    loads: list[PlacedLoad]
     letters: dict[float, str]
     portions: list[Portion]
     """From the free end; for a bar held at both ends, from the one at the larger x."""
@@ -58,13 +48,13 @@ class Bar:
         """The sense of x from the support to the end where the portions start."""
         return 1 if self.held[0] else -1
 
-    def loads_beyond(self, portion: Portion) -> list[Load]:
+    def loads_beyond(self, portion: Portion) -> list[PlacedLoad]:
         """The loads on the cut-off part, from its end."""
         middle = (portion.start + portion.end) / 2
         beyond = [load for load in self.loads if (load.at - middle) * self.outwards > 0]
         return sorted(beyond, key=lambda load: -load.at * self.outwards)
 
-    def effect(self, load: Load, portion: Portion) -> int:
+    def effect(self, load: PlacedLoad, portion: Portion) -> int:
         """1 if the load stretches the portion, -1 if it compresses it, 0 if it passes it by."""
         side = 1 if load in self.loads_beyond(portion) else -1 if all(self.held) else 0
         return side * load.sign * self.outwards
@@ -76,6 +66,12 @@ class Bar:
     def name(self, portion: Portion) -> str:
         return self.letters[portion.start] + self.letters[portion.end]
 
+    def far_letter(self, portion: Portion) -> str:
+        return self.letters[self.ends(portion)[1]]
+
+    def of_portion(self, unknown: Unknown, portion: Portion, **values: object) -> Unknown:
+        return unknown.at(portion.number, ends=self.name(portion), **values)
+
 
 def read_bar(sheet: Worksheet) -> Bar:
     fixed, segments, forces = sheet[inputs.FIXED], sheet[inputs.SEGMENTS], sheet[inputs.FORCES]
@@ -84,7 +80,7 @@ def read_bar(sheet: Worksheet) -> Bar:
     _refuse_impossible(fixed, shoulders[-1], forces, points)
     inputs.SEGMENTS.mention_repeats(sheet)
     inputs.FORCES.mention_repeats(sheet)
-    if shoulders[-1] > _LONGEST_USUAL:
+    if shoulders[-1] > LONGEST_USUAL:
         sheet.warn(_("The bar is {length} long. Check the units of its lengths.", length=metres(shoulders[-1])))
     letters = {x: letter for letter, x in lettered_points(segments, forces, points).items()}
     held = held_ends(fixed)
@@ -98,7 +94,7 @@ def read_bar(sheet: Worksheet) -> Bar:
         length = constant(f"length_{n}", f"l_{n}", snapped(end - start), LENGTH)
         portions.append(Portion(n, start, end, step, length, moduli[step]))
     loads = [
-        Load(force_input(n).term(force.value), snapped(force.at), force.sign)
+        PlacedLoad(force_input(n).term(force.value), force.sign, snapped(force.at))
         for n, force in zip(numbers(forces), forces, strict=True)
     ]
     bar = Bar(is_upright(fixed), held, segments, loads, letters, portions)

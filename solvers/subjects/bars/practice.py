@@ -3,7 +3,7 @@
 from itertools import accumulate
 from random import Random
 
-from solvers.core.fields import Raw
+from solvers.authoring import *
 from solvers.mechanics.members.axis import boundaries
 from solvers.subjects.bars.scheme import directions, held_ends
 

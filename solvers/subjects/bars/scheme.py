@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from solvers.core.quantities import Amount
+from solvers.authoring import *
 from solvers.mechanics.members.axis import boundaries, letter, snapped
 
 Direction = Literal["left", "right", "up", "down"]

@@ -3,12 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from solvers.core.fields import Condition
-from solvers.core.formula import Term
-from solvers.core.phrase import _
-from solvers.core.premises import STEADY_LOAD, Premise
-from solvers.core.quantities import STRESS, Amount
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.bars import inputs
 from solvers.subjects.bars.portions import Bar
 

@@ -4,56 +4,15 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from solvers.core.common import ROUNDED_DOWN
-from solvers.core.formula import PI, Formula, Term, constant, sqrt
-from solvers.core.phrase import Phrase, Refusal, _
-from solvers.core.quantities import AREA, LENGTH, Amount
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.mechanics.members.axis import numbers
 from solvers.mechanics.members.portions import finely, largest_of
-from solvers.standards.sizes import whole_up
 from solvers.subjects.bars import inputs
 from solvers.subjects.bars.portions import Bar, Portion
 from solvers.subjects.bars.scheme import Segment
 
-_STEP_AREA = Unknown(
-    "area",
-    "A",
-    AREA,
-    _("Area of step {index}"),
-    idea=_("Express the step’s area through the size that is known."),
-    why=_("A circle has the area πd²/4. Areas are taken in mm², so that newtons give megapascals."),
-)
-_AREA_REQUIRED = Unknown(
-    "area_required",
-    "A_req|A_тр",
-    AREA,
-    _("Required area"),
-    idea=_("Write the strength condition for the portion where the force is largest for its section."),
-    why=_("The stress |N|/A may reach the allowable one and no more. The portion that needs the most decides."),
-)
-_DIAMETER_REQUIRED = _AREA_REQUIRED.but(
-    name="diameter_required", symbol="d_req|d_тр", quantity=LENGTH, title=_("Required diameter")
-)
-_AREA = Unknown(
-    "area",
-    "A",
-    AREA,
-    _("Accepted area"),
-    idea=_("Round to whole square millimetres, to the safe side."),
-    why=_("A section smaller than the required one would be overloaded."),
-)
-_DIAMETER = _AREA.but(
-    name="diameter",
-    symbol="d",
-    quantity=LENGTH,
-    title=_("Accepted diameter"),
-    idea=_("Round to whole millimetres, to the safe side."),
-)
 _QUARTER_LOST = Mistake("quarter_lost", _("The area of a circle is πD²/4: the diameter is used as a radius."))
-_MULTIPLE_LOST = Mistake("multiple_lost", _("The step’s section is a multiple of the size sought. Its factor is lost."))
-_LARGEST_SIGNED = Mistake(
+LARGEST_SIGNED = Mistake(
     "largest_signed", _("The largest tension is taken, but compression governs here. Compare the magnitudes.")
 )
 
@@ -67,7 +26,7 @@ class Proportions:
 
     def area(self, step: int, size: Formula) -> Formula:
         scaled = size if self.multiples[step] == 1 else self.multiples[step] * size
-        return PI * scaled**2 / 4 if self.round else scaled
+        return sections.Circle(scaled).area if self.round else scaled
 
 
 def given_areas(sheet: Worksheet, bar: Bar) -> list[Term]:
@@ -152,31 +111,52 @@ def _size(
 
     portion, N = max(loaded, key=lambda pair: needed(*pair).evaluate())
     stretched = [needed(*pair) for pair in loaded if pair[1].value > 0]
+    no_factor = Mistake("multiple_lost", _("The step’s section is a multiple of the size sought. Its factor is lost."))
     mistakes = {
-        _MULTIPLE_LOST: largest_of([needed(*pair, scaled=False) for pair in loaded]),
-        _LARGEST_SIGNED: max(stretched, key=Formula.evaluate) if stretched and N.value < 0 else None,
+        no_factor: largest_of([needed(*pair, scaled=False) for pair in loaded]),
+        LARGEST_SIGNED: max(stretched, key=Formula.evaluate) if stretched and N.value < 0 else None,
         _QUARTER_LOST: needed(portion, N) / 2 if ratios.round else None,
     }
-    sought, accepted = (_DIAMETER_REQUIRED, _DIAMETER) if ratios.round else (_AREA_REQUIRED, _AREA)
-    if index is not None:
-        sought, accepted = (
-            each.at(index).but(title=_("{title}, step {index}", title=each.title, index=index))
-            for each in (sought, accepted)
-        )
+    sought, accepted = _size_unknowns(ratios.round, index)
     candidates = [needed(*pair) for pair in loaded if pair[1].value] or [needed(portion, N)]
     required = sheet.step(sought, largest_of(candidates), mistakes)
     if len(candidates) > 1:
         sheet.note(governs(bar, portion))
     reason = _("Rounding {required} up, we accept {chosen}.", required=finely(required))
-    size = sheet.accept(
-        accepted, whole_up(required.value), reason, [required], {ROUNDED_DOWN: math.floor(required.value)}
-    )
+    least = required.value
+    size = sheet.accept(accepted, whole_up(least), reason, [required], {ROUNDED_DOWN: math.floor(least)})
     sheet.answer(_("Accepted: {size} (at least {required} is needed).", size=size, required=finely(required)), size)
     return size
 
 
+def _size_unknowns(circular: bool, index: int | None) -> list[Unknown]:
+    """The required size and the accepted one, of the whole bar or of one step."""
+    required = Sought("area_required", "A_req|A_тр", AREA, _("Required area")).explained(
+        idea=_("Write the strength condition for the portion where the force is largest for its section."),
+        why=_("The stress |N|/A may reach the allowable one and no more. The portion that needs the most decides."),
+    )
+    accepted = Sought("area", "A", AREA, _("Accepted area")).explained(
+        idea=_("Round to whole square millimetres, to the safe side."),
+        why=_("A section smaller than the required one would be overloaded."),
+    )
+    pair = [required, accepted]
+    if circular:
+        diameter = accepted.but(name="diameter", symbol="d", quantity=LENGTH, title=_("Accepted diameter"))
+        pair = [
+            required.but(name="diameter_required", symbol="d_req|d_тр", quantity=LENGTH, title=_("Required diameter")),
+            diameter.but(idea=_("Round to whole millimetres, to the safe side.")),
+        ]
+    if index is None:
+        return pair
+    return [each.at(index).but(title=_("{title}, step {index}", title=each.title, index=index)) for each in pair]
+
+
 def _area(sheet: Worksheet, n: int, area: Formula, circular: bool) -> Term:
-    return sheet.step(_STEP_AREA.at(n), area, {_QUARTER_LOST: 4 * area if circular else None}, asked=circular)
+    unknown = Sought("area", "A", AREA, _("Area of step {index}")).explained(
+        idea=_("Express the step’s area through the size that is known."),
+        why=_("A circle has the area πd²/4. Areas are taken in mm², so that newtons give megapascals."),
+    )
+    return sheet.step(unknown.at(n), area, {_QUARTER_LOST: 4 * area if circular else None}, asked=circular)
 
 
 def _area_of(segment: Segment) -> float:

@@ -1,13 +1,7 @@
 """What is asked about a shaft."""
 
-from typing import Any
-
+from solvers.authoring import *
 from solvers.core import common
-from solvers.core.common import CHECK, goal
-from solvers.core.composites import Items
-from solvers.core.fields import Choice, Condition, Field, Number, Option, Raw, Role, Sign, Values
-from solvers.core.phrase import _, template
-from solvers.core.quantities import LENGTH, STRESS, TWIST_RATE
 from solvers.mechanics.members.items import NumberedItems
 from solvers.subjects.shafts.items import PULLEY_ITEM, SPAN_ITEM
 from solvers.subjects.shafts.scheme import Span, pulley_numbers
@@ -84,17 +78,10 @@ def _every_span_has(size: str) -> Condition:
 
 
 _OWN_BORES = _GIVEN_SHAFT & _every_span_has("bore")
-DIAMETER = Number(
-    "diameter",
-    _("Diameter of the shaft"),
-    help=_("The outer diameter. It applies to every span that has no diameter of its own."),
-    symbol="d",
+DIAMETER = stock.length("diameter", "d", _("Diameter of the shaft"), usual=(3, 1000), example=110).explained(
+    _("The outer diameter. It applies to every span that has no diameter of its own."),
     aliases=("D",),
     words=r"диаметр\w*|diameter",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(3, 1000),
-    example=110,
     when=_GIVEN_SHAFT & ~_every_span_has("diameter"),
 )
 BORE = DIAMETER.but(
@@ -108,31 +95,21 @@ BORE = DIAMETER.but(
     example=70,
     when=SECTION.is_("bored") & ~_OWN_BORES,
 )
-BORE_RATIO = Number(
-    "bore_ratio",
-    _("Ratio of the diameters"),
-    help=_("The inner diameter of the ring divided by the outer one."),
-    symbol="c",
+BORE_RATIO = stock.number("bore_ratio", "c", _("Ratio of the diameters"), usual=(0.1, 0.95), example=0.7).explained(
+    _("The inner diameter of the ring divided by the outer one."),
     aliases=("α", "d0/d", "d/D"),
     words=r"(?:со)?отношени\w+|ratio",
-    usual=(0.1, 0.95),
     limits=(0, 0.99),
     sign=Sign.NON_NEGATIVE,
-    example=0.7,
     when=SECTION.is_("hollow") & ~_OWN_BORES,
 )
-ALLOWABLE_SHEAR = Number(
-    "allowable_shear",
-    _("Allowable stress in torsion"),
-    help=_("The largest shear stress that the shaft may carry. For steel shafts it is taken low, 20…50 MPa."),
-    symbol="[τ]|[τ_к]",
+ALLOWABLE_SHEAR = stock.stress("allowable_shear", "[τ]|[τ_к]", _("Allowable stress in torsion")).explained(
+    _("The largest shear stress that the shaft may carry. For steel shafts it is taken low, 20…50 MPa."),
     aliases=("[τ]", "[τкр]", "[t]", "τ"),
     words=r"допус\w+(?: касательн\w+)? напряжени\w*|allowable(?: shear)? stress",
-    quantity=STRESS,
-    unit="MPa",
-    usual=(1, 800),
-    example=30,
     when=_CALCULATED,
+    example=30,
+    usual=(1, 800),
 )
 ALLOWABLE_TWIST = Number(
     "allowable_twist",
@@ -149,15 +126,9 @@ ALLOWABLE_TWIST = Number(
     skip=_("Strength only"),
     when=_CALCULATED,
 )
-SHEAR_MODULUS = Number(
-    "shear_modulus",
-    _("Shear modulus"),
-    help=_("It is about 8·10⁴ MPa for steel. Do not confuse it with the modulus of elasticity E."),
-    symbol="G",
+SHEAR_MODULUS = stock.stress("shear_modulus", "G", _("Shear modulus"), usual=(300, 300_000)).explained(
+    _("It is about 8·10⁴ MPa for steel. Do not confuse it with the modulus of elasticity E."),
     words=r"модул\w+ сдвига|shear modulus",
-    quantity=STRESS,
-    unit="MPa",
-    usual=(300, 300_000),
     role=Role.ASSUMED,
     default=80_000,
     typical="80000…81000",
@@ -173,17 +144,5 @@ ROTATION = Choice(
     default="counterclockwise",
 )
 
-FIELDS: list[Field[Any]] = [
-    FIND,
-    SECTION,
-    PULLEYS,
-    SPANS,
-    SPEED,
-    DIAMETER,
-    BORE,
-    BORE_RATIO,
-    ALLOWABLE_SHEAR,
-    ALLOWABLE_TWIST,
-    SHEAR_MODULUS,
-    ROTATION,
-]
+_SCHEME = (FIND, SECTION, PULLEYS, SPANS, SPEED)
+FIELDS = (*_SCHEME, DIAMETER, BORE, BORE_RATIO, ALLOWABLE_SHEAR, ALLOWABLE_TWIST, SHEAR_MODULUS, ROTATION)

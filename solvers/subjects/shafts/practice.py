@@ -4,7 +4,7 @@ import math
 from itertools import accumulate
 from random import Random
 
-from solvers.core.fields import Raw
+from solvers.authoring import *
 from solvers.subjects.shafts.sizing import admissible_up
 
 _ALLOWED = 30

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from solvers.core.quantities import POWER, Amount
+from solvers.authoring import *
 from solvers.mechanics.members.axis import letter, numbers
 
 PulleyRole = Literal["input", "output", "balance", "idle"]

@@ -1,8 +1,6 @@
 """What the calculation of a shaft takes for granted, and what else may fail."""
 
-from solvers.core.phrase import _
-from solvers.core.premises import STEADY_LOAD, Premise
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.shafts import inputs
 
 _FIXED = r"(?:защемл|задел|закрепл)\w*"

@@ -2,13 +2,10 @@
 
 from collections.abc import Sequence
 
-from solvers.core.common import STRENGTH_CHECK, verdict
-from solvers.core.formula import Term, minimum
-from solvers.core.phrase import Refusal, _
-from solvers.core.problem import Problem
-from solvers.core.quantities import LENGTH, MOMENT, NUMBER, Amount, Units
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
+from solvers.mechanics.members.allowable import UPSIDE_DOWN, scaled_loads
+from solvers.mechanics.members.items import metres
+from solvers.mechanics.members.portions import LONGEST_USUAL, least_of
 from solvers.subjects.shafts import checking, inputs, scope, sizing, torques
 from solvers.subjects.shafts.checking import Properties, Ring
 from solvers.subjects.shafts.items import load_input
@@ -19,33 +16,12 @@ from solvers.subjects.shafts.scheme import Span, lettered_points, pulley_numbers
 _STIFFNESS_CHECK = _("Stiffness check")
 _STRENGTH = _("Strength of the shaft in torsion")
 _STIFFNESS = _("Stiffness of the shaft")
-_LONGEST_USUAL = 50_000
-
-_LOAD_FACTOR = Unknown(
-    "load_factor",
-    "k",
-    NUMBER,
-    _("How many times the load may grow"),
-    idea=_("The stress and the twist are proportional to the load. Every condition must still hold."),
-    why=_("All the moments grow together, so the critical span stays, and the condition with less reserve decides."),
-    rounding="down",
-)
-_ALLOWED = Unknown(
-    "load_allowed",
-    "[M]",
-    MOMENT,
-    _("Allowable load on pulley {index}"),
-    idea=_("The loads on all the pulleys change in the same ratio."),
-    why=_LOAD_FACTOR.why,
-    rounding="down",
-)
-_UPSIDE_DOWN = Mistake("upside_down", _("The ratio is upside down. The lower the stress, the more the load may grow."))
-_STRENGTH_ONLY = Mistake("strength_only", _("Only the strength is considered. The stiffness must hold too."))
 
 
 def write(sheet: Worksheet) -> None:
     find = sheet[inputs.FIND]
-    moments = sheet.solution.figure = torques.external_moments(sheet)
+    moments = torques.external_moments(sheet)
+    sheet.solution.figure = torques.Moments(moments)
     spans = _spans(sheet)
     in_spans = torques.torques(sheet, moments)
     Mz = torques.largest_torque(sheet, moments, in_spans)
@@ -81,21 +57,21 @@ def _calculate(sheet: Worksheet, spans: Sequence[Span], in_spans: Sequence[Term]
     else:
         rings = checking.given_rings(sheet, spans)
     measured = all(span.length for span in spans)
-    sections = checking.properties(sheet, rings, with_inertia=measured or twist_limit is not None)
+    shapes = checking.properties(sheet, rings, with_inertia=measured or twist_limit is not None)
     limited = []
     with sheet.section(_("Stress") if find == "load" else STRENGTH_CHECK):
-        limited.append((checking.largest_stress(sheet, Mz, in_spans, sections), sheet[inputs.ALLOWABLE_SHEAR]))
+        limited.append((checking.largest_stress(sheet, Mz, in_spans, shapes), sheet[inputs.ALLOWABLE_SHEAR]))
         checks = [] if find == "load" else [sheet.check(STRENGTH_CHECK, *limited[0], of=_STRENGTH)]
     if twist_limit:
         with sheet.section(_("Twist per unit length") if find == "load" else _STIFFNESS_CHECK):
-            limited.append((checking.largest_rate(sheet, Mz, in_spans, sections), twist_limit))
+            limited.append((checking.largest_rate(sheet, Mz, in_spans, shapes), twist_limit))
             checks += [] if find == "load" else [sheet.check(_STIFFNESS_CHECK, *limited[1], of=_STIFFNESS)]
     if find == "load":
-        _find_load(sheet, limited, in_spans, sections)
+        _find_load(sheet, limited, in_spans, shapes)
     else:
         _answer_checks(sheet, checks, rings)
     if measured:
-        checking.angles(sheet, spans, in_spans, sections)
+        checking.angles(sheet, checking.span_twists(sheet, spans, in_spans, shapes))
 
 
 def _spans(sheet: Worksheet) -> Sequence[Span]:
@@ -107,9 +83,8 @@ def _spans(sheet: Worksheet) -> Sequence[Span]:
         raise Refusal(reason(needed=count, given=len(spans)), inputs.SPANS.name)
     if len({span.length is None for span in spans}) > 1:
         raise Refusal(_("Give the lengths of all the spans, or of none."), inputs.SPANS.name)
-    if (length := sum(span.length or 0 for span in spans)) > _LONGEST_USUAL:
-        text = _("The shaft is {length} long. Check the units of its lengths.")
-        sheet.warn(text(length=Amount(length, LENGTH, "m", exact=True)))
+    if (length := sum(span.length or 0 for span in spans)) > LONGEST_USUAL:
+        sheet.warn(_("The shaft is {length} long. Check the units of its lengths.", length=metres(length)))
     return spans
 
 
@@ -132,26 +107,32 @@ def _answer_checks(sheet: Worksheet, checks: Sequence[Check], rings: Sequence[Ri
 
 
 def _find_load(
-    sheet: Worksheet, limited: Sequence[tuple[Term, Term]], in_spans: Sequence[Term], sections: Sequence[Properties]
+    sheet: Worksheet, limited: Sequence[tuple[Term, Term]], in_spans: Sequence[Term], shapes: Sequence[Properties]
 ) -> None:
     pulleys = sheet[inputs.PULLEYS]
     ratios = [limit / actual for actual, limit in limited]
-    least = minimum(*ratios) if len(ratios) > 1 else ratios[0]
+    least = least_of(ratios)
+    factor = Sought("load_factor", "k", NUMBER, _("How many times the load may grow"), rounding="down").explained(
+        idea=_("The stress and the twist are proportional to the load. Every condition must still hold."),
+        why=_(
+            "All the moments grow together, so the critical span stays, and the condition with less reserve decides."
+        ),
+    )
+    load = Sought("load_allowed", "[M]", MOMENT, _("Allowable load on pulley {index}")).explained(
+        idea=_("The loads on all the pulleys change in the same ratio."),
+        why=factor.why,
+    )
+    strength_only = Mistake("strength_only", _("Only the strength is considered. The stiffness must hold too."))
     with sheet.section(_("Allowable load")):
         stiffness_governs = least.evaluate() < ratios[0].evaluate()
-        mistakes = {_UPSIDE_DOWN: 1 / least, _STRENGTH_ONLY: ratios[0] if stiffness_governs else None}
-        k = sheet.step(_LOAD_FACTOR, least, mistakes)
-        resistances = [each.Jp if stiffness_governs and each.Jp else each.Wp for each in sections]
+        mistakes = {UPSIDE_DOWN: 1 / least, strength_only: ratios[0] if stiffness_governs else None}
+        k = sheet.step(factor, least, mistakes)
+        resistances = [each.Jp if stiffness_governs and each.Jp else each.Wp for each in shapes]
         span = max(range(len(in_spans)), key=lambda n: abs(in_spans[n].value / resistances[n].value))
-        relieving = torques.relieving(pulleys, sheet.solution.figure, span)
-        allowed: list[Term] = []
-        for place, (n, pulley) in enumerate(zip(pulley_numbers(pulleys), pulleys, strict=True)):
-            if n and pulley.load:
-                given = load_input(pulley.load, n).term(pulley.load)
-                unknown = _ALLOWED.at(n).but(symbol=f"[{given.symbol}]", quantity=given.quantity)
-                # Less of a load that relieves the critical span would overload it.
-                unknown = unknown.but(rounding="up") if place in relieving else unknown
-                allowed.append(sheet.step(unknown, k * given, units=Units.SI, asked=not allowed))
+        relieving = torques.relieving(pulleys, sheet.solution.figure_of(torques.Moments).on_pulleys, span)
+        numbered = zip(pulley_numbers(pulleys), pulleys, strict=True)
+        loads = {n: load_input(each.load, n).term(each.load) for n, each in numbered if n and each.load}
+        allowed = scaled_loads(sheet, load, k, loads, relieving, Units.SI)
     sheet.answer(_("The loads may be multiplied by {factor}: {loads}.", factor=k, loads=allowed), k, allowed[0])
     by_strength = _("The load is limited by the strength of span {index} ({ends}).")
     text = _("The load is limited by the stiffness of span {index} ({ends}).") if stiffness_governs else by_strength

@@ -105,8 +105,8 @@ def test_random_stepped_shafts_agree_with_finite_elements():
 def test_the_diagram_closes_on_the_last_pulley():
     for seed in range(15):
         solution = PROBLEM.solve_raw(random_shaft(Random(seed)))
-        last = solution.figure[-1]
-        assert solution.results[f"torque_{len(solution.figure) - 1}"].value == pytest.approx(
+        last = solution.figure.on_pulleys[-1]
+        assert solution.results[f"torque_{len(solution.figure.on_pulleys) - 1}"].value == pytest.approx(
             -last.sign * last.term.value
         )
 

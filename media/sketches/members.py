@@ -1,19 +1,22 @@
-"""Named values along an axis: in full where they fit, otherwise as letters with a legend."""
+"""What the drawings of straight members share: named values along the axis, its lengths, and stepped diagrams."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from statistics import fmean
 
+from media.drafting.diagram import Piece
 from media.drafting.lettering import Lettering, letter
 from media.drafting.scale import SMALL_FONT, Scale, chain
 from media.drafting.sketch import INK, UP, XY, Sketch, along
+from media.sketches.scene import Scene
 from media.writing.prose import runs
-from solvers.core.phrase import template
-from solvers.core.quantities import LENGTH, Amount
+from solvers.core.phrase import Notation, Phrase, template
+from solvers.core.quantities import LENGTH, Amount, unit_notation
 from solvers.mechanics.members.axis import snapped
 
 _GAP = 7
+_MOST_ON_A_SCREEN = 16
 _LEGEND_WIDTH = 360
 _WIDEST_LENGTH = 42
 _WIDEST_COLUMN = 66
@@ -21,6 +24,8 @@ _WIDEST_COLUMN = 66
 
 @dataclass(frozen=True)
 class Caption:
+    """Written in full where it fits, otherwise as a letter with a legend."""
+
     distance: float
     """Along the axis, on the picture."""
     symbol: object
@@ -95,6 +100,21 @@ def lengths_chain(sketch: Sketch, scale: Scale, across: float) -> float:
         texts = [text if n == longest else Amount(text.to(unit), exact=True) for n, text in enumerate(texts)]
     chain(sketch, scale, across, [(*span, text) for span, text in zip(spans, texts, strict=True)])
     return across - (8 if fit(texts) else 24 if len(spans) < 16 else 56)
+
+
+def lying_length(stations: int) -> float:
+    """A screen's width, unless the ordinates could not be told apart: then the picture has to be zoomed."""
+    return 280 if stations <= _MOST_ON_A_SCREEN else 28 * stations
+
+
+def title(symbol: str, unit: str) -> Phrase:
+    return template("{symbol}, {unit}", symbol=Notation(symbol), unit=unit_notation(unit))
+
+
+def level_piece(scene: Scene, step: str, unit: str, start: float, end: float) -> Piece:
+    assert scene.solution
+    value = scene.solution.terms[step].amount.to(unit)
+    return Piece.straight(start, end, value, value, scene.term(step) is not None)
 
 
 def _measured(sketch: Sketch, text: object) -> Lettering:
