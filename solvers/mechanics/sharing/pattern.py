@@ -7,10 +7,10 @@ from itertools import combinations
 from random import Random
 from typing import Any
 
+from solvers.core import stock
 from solvers.core.composites import Items, Point, Position, show_position
 from solvers.core.fields import Choice, Field, Number, Option, Raw, Role, Sign, Values
 from solvers.core.phrase import Phrase, Refusal, _
-from solvers.core.quantities import ANGLE, LENGTH
 
 MOST_HOLES = 100
 
@@ -45,73 +45,37 @@ _SHAPE = Choice(
     ),
     pictured=True,
 )
-_COUNT = Number(
-    "count",
-    _("Number of holes"),
-    help=_("All the holes of the joint, evenly spaced."),
-    symbol="z",
-    aliases=("n", "Z"),
+_COUNT = stock.count("count", "z", _("Number of holes"), limits=(2, MOST_HOLES), aliases=("n", "Z")).explained(
+    _("All the holes of the joint, evenly spaced."),
     words=r"числ\w*|количеств\w*|number",
-    whole=True,
-    limits=(2, MOST_HOLES),
     example=lambda values: 6 if values.get("pattern") == "circle" else 3,
     when=_SHAPE.is_("row", "column", "circle"),
 )
-_COLUMNS = _COUNT.but(
-    name="columns",
-    label=_("Number of vertical rows"),
-    help=_("Count the holes from left to right. There is a hole wherever two rows cross."),
-    symbol="n_x",
-    aliases=(),
-    words="",
-    limits=(2, MOST_HOLES / 2),
-    example=2,
+_COLUMNS = stock.count("columns", "n_x", _("Number of vertical rows"), example=2, limits=(2, MOST_HOLES / 2)).explained(
+    _("Count the holes from left to right. There is a hole wherever two rows cross."), when=_SHAPE.is_("rectangle")
+)
+_ROWS = stock.count("rows", "n_y", _("Number of horizontal rows"), example=3, limits=(2, MOST_HOLES / 2)).explained(
+    _("Count the holes from the top to the bottom. There is a hole wherever two rows cross."),
     when=_SHAPE.is_("rectangle"),
 )
-_ROWS = _COLUMNS.but(
-    name="rows",
-    label=_("Number of horizontal rows"),
-    help=_("Count the holes from the top to the bottom. There is a hole wherever two rows cross."),
-    symbol="n_y",
-    example=3,
-)
-_PITCH_X = Number(
-    "pitch_x",
-    _("Spacing along x"),
-    help=_("The distance between the centres of two neighbouring holes."),
-    symbol="a",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(10, 3000),
-    limits=(1, 1e5),
-    example=100,
-    when=_SHAPE.is_("row", "rectangle"),
+_PITCH_X = stock.length("pitch_x", "a", _("Spacing along x"), example=100, usual=(10, 3000), limits=(1, 1e5)).explained(
+    _("The distance between the centres of two neighbouring holes."), when=_SHAPE.is_("row", "rectangle")
 )
 _PITCH_Y = _PITCH_X.but(
     name="pitch_y", label=_("Spacing along y"), symbol="b", example=80, when=_SHAPE.is_("column", "rectangle")
 )
-_CIRCLE = _PITCH_X.but(
-    name="circle",
-    label=_("Diameter of the circle of holes"),
-    help=_("The circle that passes through the centres of the holes."),
-    symbol="D",
+_CIRCLE = stock.length("circle", "D", _("Diameter of the circle of holes"), example=160, usual=(10, 3000)).explained(
+    _("The circle that passes through the centres of the holes."),
+    limits=(1, 1e5),
+    when=_SHAPE.is_("circle"),
     aliases=("D0", "D1"),
     words=r"окружност\w*(?: диаметр\w*)?|circle(?: (?:of )?diameter)?",
-    example=160,
-    when=_SHAPE.is_("circle"),
 )
-_FIRST_ANGLE = Number(
-    "first_angle",
-    _("Angle of the first hole"),
-    help=_("It is measured counter-clockwise from the x axis: 0° puts the first hole on the right, 90° at the top."),
-    symbol="α",
-    quantity=ANGLE,
-    unit="deg",
+_FIRST_ANGLE = stock.angle("first_angle", "α", _("Angle of the first hole"), example=30, limits=(-720, 720)).explained(
+    _("It is measured counter-clockwise from the x axis: 0° puts the first hole on the right, 90° at the top."),
     sign=Sign.ANY,
-    limits=(-720, 720),
     role=Role.OPTIONAL,
     skip=_("On the x axis"),
-    example=30,
     when=_SHAPE.is_("circle"),
 )
 

@@ -5,12 +5,13 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from solvers.core import stock
 from solvers.core.composites import Point, Position
-from solvers.core.fields import Number, Option, Role, Sign, Toggles
+from solvers.core.fields import Option, Role, Sign, Toggles
 from solvers.core.formula import Formula, Term, constant, hypot, total
 from solvers.core.phrase import Notation, Phrase, _
 from solvers.core.quantities import AREA, FORCE, LENGTH, MOMENT, Amount
-from solvers.core.solution import Mistake, Unknown
+from solvers.core.solution import Figure, Mistake, Sought, Unknown
 from solvers.core.worksheet import Worksheet
 from solvers.mechanics.sharing import pattern
 
@@ -27,27 +28,12 @@ LOADS = Toggles(
         Option("moment", _("Moment in the joint's plane")),
     ),
 )
-FORCE_Y = Number(
-    "force_y",
-    _("Vertical force (upwards is plus)"),
-    help=_(
-        "The force's projection on the y axis. When the allowable load is sought, any value of the right sense will do."
-    ),
-    symbol="F_y",
-    quantity=FORCE,
-    unit="kN",
-    usual=(0.05, 5000),
-    sign=Sign.ANY,
-    example=-2,
+FORCE_Y = stock.force("force_y", "F_y", _("Vertical force (upwards is plus)"), example=-2, sign=Sign.ANY).explained(
+    _("The force's projection on the y axis. When the allowable load is sought, any value of the right sense will do."),
     when=LOADS.has("force_y"),
 )
-FORCE_X = FORCE_Y.but(
-    name="force_x",
-    label=_("Horizontal force (rightwards is plus)"),
-    help=_("The force's projection on the x axis."),
-    symbol="F_x",
-    example=1,
-    when=LOADS.has("force_x"),
+FORCE_X = stock.force("force_x", "F_x", _("Horizontal force (rightwards is plus)"), example=1, sign=Sign.ANY).explained(
+    _("The force's projection on the x axis."), when=LOADS.has("force_x")
 )
 AT = Point(
     "at",
@@ -59,73 +45,17 @@ AT = Point(
     skip=_("At the centroid"),
     when=LOADS.has("force_x", "force_y"),
 )
-COUPLE = Number(
-    "moment",
-    _("Moment (counter-clockwise is plus)"),
-    help=_("A couple in the plane of the joint, apart from the moment of the force."),
-    symbol="T_0",
+COUPLE = stock.moment("moment", "T_0", _("Moment (counter-clockwise is plus)"), example=-200, sign=Sign.ANY).explained(
+    _("A couple in the plane of the joint, apart from the moment of the force."),
     aliases=("T", "M", "Mz"),
-    quantity=MOMENT,
-    unit="N*m",
-    usual=(0.5, 500_000),
-    sign=Sign.ANY,
-    example=-200,
     when=LOADS.has("moment"),
 )
 
-_CENTROID_X = Unknown(
-    "centroid_x",
-    "x_C",
-    LENGTH,
-    _("Centroid, along x"),
-    idea=_("All the holes are alike, so each counts the same."),
-    why=_("The joint turns about the centroid of the holes: the mean of their coordinates."),
-)
-_CENTROID_Y = _CENTROID_X.but(name="centroid_y", symbol="y_C", title=_("Centroid, along y"))
-TORQUE = Unknown(
-    "torque",
-    "T",
-    MOMENT,
-    _("Moment about the centroid"),
+TORQUE = Sought("torque", "T", MOMENT, _("Moment about the centroid")).explained(
     idea=_("Carry the force over to the centroid. Measure its arm from there; counter-clockwise is plus."),
     why=_("A force may be moved parallel to itself if a couple is added: the force times the distance moved."),
 )
-_POLAR_SUM = Unknown(
-    "polar_sum",
-    "Σρ²",
-    AREA,
-    _("Sum of the squared distances"),
-    idea=_("Take the distance from the centroid to every hole, not only to the farthest one."),
-    why=_(
-        "The force at a hole grows with its distance ρ from the centroid, and its arm is ρ too. "
-        "So each hole resists the moment in proportion to ρ²."
-    ),
-)
-_FROM_MOMENT = Unknown(
-    "moment_share",
-    "F_T",
-    FORCE,
-    _("Force from the moment"),
-    idea=_("The part turns as a rigid body: the farther a hole is from the centroid, the more it takes."),
-    why=_("The forces are proportional to the distances, and their moments about the centroid add up to T."),
-)
-_SHEAR_X = Unknown(
-    "shear_x",
-    "F_dx",
-    FORCE,
-    _("Along x"),
-    idea=_("The force is shared equally; the moment's part is square to the radius. Add their projections."),
-    why=_(
-        "The moment gives T·ρ/Σρ² square to the radius ρ from the centroid. Its projection on x comes from the hole's "
-        "y, and that on y from its x."
-    ),
-)
-_SHEAR_Y = _SHEAR_X.but(name="shear_y", symbol="F_dy", title=_("Along y"))
-RESULTANT = Unknown(
-    "shear",
-    "F_d",
-    FORCE,
-    _("Largest shear force"),
+RESULTANT = Sought("shear", "F_d", FORCE, _("Largest shear force")).explained(
     idea=_("Forces add as vectors. See how the parts of this one are directed."),
     why=_("Forces along one line add as numbers; those at right angles add by Pythagoras."),
 )
@@ -133,17 +63,9 @@ _EQUAL_SHARE = {
     "idea": _("A force through the centroid loads all the holes alike."),
     "why": _("Under such a force the part slides without turning, so every hole moves equally and takes as much."),
 }
-_ARM_FROM_ORIGIN = Mistake("arm_from_origin", _("The arm is measured from the origin, not from the holes' centroid."))
-_SUM_SQUARED = Mistake("sum_squared", _("The distances are added and then squared. Square each one first."))
 _ALL_FARTHEST = Mistake("all_farthest", _("All the holes are taken at one distance. Each has its own."))
 _NOT_SHARED = Mistake("not_shared", _("The force is not divided among the holes. Each takes only its share."))
-_MOMENT_LOST = Mistake("moment_lost", _("Only the force is shared. Its moment about the centroid loads the holes too."))
-_FORCE_LOST = Mistake("force_lost", _("Only the moment is counted. The force itself is shared among the holes too."))
-_WRONG_SENSE = Mistake("wrong_sense", _("The moment's part has the wrong sense. See which way the part would turn."))
 _ADDED_AS_NUMBERS = Mistake("added_as_numbers", _("Forces in different directions are added as numbers, not vectors."))
-_RIGHT_ANGLE = Mistake(
-    "right_angle", _("The shares of the force and of the moment are taken at right angles. Here the angle is another.")
-)
 
 
 @dataclass(frozen=True)
@@ -167,7 +89,7 @@ class Layout:
 
 
 @dataclass(frozen=True)
-class Shear:
+class Shear(Figure):
     force: Term
     """The largest resultant."""
     worst: int
@@ -187,9 +109,14 @@ def lay_out(sheet: Worksheet, holes: tuple[Position, ...]) -> Layout:
     if math.hypot(*pattern.centroid(holes)) < 1e-6:
         return Layout(holes, z, constant("xC", "x_C", 0, LENGTH), constant("yC", "y_C", 0, LENGTH))
     with sheet.section(_("Centroid of the holes")):
+        along_x = Sought("centroid_x", "x_C", LENGTH, _("Centroid, along x")).explained(
+            idea=_("All the holes are alike, so each counts the same."),
+            why=_("The joint turns about the centroid of the holes: the mean of their coordinates."),
+        )
+        along_y = along_x.but(name="centroid_y", symbol="y_C", title=_("Centroid, along y"))
         xC, yC = (
             sheet.step(unknown, total(_length(f"{axis}_{n}", hole[index]) for n, hole in enumerate(holes, 1)) / z)
-            for index, (axis, unknown) in enumerate((("x", _CENTROID_X), ("y", _CENTROID_Y)))
+            for index, (axis, unknown) in enumerate((("x", along_x), ("y", along_y)))
         )
     return Layout(holes, z, xC, yC)
 
@@ -224,10 +151,14 @@ def share(sheet: Worksheet, layout: Layout, resultant: Unknown, worst_is: Phrase
     with sheet.section(resultant.title):
         sheet.note(worst_is(number=worst + 1))
         ρ = _length(f"ρ_{worst + 1}", distances[worst])
+        from_moment = Sought("moment_share", "F_T", FORCE, _("Force from the moment")).explained(
+            idea=_("The part turns as a rigid body: the farther a hole is from the centroid, the more it takes."),
+            why=_("The forces are proportional to the distances, and their moments about the centroid add up to T."),
+        )
         if Fx or Fy:
             force = _add_vectors(sheet, layout, worst, (Fx, Fy), T, S, ρ, resultant)
         else:
-            alone = resultant.but(idea=_FROM_MOMENT.idea, why=_FROM_MOMENT.why)
+            alone = resultant.but(idea=from_moment.idea, why=from_moment.why)
             force = sheet.step(alone, abs(T) * ρ / S, {_ALL_FARTHEST: abs(T) / (z * ρ), _NOT_SHARED: abs(T) / ρ})
         _tabulate(sheet, resultants)
     return Shear(force, worst, direct, resultants)
@@ -243,7 +174,10 @@ def _torque(sheet: Worksheet, layout: Layout, Fx: Term | None, Fy: Term | None) 
         return total(filter(None, [couple, Fy and Fy * arm_x, Fx and -(Fx * arm_y)]))
 
     moved = layout.xC.value or layout.yC.value
-    return sheet.step(TORQUE, about(*layout.from_centroid(x, y)), {_ARM_FROM_ORIGIN: about(x, y) if moved else None})
+    arm_from_origin = Mistake(
+        "arm_from_origin", _("The arm is measured from the origin, not from the holes' centroid.")
+    )
+    return sheet.step(TORQUE, about(*layout.from_centroid(x, y)), {arm_from_origin: about(x, y) if moved else None})
 
 
 def _share_equally(sheet: Worksheet, layout: Layout, forces: list[Term | None], resultant: Unknown) -> Shear | None:
@@ -268,8 +202,16 @@ def _polar_sum(sheet: Worksheet, layout: Layout, distances: Sequence[float]) -> 
     each = [_length(f"ρ_{number}", distance) for number, distance in enumerate(distances, 1)]
     farthest = max(each, key=lambda ρ: ρ.value)
     uneven = max(distances) - min(distances) > 1e-6
-    mistakes = {_SUM_SQUARED: total(each) ** 2, _ALL_FARTHEST: layout.z * farthest**2 if uneven else None}
-    return sheet.step(_POLAR_SUM, squares(layout, "ρ", distances), mistakes)
+    sum_squared = Mistake("sum_squared", _("The distances are added and then squared. Square each one first."))
+    mistakes = {sum_squared: total(each) ** 2, _ALL_FARTHEST: layout.z * farthest**2 if uneven else None}
+    polar_sum = Sought("polar_sum", "Σρ²", AREA, _("Sum of the squared distances")).explained(
+        idea=_("Take the distance from the centroid to every hole, not only to the farthest one."),
+        why=_(
+            "The force at a hole grows with its distance ρ from the centroid, and its arm is ρ too. "
+            "So each hole resists the moment in proportion to ρ²."
+        ),
+    )
+    return sheet.step(polar_sum, squares(layout, "ρ", distances), mistakes)
 
 
 def _add_vectors(
@@ -284,17 +226,35 @@ def _add_vectors(
 ) -> Term:
     x, y = layout.offsets(worst)
     turning = (-(T * y / S) if y.evaluate() else None, T * x / S if x.evaluate() else None)
-    present = [each for each in zip((_SHEAR_X, _SHEAR_Y), forces, turning, strict=True) if each[1] or each[2]]
+    along_x = Sought("shear_x", "F_dx", FORCE, _("Along x")).explained(
+        idea=_("The force is shared equally; the moment's part is square to the radius. Add their projections."),
+        why=_(
+            "The moment gives T·ρ/Σρ² square to the radius ρ from the centroid. "
+            "Its projection on x comes from the hole's "
+            "y, and that on y from its x."
+        ),
+    )
+    along_y = along_x.but(name="shear_y", symbol="F_dy", title=_("Along y"))
+    present = [each for each in zip((along_x, along_y), forces, turning, strict=True) if each[1] or each[2]]
     projections = []
+    moment_lost = Mistake(
+        "moment_lost", _("Only the force is shared. Its moment about the centroid loads the holes too.")
+    )
+    force_lost = Mistake("force_lost", _("Only the moment is counted. The force itself is shared among the holes too."))
+    wrong_sense = Mistake("wrong_sense", _("The moment's part has the wrong sense. See which way the part would turn."))
     for unknown, force, turn in present:
         direct = force and force / layout.z
         mistakes: dict[Mistake, Formula | None] = {_NOT_SHARED: force and total(filter(None, [force, turn]))}
         if direct and turn:
-            mistakes |= {_MOMENT_LOST: direct, _FORCE_LOST: turn, _WRONG_SENSE: direct - turn}
+            mistakes |= {moment_lost: direct, force_lost: turn, wrong_sense: direct - turn}
         projections.append(sheet.step(unknown, total(filter(None, [direct, turn])), mistakes))
     direct, turn = hypot(*map(abs, filter(None, forces))) / layout.z, abs(T) * ρ / S
     size = hypot(*projections) if len(projections) > 1 else abs(projections[0])
-    wrong = {_ADDED_AS_NUMBERS: direct + turn, _RIGHT_ANGLE: hypot(direct, turn), _FORCE_LOST: turn}
+    right_angle = Mistake(
+        "right_angle",
+        _("The shares of the force and of the moment are taken at right angles. Here the angle is another."),
+    )
+    wrong = {_ADDED_AS_NUMBERS: direct + turn, right_angle: hypot(direct, turn), force_lost: turn}
     differing = {mistake: each for mistake, each in wrong.items() if not math.isclose(each.evaluate(), size.evaluate())}
     return sheet.step(resultant, size, differing)
 
