@@ -24,6 +24,8 @@ MOVED: dict[str, str] = {
     "solvers.subjects.bolts.pattern": "solvers.mechanics.sharing.pattern",
     "solvers.subjects.bolts.shear": "solvers.mechanics.sharing.shear",
     "solvers.subjects.beams.mistakes": "solvers.subjects.beams.actions",
+    "solvers.subjects.rivets.practice": "solvers.subjects.rivets.joint",
+    "solvers.subjects.rivets.steps": "solvers.subjects.rivets.shank",
     "solvers.subjects.bars.pieces": "solvers.mechanics.members.pieces",
     "solvers.reading.amounts": "solvers.core.amounts",
     "solvers.reading.arithmetic": "solvers.core.arithmetic",

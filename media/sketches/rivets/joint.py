@@ -33,8 +33,8 @@ def _group(sketch: Sketch, scene: Scene) -> None:
     pattern.scheme(sketch, scene, holes)
     if sketch.bare:
         return
-    shared = scene.solution and scene.solution.figure
-    if isinstance(shared, Shear) and scene.term(shared.force.name):
+    shared = scene.solution and scene.solution.figure_of(Shear)
+    if shared and scene.term(shared.force.name):
         pattern.forces(sketch, holes, shared, sketch.bounds()[1] - 20)
     _section(sketch, scene, _rows(scene, 1), sketch.bounds()[1] - 76, pulled=False)
 

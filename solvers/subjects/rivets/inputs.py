@@ -2,22 +2,12 @@
 
 from typing import Any
 
-from solvers.core.common import CHECK, goal
-from solvers.core.fields import ALWAYS, Choice, Condition, Field, Number, Option, Role, Values
-from solvers.core.phrase import _
-from solvers.core.problem import Rule
-from solvers.core.quantities import FORCE, LENGTH, STRESS
+from solvers.authoring import *
 from solvers.mechanics.sharing import pattern, shear
 
-PLANES = Number(
-    "planes",
-    _("Shear planes of a rivet"),
-    help=_("It follows from the joint: one in a lap joint or under one cover, two between two covers."),
-    symbol="i",
+PLANES = stock.count("planes", "i", _("Shear planes of a rivet"), example=1, limits=(1, 2)).explained(
+    _("It follows from the joint: one in a lap joint or under one cover, two between two covers."),
     words=r"плоскост\w+ среза|shear planes",
-    whole=True,
-    limits=(1, 2),
-    example=1,
     role=Role.ASSUMED,
 )
 JOINT = Choice(
@@ -81,163 +71,97 @@ MATERIAL = Choice(
     default="drilled",
 )
 
-PULL = Number(
-    "force",
-    _("Force on the joint"),
-    help=_("The whole force that pulls the plates apart. Tonnes and kgf will do too."),
-    symbol="F",
-    aliases=("Fr", "P", "Q"),
+PULL = stock.force("force", "F", _("Force on the joint"), example=100, aliases=("Fr", "P", "Q")).explained(
+    _("The whole force that pulls the plates apart. Tonnes and kgf will do too."),
     words=r"сил[аыуео]\w*|усили\w*|нагрузк\w*|force|load",
-    quantity=FORCE,
-    unit="kN",
-    usual=(0.05, 5000),
-    example=100,
     when=SEAM & ~FIND.is_("force"),
 )
-RIVETS = Number(
-    "rivets",
-    _("Number of rivets"),
-    help=_("All the rivets of a lap joint. In a butt joint count only those on one side of the butt."),
-    symbol="z",
+RIVETS = stock.count("rivets", "z", _("Number of rivets"), example=4, limits=(1, pattern.MOST_HOLES)).explained(
+    _("All the rivets of a lap joint. In a butt joint count only those on one side of the butt."),
     aliases=("n",),
     words=r"(?:числ|количеств)\w+ заклепок|number of rivets",
-    whole=True,
-    limits=(1, pattern.MOST_HOLES),
-    example=4,
     when=SEAM & ~FIND.is_("rivets"),
 )
-DIAMETER = Number(
-    "diameter",
-    _("Diameter of the set rivet"),
-    help=_("A set rivet fills its hole. If the problem gives both diameters, type that of the hole."),
-    symbol="d",
+DIAMETER = stock.length("diameter", "d", _("Diameter of the set rivet"), example=17, usual=(1, 40)).explained(
+    _("A set rivet fills its hole. If the problem gives both diameters, type that of the hole."),
     aliases=("dз", "d0", "dотв"),
     words=r"диаметр\w*|diameter",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(1, 40),
-    example=17,
     when=~FIND.is_("diameter"),
 )
-THICKNESS = Number(
-    "thickness",
-    _("Thickness of the sheet"),
-    help=_("In a lap joint take the thinner plate. Covers are taken to be no weaker unless their thickness is given."),
-    symbol="δ",
+THICKNESS = stock.length("thickness", "δ", _("Thickness of the sheet"), example=8, usual=(0.5, 60)).explained(
+    _("In a lap joint take the thinner plate. Covers are taken to be no weaker unless their thickness is given."),
     aliases=("δ1", "s", "S"),
     words=r"толщин\w*|thickness",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(0.5, 60),
-    example=8,
     role=Role.OPTIONAL,
     skip=_("Not given: shear only"),
 )
 _PLATES = SEAM & THICKNESS.given
-SECOND_THICKNESS = THICKNESS.but(
-    name="thickness_2",
-    label=_("Thickness of the other plate or of a cover"),
-    help=_("With two covers, type the thickness of one."),
-    symbol="δ_2",
+SECOND_THICKNESS = stock.length("thickness_2", "δ_2", _("Thickness of the other plate or of a cover")).explained(
+    _("With two covers, type the thickness of one."),
     aliases=("δн",),
     words=r"толщин\w+ накладк\w*|толщин\w+ накладок|cover thickness",
+    usual=(0.5, 60),
     example=6,
     role=Role.ASSUMED,
-    skip=None,
     when=THICKNESS.given,
 )
-PER_ROW = RIVETS.but(
-    name="per_row",
-    label=_("Rivets in one row"),
-    help=_("Count them across the force: that many holes weaken one section of the plate."),
-    symbol="m",
+PER_ROW = stock.count("per_row", "m", _("Rivets in one row"), example=2, limits=(1, pattern.MOST_HOLES)).explained(
+    _("Count them across the force: that many holes weaken one section of the plate."),
     aliases=("k",),
     words=r"в (?:одном )?ряду|per row",
-    example=2,
     when=_PLATES,
 )
-WIDTH = Number(
-    "width",
-    _("Width of the sheet"),
-    help=_("The size across the force. If the pitch is given instead, multiply it by the rivets in a row."),
-    symbol="b",
+WIDTH = stock.length("width", "b", _("Width of the sheet"), example=120, usual=(8, 5000), role=Role.OPTIONAL).explained(
+    _("The size across the force. If the pitch is given instead, multiply it by the rivets in a row."),
     words=r"ширин\w*|width|wide",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(8, 5000),
-    example=120,
-    role=Role.OPTIONAL,
     skip=_("Not given: find it"),
     when=_PLATES,
 )
-EDGE = WIDTH.but(
-    name="edge",
-    label=_("Distance to the edge"),
-    help=_("From the centre of the outermost rivet to the end of the plate, along the force."),
-    symbol="e",
+EDGE = stock.length("edge", "e", _("Distance to the edge"), example=35, usual=(2, 200), role=Role.OPTIONAL).explained(
+    _("From the centre of the outermost rivet to the end of the plate, along the force."),
     words=r"до кра[яй]\w*|до кромки|edge distance",
-    usual=(2, 200),
-    example=35,
+    skip=_("Not given: find it"),
     when=_PLATES & FIND.is_("check", "force"),
 )
 
-ALLOWABLE_SHEAR = Number(
-    "allowable_shear",
-    _("Allowable shear stress of the rivets"),
-    help=_("Textbooks give rivets of St3 140 MPa in drilled holes and 100 MPa in punched ones."),
-    symbol="[τ_s]|[τ_ср]",
+ALLOWABLE_SHEAR = stock.stress("allowable_shear", "[τ_s]|[τ_ср]", _("Allowable shear stress of the rivets")).explained(
+    _("Textbooks give rivets of St3 140 MPa in drilled holes and 100 MPa in punched ones."),
     aliases=("[τ]", "τср"),
     words=r"на срез|напряжени\w+ среза|при срезе|allowable shear(?: stress)?",
-    quantity=STRESS,
-    unit="MPa",
     usual=(15, 600),
 )
-ALLOWABLE_BEARING = ALLOWABLE_SHEAR.but(
-    name="allowable_bearing",
-    label=_("Allowable bearing stress"),
-    help=_("Take it for the softer of the rivet and the plate. It is about twice the allowable tension."),
-    symbol="[σ_b]|[σ_см]",
+ALLOWABLE_BEARING = stock.stress("allowable_bearing", "[σ_b]|[σ_см]", _("Allowable bearing stress")).explained(
+    _("Take it for the softer of the rivet and the plate. It is about twice the allowable tension."),
     aliases=("σсм",),
     words=r"на смятие|напряжени\w+ смятия|при смятии|allowable bearing(?: stress)?",
     usual=(30, 1200),
     when=THICKNESS.given,
 )
-ALLOWABLE_TENSION = ALLOWABLE_SHEAR.but(
-    name="allowable",
+ALLOWABLE_TENSION = materials.ALLOWABLE.but(
     label=_("Allowable tension of the plate"),
     help=_("Textbooks give 160 MPa for plates of St3."),
     symbol="[σ_t]|[σ_р]",
     aliases=("[σ]",),
     words=r"допус\w+ напряжени\w*|на растяжение|на разрыв|allowable tension",
+    usual=ALLOWABLE_SHEAR.usual,
+    example=None,
     when=_PLATES,
 )
-ALLOWABLE_EDGE = ALLOWABLE_SHEAR.but(
-    name="allowable_edge",
-    label=_("Allowable shear stress of the plate"),
-    help=_("It is about 0.6 of the plate's allowable tension: 100 MPa for St3."),
-    symbol="[τ_e]|[τ_кр]",
-    aliases=(),
-    words="",
+ALLOWABLE_EDGE = stock.stress("allowable_edge", "[τ_e]|[τ_кр]", _("Allowable shear stress of the plate")).explained(
+    _("It is about 0.6 of the plate's allowable tension: 100 MPa for St3."),
+    usual=(15, 600),
     role=Role.ASSUMED,
     default=lambda values: round(100 / 160 * values["allowable"].value, 1) if values.get("allowable") else 100,
     when=_PLATES,
 )
-PITCH_FACTOR = Number(
-    "pitch_factor",
-    _("Least pitch, in diameters"),
-    help=_("Closer rivets leave no room for the tool and weaken the plate too much."),
-    symbol="k_t",
+PITCH_FACTOR = stock.coefficient("pitch_factor", "k_t", _("Least pitch, in diameters"), default=3).explained(
+    _("Closer rivets leave no room for the tool and weaken the plate too much."),
     limits=(1.5, 12),
-    role=Role.ASSUMED,
-    default=3,
     typical="3…6",
     when=_PLATES | ~SEAM,
 )
-EDGE_FACTOR = PITCH_FACTOR.but(
-    name="edge_factor",
-    label=_("Least distance to the edge, in diameters"),
-    help=_("A hole too near the edge splits the plate while the rivet is being set."),
-    symbol="k_e",
+EDGE_FACTOR = stock.coefficient("edge_factor", "k_e", _("Least distance to the edge, in diameters")).explained(
+    _("A hole too near the edge splits the plate while the rivet is being set."),
     limits=(1, 6),
     default=lambda values: 2 if values.get("joint") == "two_covers" else 1.5,
     typical="1.5…2",

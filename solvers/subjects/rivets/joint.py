@@ -1,44 +1,19 @@
 """A riveted joint: a seam under a central force, or a group under an offset one."""
 
 from collections.abc import Sequence
+from random import Random
 
-from solvers.core.common import verdict
-from solvers.core.formula import Term, maximum, minimum
-from solvers.core.phrase import Refusal, _
-from solvers.core.premises import STEADY_LOAD, Premise
-from solvers.core.problem import Problem
-from solvers.core.quantities import FORCE, NUMBER, Amount
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.mechanics.sharing import pattern, shear
-from solvers.standards.sizes import whole_up
-from solvers.subjects.rivets import inputs, practice
+from solvers.subjects.rivets import inputs
 from solvers.subjects.rivets.plate import Plate, warn_if_close
 from solvers.subjects.rivets.shank import Pack
 
-_ALLOWABLE_FORCE = Unknown(
-    "force",
-    "[F]",
-    FORCE,
-    _("Allowable force"),
+_ALLOWABLE_FORCE = Sought("force", "[F]", FORCE, _("Allowable force"), rounding="down").explained(
     idea=_("A joint is as strong as its weakest part."),
     why=_("The joint fails in the way that needs the least force; the reserve against the other ways does not help."),
-    rounding="down",
 )
-_RIVET_FORCE = _ALLOWABLE_FORCE.but(name="capacity", symbol="[F_d]", title=_("Force allowed on one rivet"))
-_LOAD_FACTOR = Unknown(
-    "load_factor",
-    "λ",
-    NUMBER,
-    _("How many times the loads may grow"),
-    idea=_("The force on the worst rivet grows in proportion to the loads."),
-    why=_("All the loads are scaled together until the worst rivet just reaches what it is allowed."),
-    rounding="down",
-)
-_SCALED = _LOAD_FACTOR.but(title=_("Allowable load"))
-_WORST = shear.RESULTANT.but(name="rivet_force", title=_("Force on the worst rivet"))
 _NO_THICKNESS = _("bearing and the plates, whose thickness is not given")
-_LARGEST = Mistake("largest_taken", _("The largest of the forces is taken, but the joint fails at the smallest."))
 
 
 def write(sheet: Worksheet) -> None:
@@ -49,18 +24,16 @@ def write(sheet: Worksheet) -> None:
 
 
 def _seam(sheet: Worksheet, pack: Pack) -> None:
-    F, m = sheet.get(inputs.PULL), sheet.get(inputs.PER_ROW)
-    d, z = sheet.get(inputs.DIAMETER), sheet.get(inputs.RIVETS)
-    if F and d and not z:
-        z = pack.count(F, d, least=round(m.value) if m else 1)
-    if F and not d:
+    F, d, z = map(sheet.given_or_letter, (inputs.PULL, inputs.DIAMETER, inputs.RIVETS))
+    find, m = sheet[inputs.FIND], sheet.get(inputs.PER_ROW)
+    if find == "rivets":
+        z = pack.count(F, z, d, least=round(m.value) if m else 1)
+    elif find == "diameter":
         d = pack.diameter(F, z)
-    assert d
-    assert z
     plate = Plate(sheet, pack.δ, d, z, m) if pack.δ and m else None
-    if F is None:
+    if find == "force":
         with sheet.section(_ALLOWABLE_FORCE.title):
-            limits = pack.capacities(z, d) + (plate.capacities() if plate else [])
+            limits = pack.capacities(F, z, d) + (plate.capacities(F) if plate else [])
             F = _least(sheet, _ALLOWABLE_FORCE, limits)
         _answer_loads(sheet, [F], limits)
         if plate:
@@ -82,7 +55,8 @@ def _seam(sheet: Worksheet, pack: Pack) -> None:
 
 def _group(sheet: Worksheet) -> None:
     holes = inputs.PATTERN.checked(sheet.solution.values)
-    shared = shear.share(sheet, shear.lay_out(sheet, holes), _WORST, _("The worst loaded rivet is number {number}."))
+    worst = shear.RESULTANT.but(name="rivet_force", title=_("Force on the worst rivet"))
+    shared = shear.share(sheet, shear.lay_out(sheet, holes), worst, _("The worst loaded rivet is number {number}."))
     if shared is None:
         raise Refusal(_("The rivets carry no load. Give a force or a moment that is not zero."), shear.LOADS.name)
     sheet.solution.figure, F, pack = shared, shared.force, Pack.of(sheet)
@@ -105,26 +79,30 @@ def _group(sheet: Worksheet) -> None:
 
 
 def _scale_loads(sheet: Worksheet, F: Term, pack: Pack, d: Term) -> None:
-    with sheet.section(_RIVET_FORCE.title):
-        limits = pack.capacities(None, d)
-        capacity = _least(sheet, _RIVET_FORCE, limits)
-    with sheet.section(_SCALED.title):
-        factor = sheet.step(_LOAD_FACTOR, capacity / F)
-        loads = [
-            sheet.step(
-                _SCALED.but(name=f"allowable_{load.name}", symbol=f"[{load.symbol}]", quantity=load.quantity),
-                factor * load,
-            )
-            for load in map(sheet.get, (shear.FORCE_Y, shear.FORCE_X, shear.COUPLE))
-            if load and load.value
-        ]
+    rivet_force = _ALLOWABLE_FORCE.but(name="capacity", symbol="[F_d]", title=_("Force allowed on one rivet"))
+    with sheet.section(rivet_force.title):
+        limits = pack.capacities(F, None, d)
+        capacity = _least(sheet, rivet_force, limits)
+    load_factor = Sought("load_factor", "λ", NUMBER, _("How many times the loads may grow"), rounding="down").explained(
+        idea=_("The force on the worst rivet grows in proportion to the loads."),
+        why=_("All the loads are scaled together until the worst rivet just reaches what it is allowed."),
+    )
+    allowable = load_factor.but(title=_("Allowable load"))
+    with sheet.section(allowable.title):
+        factor = sheet.step(load_factor, capacity / F)
+        loads = []
+        for load in map(sheet.get, (shear.FORCE_Y, shear.FORCE_X, shear.COUPLE)):
+            if load and load.value:
+                scaled = allowable.but(name=f"allowable_{load.name}", symbol=f"[{load.symbol}]", quantity=load.quantity)
+                loads.append(sheet.step(scaled, factor * load))
     _answer_loads(sheet, loads, limits)
 
 
 def _least(sheet: Worksheet, unknown: Unknown, limits: Sequence[Term]) -> Term:
     if len(limits) == 1:
         return sheet.step(unknown, limits[0])
-    return sheet.step(unknown, minimum(*limits), {_LARGEST: maximum(*limits)})
+    largest = Mistake("largest_taken", _("The largest of the forces is taken, but the joint fails at the smallest."))
+    return sheet.step(unknown, minimum(*limits), {largest: maximum(*limits)})
 
 
 def _answer_loads(sheet: Worksheet, loads: Sequence[Term], limits: Sequence[Term]) -> None:
@@ -144,7 +122,28 @@ def _answer_checks(sheet: Worksheet, checks: Sequence[Check]) -> None:
         sheet.solution.finals += [final.name for check in checks for final in (check.actual, check)]
 
 
-PROBLEM: Problem = Problem(
+def invent(random: Random) -> dict[str, Raw]:
+    """A joint is laid out by the rules, loaded to about its limit, and what is to be found is left out."""
+    joint = random.choice(["lap", "lap", "one_cover", "two_covers"])
+    d = random.choice([13, 17, 21])
+    δ = 2 * round(d / (3 if joint == "two_covers" else 4))
+    data: dict[str, Raw] = {"joint": joint, "material": random.choice(["drilled", "punched"]), "thickness": δ}
+    if random.random() < 0.25:
+        find = random.choice(["check", "diameter"])
+        data |= {"loading": "offset", **pattern.invent(random), "at": f"{random.randrange(200, 401, 50)} 0"}
+        trial = PROBLEM.solve_raw({**data, "find": "force", "diameter": d, "force_y": -1})
+        load, limit = "force_y", trial.terms["allowable_force_y"]
+    else:
+        find = random.choice(["check", "force", "rivets", "diameter"])
+        m, sized = random.choice([2, 3, 4]), find in ("check", "force")
+        data |= {"loading": "central", "rivets": m * random.choice([1, 2]), "per_row": m}
+        data |= {"width": 10 * round(0.4 * m * d), "edge": 5 * round(0.45 * d)} if sized else {"width": None}
+        load, limit = "force", PROBLEM.solve_raw({**data, "find": "force", "diameter": d}).terms["force"]
+    force = float(f"{limit.value / 1000 * random.uniform(0.7, 1.2 if find == 'check' else 0.94):.2g}")
+    return {name: value for name, value in {"find": find, load: force, "diameter": d, **data}.items() if name != find}
+
+
+PROBLEM = Problem(
     "rivet.joint",
     _("Riveted joint"),
     button=_("Rivets"),
@@ -152,7 +151,7 @@ PROBLEM: Problem = Problem(
     fields=inputs.FIELDS,
     rules=inputs.RULES,
     write=write,
-    invent=lambda random: practice.invent(random, PROBLEM),
+    invent=invent,
     premises=[
         STEADY_LOAD,
         Premise(

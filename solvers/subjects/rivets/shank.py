@@ -1,24 +1,30 @@
 """The two failures of the rivet itself, shear and bearing: their stresses, the load, the count and the diameter."""
 
+import math
 from dataclasses import dataclass
 from functools import reduce
 from operator import mul
 
-from solvers.core.common import ROUNDED_DOWN
-from solvers.core.formula import PI, Formula, Term, constant, maximum, minimum, sqrt
-from solvers.core.phrase import Refusal, _
-from solvers.core.quantities import LENGTH, Amount
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.mechanics.sharing.pattern import MOST_HOLES
 from solvers.standards.rivets import Rivet, rivets
-from solvers.standards.sizes import whole_up
-from solvers.subjects.rivets import inputs, steps
+from solvers.subjects.rivets import inputs
 
-
-def times(*factors: Formula | None) -> Formula:
-    """The product of the factors that are there. In a group the force is already that of one rivet, with no z."""
-    return reduce(mul, filter(None, factors))
+_PROJECTION = _("Look at the rivet along the force: what figure does it make within the plate?")
+_WHY_SHEAR = _(
+    "A rivet is cut across its round section wherever two plates slide past each other. "
+    "The stress is taken as even, and friction between the plates is ignored."
+)
+_WHY_BEARING = _(
+    "The wall of the hole presses on half of the shank. The pressure is referred to the projection of that surface: "
+    "a rectangle of the diameter by the thickness."
+)
+_COUNT_REQUIRED = Sought("rivets_required", "z_req|z_тр", NUMBER, _("Required number of rivets")).explained(
+    idea=_("The rivets must stand both kinds of failure at once."),
+    why=_("The larger of the two values meets both conditions; the smaller meets only its own."),
+)
+_NOT_SHARED = Mistake("rivets_lost", _("The number of rivets is left out. They share the force equally."))
+_PLANES_LOST = Mistake("planes_lost", _("Between two covers each rivet is cut in two places, not in one."))
 
 
 @dataclass(frozen=True)
@@ -36,110 +42,152 @@ class Pack:
         if i is None:
             between = _("Between two covers a rivet is sheared in two planes: {chosen}.")
             reason = between if double else _("Two parts slide past each other in one plane: {chosen}.")
-            i = sheet.accept(steps.PLANES, 2 if double else 1, reason, [], {steps.PLANES_LOST: 1 if double else None})
+            planes = Sought("planes", "i", NUMBER, inputs.PLANES.label).explained(
+                idea=_("Follow one rivet through the pack and count the faces at which plates slide past each other."),
+                why=inputs.PLANES.help,
+            )
+            i = sheet.accept(planes, 2 if double else 1, reason, [], {_PLANES_LOST: 1 if double else None})
         δ, δ2 = sheet.get(inputs.THICKNESS), sheet.get(inputs.SECOND_THICKNESS)
         if δ and δ2:
             other = 2 * δ2 if double else δ2
-            mistakes = {steps.THICKER: maximum(δ, other), steps.ONE_COVER: minimum(δ, δ2) if double else None}
-            δ = sheet.step(steps.THINNEST, minimum(δ, other), mistakes)
+            thicker = Mistake("thicker_side", _("The thicker side is taken, but the thinner one is crushed first."))
+            one_cover = Mistake("one_cover", _("One cover is counted, but the two share the force."))
+            mistakes = {thicker: maximum(δ, other), one_cover: minimum(δ, δ2) if double else None}
+            thinnest = Sought("thinnest", "δ_min", LENGTH, _("Design thickness")).explained(
+                idea=_("Which parts are pulled one way, and which the other? Compare their total thicknesses."),
+                why=_(
+                    "Both sides carry the same force, so the thinner side is the more stressed. "
+                    "Two covers work together."
+                ),
+            )
+            δ = sheet.step(thinnest, minimum(δ, other), mistakes)
         return cls(sheet, i, δ)
 
+    def conditions(self, F: Term, z: Term | None, d: Term) -> list[Strength]:
+        """Shear and, where the thickness is known, bearing. In a group F is already that of one rivet, with no z."""
+        return [self._shear(F, z, d), *([self._bearing(F, z, d, self.δ)] if self.δ else [])]
+
+    def _shear(self, F: Term, z: Term | None, d: Term) -> Strength:
+        sheet, i, A = self.sheet, self.i, sections.Circle(d).area
+        counted = z if sheet[inputs.JOINT] != "lap" and sheet[inputs.FIND] != "rivets" else None
+        sizing = math.isnan(d.value)
+        both_sides = Mistake(
+            "both_sides", _("The rivets on both sides of the butt are counted. Each side carries all the force.")
+        )
+        quarter = Mistake("quarter_lost", _("The diameter is used as a radius in the area of the rivet's section."))
+        root_lost = Mistake("root_lost", _("That is the square of the diameter: the root is not taken."))
+        mistakes = {
+            _PLANES_LOST: F / _times(A, z) if i.value != 1 else None,
+            _NOT_SHARED: F / (A * i) if z and z.value > 1 else None,
+            both_sides: counted and F / (A * i * 2 * counted),
+            quarter: None if sizing else F / _times(PI, d**2, i, z),
+            root_lost: 4 * F / _times(PI, d, i, z) if sizing else None,
+        }
+        subject, title = _("The strength of the rivets in shear"), _("Shear of the rivets")
+        allowed = sheet[inputs.ALLOWABLE_SHEAR]
+        τ = Sought("shear_stress", "τ_s|τ_ср", STRESS, _("Shear stress in a rivet")).explained(
+            idea=_("Count all the round sections that must be cut for the plates to part."), why=_WHY_SHEAR
+        )
+        return Strength(sheet, subject, τ, F / _times(A, i, z), allowed, mistakes, title=title)
+
+    def _bearing(self, F: Term, z: Term | None, d: Term, δ: Term) -> Strength:
+        curved = Mistake(
+            "round_surface", _("The round surface of the shank is taken. Bearing uses its flat projection.")
+        )
+        planes_in_bearing = Mistake("planes_in_bearing", _("The number of shear planes has no part in bearing."))
+        mistakes = {
+            curved: F / _times(PI, d, δ, z),
+            _NOT_SHARED: F / (d * δ) if z and z.value > 1 else None,
+            planes_in_bearing: F / _times(d, δ, z, self.i) if self.i.value != 1 else None,
+        }
+        subject, title = _("The strength of the joint in bearing"), _("Bearing of the rivets and the holes")
+        allowed = self.sheet[inputs.ALLOWABLE_BEARING]
+        σ = Sought("bearing_stress", "σ_b|σ_см", STRESS, _("Bearing stress")).explained(
+            idea=_PROJECTION, why=_WHY_BEARING
+        )
+        return Strength(self.sheet, subject, σ, F / _times(d, δ, z), allowed, mistakes, title=title)
+
     def check(self, F: Term, z: Term | None, d: Term) -> list[Check]:
+        return [each.check() for each in self.conditions(F, z, d)]
+
+    def capacities(self, F: Term, z: Term | None, d: Term) -> list[Term]:
+        by_shear = Sought("force_by_shear", "F_s|F_ср", FORCE, _("Force allowed by shear"), rounding="down").explained(
+            idea=_("Load every sheared section up to its allowable stress."), why=_WHY_SHEAR
+        )
+        by_bearing = by_shear.but(
+            name="force_by_bearing",
+            symbol="F_b|F_см",
+            title=_("Force allowed by bearing"),
+            idea=_PROJECTION,
+            why=_WHY_BEARING,
+        )
+        return self._solved(self.conditions(F, z, d), F, by_shear, by_bearing)
+
+    def count(self, F: Term, z: Term, d: Term, least: int) -> Term:
         sheet = self.sheet
-        with sheet.section(steps.SHEAR):
-            mistakes = {mistake: 4 * F / (PI * times(d**2, *count)) for mistake, count in self._miscounts(z).items()}
-            mistakes[steps.QUARTER_LOST] = F / (PI * times(d**2, self.i, z))
-            τ = sheet.step(steps.SHEAR_STRESS, 4 * F / (PI * times(d**2, self.i, z)), mistakes)
-            checks = [sheet.check(steps.SHEAR, τ, sheet[inputs.ALLOWABLE_SHEAR], of=steps.IN_SHEAR)]
-        if self.δ:
-            with sheet.section(steps.BEARING):
-                mistakes = {mistake: F / (d * area) for mistake, area in self._wrong_bearing(z).items()}
-                σ = sheet.step(steps.BEARING_STRESS, F / times(d, self.δ, z), mistakes)
-                checks.append(sheet.check(steps.BEARING, σ, sheet[inputs.ALLOWABLE_BEARING], of=steps.IN_BEARING))
-        return checks
-
-    def capacities(self, z: Term | None, d: Term) -> list[Term]:
-        sheet, allowed = self.sheet, self.sheet[inputs.ALLOWABLE_SHEAR]
-        mistakes = {mistake: PI * times(d**2, *count, allowed) / 4 for mistake, count in self._miscounts(z).items()}
-        mistakes[steps.QUARTER_LOST] = PI * times(d**2, self.i, z, allowed)
-        forces = [sheet.step(steps.SHEAR_LOAD, PI * times(d**2, self.i, z, allowed) / 4, mistakes)]
-        if self.δ:
-            allowed = sheet[inputs.ALLOWABLE_BEARING]
-            mistakes = {mistake: d * area * allowed for mistake, area in self._wrong_bearing(z).items()}
-            forces.append(sheet.step(steps.BEARING_LOAD, times(d, self.δ, z, allowed), mistakes))
-        return forces
-
-    def count(self, F: Term, d: Term, least: int) -> Term:
-        sheet, allowed = self.sheet, self.sheet[inputs.ALLOWABLE_SHEAR]
-        with sheet.section(steps.COUNT.title):
-            mistakes = {
-                mistake: 4 * F / (PI * times(d**2, *i, allowed)) for mistake, i in self._miscounts(None).items()
-            }
-            mistakes[steps.QUARTER_LOST] = F / (PI * d**2 * self.i * allowed)
-            unknown = steps.SHEAR_COUNT if self.δ else steps.SHEAR_COUNT.but(name=steps.COUNT_REQUIRED.name)
-            required = sheet.step(unknown, 4 * F / (PI * d**2 * self.i * allowed), mistakes)
-            if self.δ:
-                allowed = sheet[inputs.ALLOWABLE_BEARING]
-                mistakes = {mistake: F / (d * area * allowed) for mistake, area in self._wrong_bearing(None).items()}
-                bearing = sheet.step(steps.BEARING_COUNT, F / (d * self.δ * allowed), mistakes)
-                required = self._larger(steps.COUNT_REQUIRED, required, bearing)
+        with sheet.section(inputs.RIVETS.label):
+            by_shear = Sought("rivets_by_shear", "z_s|z_ср", NUMBER, _("Rivets needed against shear")).explained(
+                idea=_("Find what one rivet can carry in this way, and see how many such shares make the force."),
+                why=_WHY_SHEAR,
+            )
+            by_bearing = by_shear.but(
+                name="rivets_by_bearing", symbol="z_b|z_см", title=_("Rivets needed against bearing"), why=_WHY_BEARING
+            )
+            required = self._required(self.conditions(F, z, d), z, by_shear, by_bearing, _COUNT_REQUIRED)
             count = whole_up(required.value)
             if count > MOST_HOLES:
                 text = _("More than {limit} rivets are needed. Check the units, or take thicker rivets and plates.")
                 raise Refusal(text(limit=MOST_HOLES), inputs.DIAMETER.name)
+            adopted = Sought("rivets", "z", NUMBER, inputs.RIVETS.label).explained(
+                idea=_("There is no such thing as a part of a rivet. Which way is it safe to round?"),
+                why=_("With fewer rivets than calculated each would be overloaded, so the number is rounded up."),
+            )
             if count < least:
-                z = sheet.accept(steps.COUNT, least, _("One full row is enough: {chosen}."), [required], asked=False)
+                z = sheet.accept(adopted, least, _("One full row is enough: {chosen}."), [required], asked=False)
             else:
-                z = sheet.accept(
-                    steps.COUNT, count, _("Rounding up, we take {chosen}."), [required], {ROUNDED_DOWN: count - 1}
-                )
+                z = Series(whole_up, _("Rounding up, we take {chosen}.")).adopt(sheet, adopted, required)
         sheet.seek(_("the number of rivets {count:symbol}", count=z))
         lap = sheet[inputs.JOINT] == "lap"
-        text = (
-            _("The number of rivets is {count}.")
-            if lap
-            else _("The number of rivets on each side of the butt is {count}.")
-        )
-        sheet.answer(text(count=z), required, z)
+        each_side = _("The number of rivets on each side of the butt is {count}.", count=z)
+        sheet.answer(_("The number of rivets is {count}.", count=z) if lap else each_side, required, z)
         return z
 
     def diameter(self, F: Term, z: Term | None) -> Term:
-        sheet, allowed = self.sheet, self.sheet[inputs.ALLOWABLE_SHEAR]
-        with sheet.section(steps.DIAMETER_REQUIRED.title):
-            square = 4 * F / (PI * times(self.i, z, allowed))
-            mistakes = {
-                mistake: sqrt(4 * F / (PI * times(*count, allowed))) for mistake, count in self._miscounts(z).items()
-            }
-            unknown = steps.SHEAR_DIAMETER if self.δ else steps.SHEAR_DIAMETER.but(name=steps.DIAMETER_REQUIRED.name)
-            required = sheet.step(unknown, sqrt(square), {**mistakes, steps.ROOT_LOST: square})
-            if self.δ:
-                allowed = sheet[inputs.ALLOWABLE_BEARING]
-                mistakes = {mistake: F / (area * allowed) for mistake, area in self._wrong_bearing(z).items()}
-                bearing = sheet.step(steps.BEARING_DIAMETER, F / times(self.δ, z, allowed), mistakes)
-                required = self._larger(steps.DIAMETER_REQUIRED, required, bearing)
-        with sheet.section(steps.RIVET.title):
+        sheet, d = self.sheet, self.sheet.given_or_letter(inputs.DIAMETER)
+        by_both = _COUNT_REQUIRED.but(
+            name="diameter_required", symbol="d_req|d_тр", quantity=LENGTH, title=_("Required diameter")
+        )
+        with sheet.section(by_both.title):
+            by_shear = Sought("diameter_by_shear", "d_s|d_ср", LENGTH, _("Diameter needed against shear")).explained(
+                idea=_("Set the stress equal to the allowable one and express the diameter."), why=_WHY_SHEAR
+            )
+            by_bearing = by_shear.but(
+                name="diameter_by_bearing",
+                symbol="d_b|d_см",
+                title=_("Diameter needed against bearing"),
+                why=_WHY_BEARING,
+            )
+            required = self._required(self.conditions(F, z, d), d, by_shear, by_bearing, by_both)
+        with sheet.section(_("Standard rivet")):
             return _standard_rivet(sheet, required)
 
-    def _larger(self, unknown: Unknown, by_shear: Term, by_bearing: Term) -> Term:
-        return self.sheet.step(unknown, maximum(by_shear, by_bearing), {steps.SMALLER: minimum(by_shear, by_bearing)})
+    def _required(
+        self, conditions: list[Strength], size: Term, shear: Unknown, bearing: Unknown, both: Unknown
+    ) -> Term:
+        if self.δ is None:
+            return conditions[0].solved_for(size, shear.but(name=both.name))
+        sizes = self._solved(conditions, size, shear, bearing)
+        smaller_taken = Mistake("smaller_taken", _("The smaller value is taken, and the other condition then fails."))
+        return self.sheet.step(both, maximum(*sizes), {smaller_taken: minimum(*sizes)})
 
-    def _miscounts(self, z: Term | None) -> dict[Mistake, tuple[Formula | None, ...]]:
-        """Wrong counts of the sheared sections, as factors."""
-        counts: dict[Mistake, tuple[Formula | None, ...]] = {steps.PLANES_LOST: (z,)} if self.i.value != 1 else {}
-        if z and z.value > 1:
-            counts[steps.NOT_SHARED] = (self.i,)
-        if z and self.sheet[inputs.JOINT] != "lap":
-            counts[steps.BOTH_SIDES] = (self.i, 2 * z)
-        return counts
+    @staticmethod
+    def _solved(conditions: list[Strength], letter: Term, *unknowns: Unknown) -> list[Term]:
+        return [each.solved_for(letter, unknown) for each, unknown in zip(conditions, unknowns, strict=False)]
 
-    def _wrong_bearing(self, z: Term | None) -> dict[Mistake, Formula]:
-        """Wrong bearing areas per unit of the diameter."""
-        areas = {steps.ROUND_SURFACE: PI * times(self.δ, z)}
-        if z and z.value > 1:
-            areas[steps.NOT_SHARED] = times(self.δ)
-        if self.i.value != 1:
-            areas[steps.PLANES_IN_BEARING] = times(self.δ, z, self.i)
-        return areas
+
+def _times(*factors: Formula | None) -> Formula:
+    """The product of the factors that are there."""
+    return reduce(mul, filter(None, factors))
 
 
 def _standard_rivet(sheet: Worksheet, required: Term) -> Term:
@@ -158,24 +206,25 @@ def _standard_rivet(sheet: Worksheet, required: Term) -> Term:
     if smaller:
         text = _("The rivet {rivet} is too small: its hole, {hole}, is less than {required}.")
         sheet.note(text(rivet=smaller.title, hole=hole(smaller), required=required))
-    mistakes = {ROUNDED_DOWN: smaller, steps.BY_SHANK: next((rivet for rivet in sizes if fits(rivet.diameter)), None)}
+    by_shank = Mistake("by_shank", _("That rivet is safe but larger than needed: compare its hole, not its shank."))
+    mistakes = {ROUNDED_DOWN: smaller, by_shank: next((rivet for rivet in sizes if fits(rivet.diameter)), None)}
     reason = _(
         "We take the rivet {chosen} to GOST 10299-80. The table's figures are not verified against the standard."
     )
-    rivet = sheet.select(steps.RIVET, sizes[index], reason, [required], sizes[max(0, index - 2) : index + 3], mistakes)
+    standard = Sought("rivet", "d_r|d_з", LENGTH, _("Standard rivet")).explained(
+        idea=_("Find the first rivet in the table whose hole is no smaller than the diameter required."),
+        why=_("A rivet swells as it is set and fills its hole, so it works with the diameter of the hole."),
+    )
+    rivet = sheet.select(standard, sizes[index], reason, [required], sizes[max(0, index - 2) : index + 3], mistakes)
     sheet.result("rivet_diameter", Amount(rivet.diameter, LENGTH, exact=True))
-    basis = constant("hole", "d_0", rivet.hole, LENGTH, source=steps.RIVET.name)
+    basis = constant("hole", "d_0", rivet.hole, LENGTH, source=standard.name)
     reason = _("Once set, it fills its hole (GOST 11284, row 1): {chosen}.")
-    d = sheet.accept(steps.SET_DIAMETER, rivet.hole, reason, [basis], asked=False)
+    set_diameter = standard.but(name="diameter", symbol="d", title=inputs.DIAMETER.label)
+    d = sheet.accept(set_diameter, rivet.hole, reason, [basis], asked=False)
     if spare := next((each for each in rivets() if fits(each.hole) and each.hole < rivet.hole), None):
-        sheet.note(
-            _(
-                "The rivet {rivet} with the hole {hole} would do too, but it is not a preferred size.",
-                rivet=spare.title,
-                hole=hole(spare),
-            )
-        )
+        text = _("The rivet {rivet} with the hole {hole} would do too, but it is not a preferred size.")
+        sheet.note(text(rivet=spare.title, hole=hole(spare)))
     sheet.seek(_("the diameter of the rivets"))
     text = _("Order rivets {rivet} and make the holes {hole} (at least {required:value} is needed).")
-    sheet.answer(text(rivet=rivet.title, hole=d, required=required), required, steps.RIVET)
+    sheet.answer(text(rivet=rivet.title, hole=d, required=required), required, standard)
     return d
