@@ -4,6 +4,7 @@ from media.drafting import parts
 from media.drafting.sketch import DARK_METAL, DOWN, LOAD, PAPER, UP, XY, Pen, Sketch, Tag
 from media.sketches.scene import Scene
 from solvers.core.phrase import Notation
+from solvers.subjects.jack.screw import Screw
 
 _BRONZE = "#f3dfb8"
 _ROOT, _CREST, _PITCH = 17, 23, 12
@@ -16,8 +17,10 @@ def _mirrored(points: list[XY]) -> list[list[XY]]:
 
 
 def _thread_tag(scene: Scene) -> Tag:
-    solved = scene.solution and (scene.revealed is None or "thread" in scene.revealed) and scene.solution.figure
-    thread = (scene.get("thread") if "thread" in scene.numbered else None) or solved
+    solved = scene.solution if scene.revealed is None or "thread" in scene.revealed else None
+    thread = (scene.get("thread") if "thread" in scene.numbered else None) or (
+        solved and solved.figure_of(Screw).thread
+    )
     return Tag(thread.title) if thread else Tag(Notation("Tr d×P"), stressed=scene.asking == "thread")
 
 

@@ -3,11 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 
-from solvers.core.formula import PI, Term, sqrt
-from solvers.core.phrase import Phrase, Refusal, _
-from solvers.core.quantities import LENGTH
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.trapezoidal import TrapezoidalThread, trapezoidal_threads
 from solvers.subjects.jack import inputs, nut, screw
 from solvers.subjects.jack.screw import Screw
@@ -15,45 +11,30 @@ from solvers.subjects.jack.screw import Screw
 Flaw = Callable[[TrapezoidalThread], Check | None]
 """The first condition that a thread fails."""
 
-_PITCH_DIAMETER = Unknown(
-    "d2_required",
-    "d_2req|d_2тр",
-    LENGTH,
-    _("Required pitch diameter"),
-    idea=_("A power screw wears out before it breaks. Start from the pressure on the turns of the nut."),
-    why=_(
-        "The turns have the area π·d_2·ζ·H, and the nut's height is ψ_H·d_2. "
-        "Setting the pressure on that area equal to the allowable one gives the diameter."
-    ),
-)
-THREAD = Unknown(
-    "thread",
-    "Tr",
-    LENGTH,
-    _("Thread from the table"),
+THREAD = Sought("thread", "Tr", LENGTH, _("Thread from the table")).explained(
     idea=_(
         "Among the first-row diameters with their usual pitch, find the first whose pitch diameter is large enough."
     ),
     why=_("Wear sets the pitch diameter, not the outer one. Diameters of the first row are preferred."),
 )
-_NEXT_THREAD = THREAD.but(
-    title=_("Thread after the trials"),
-    idea=_("Try the coarser pitch of the same diameter, then the next diameter, until every condition is met."),
-    why=_("A coarser pitch gives fewer turns, but a smaller pitch diameter, a thinner root and a steeper lead."),
-)
-_NO_ROOT = Mistake("root_lost", _("The square root is not taken."))
-_QUARTER = Mistake(
-    "circle_for_turns", _("There is no 4 under this root: the area is that of the turns, not of a circle.")
-)
-_TOO_THIN = Mistake("thread_too_thin", _("The pitch diameter of this thread is below the required one."))
-_REJECTED = Mistake("thread_rejected", _("This thread fails one of the conditions. Check it as you did the first one."))
 
 
 def required_diameter(sheet: Worksheet) -> Term:
     F, ψ_H, ζ, p = (sheet[each] for each in (inputs.LOAD, inputs.NUT_RATIO, inputs.DEPTH_RATIO, inputs.PRESSURE))
     square = F / (PI * ψ_H * ζ * p)
-    mistakes = {screw.NO_DEPTH: sqrt(F / (PI * ψ_H * p)), _NO_ROOT: square, _QUARTER: sqrt(4 * square)}
-    return sheet.step(_PITCH_DIAMETER, sqrt(square), mistakes)
+    no_root = Mistake("root_lost", _("The square root is not taken."))
+    quarter = Mistake(
+        "circle_for_turns", _("There is no 4 under this root: the area is that of the turns, not of a circle.")
+    )
+    mistakes = {screw.NO_DEPTH: sqrt(F / (PI * ψ_H * p)), no_root: square, quarter: sqrt(4 * square)}
+    pitch_diameter = Sought("d2_required", "d_2req|d_2тр", LENGTH, _("Required pitch diameter")).explained(
+        idea=_("A power screw wears out before it breaks. Start from the pressure on the turns of the nut."),
+        why=_(
+            "The turns have the area π·d_2·ζ·H, and the nut's height is ψ_H·d_2. "
+            "Setting the pressure on that area equal to the allowable one gives the diameter."
+        ),
+    )
+    return sheet.step(pitch_diameter, sqrt(square), mistakes)
 
 
 def order_of_trial(row: int = 1) -> Iterator[TrapezoidalThread]:
@@ -76,7 +57,8 @@ def choose_thread(sheet: Worksheet, required: Term, flaw: Flaw) -> TrapezoidalTh
     thinner = [each for each in order[:start] if each.preferred_pitch][-1:]
     others = _that_would_do(required, chosen, flaw)
     reason = _("The nearest first-row thread with a large enough pitch diameter is {chosen}.")
-    mistakes = {_TOO_THIN: thinner[0] if thinner else None}
+    too_thin = Mistake("thread_too_thin", _("The pitch diameter of this thread is below the required one."))
+    mistakes = {too_thin: thinner[0] if thinner else None}
     with sheet.section(THREAD.title):
         for each in thinner:
             text = _("{thread} is too thin: {actual} < {required}.")
@@ -92,8 +74,21 @@ def choose_thread(sheet: Worksheet, required: Term, flaw: Flaw) -> TrapezoidalTh
             _show_trials(sheet, Screw.of(taken, unknown.name), rejected, in_full)
             last = list(rejected)[-2:]
             reason = _("The first thread that meets every condition is {chosen}.")
-            among, mistakes = _ascending([*last, chosen, *others]), {_REJECTED: last[-1] if last else None}
-            taken = sheet.select(_NEXT_THREAD, chosen, reason, [required], among, mistakes)
+            flawed = Mistake(
+                "thread_rejected", _("This thread fails one of the conditions. Check it as you did the first one.")
+            )
+            among, mistakes = _ascending([*last, chosen, *others]), {flawed: last[-1] if last else None}
+            next_thread = THREAD.but(
+                title=_("Thread after the trials"),
+                idea=_(
+                    "Try the coarser pitch of the same diameter, then the next diameter, until every condition is met."
+                ),
+                why=_(
+                    "A coarser pitch gives fewer turns, but a smaller pitch diameter, a thinner root and a "
+                    "steeper lead."
+                ),
+            )
+            taken = sheet.select(next_thread, chosen, reason, [required], among, mistakes)
         Screw.of(taken).describe(sheet)
         smaller = (each for each in others if each.row == 2 and each.diameter < taken.diameter)
         if thread := next(smaller, None):

@@ -2,51 +2,23 @@
 
 import math
 
-from solvers.core.common import RADIUS_FOR_DIAMETER
-from solvers.core.formula import cos, tan
-from solvers.core.phrase import _
-from solvers.core.quantities import FORCE, LENGTH, MOMENT, NUMBER, Amount
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
-from solvers.standards.sizes import whole_up
+from solvers.authoring import *
 from solvers.subjects.jack import inputs
 from solvers.subjects.jack.screw import FLANK, Screw
 
 _ONE_WORKER = Amount(300, FORCE, exact=True)
 _LEAST_FRICTION = 0.08
 
-_EFFICIENCY = Unknown(
-    "efficiency",
-    "η",
-    NUMBER,
-    _("Efficiency of the screw pair"),
-    idea=_("Compare the torque that would lift the load without friction with the real one."),
-    why=_("Without friction the torque is proportional to the tangent of ψ; with it, to the tangent of ψ + φ′."),
-)
-_CUP_TORQUE = Unknown(
-    "cup_torque",
-    "T_c|T_ч",
-    MOMENT,
-    _("Friction torque under the cup"),
-    idea=_("The cup stands still with the load, and the head of the screw slides under it."),
-    why=_("The friction force acts round the seat of the cup, at its mean radius."),
-)
-_HANDLE_FORCE = Unknown(
-    "handle_force",
-    "F_h|F_р",
-    FORCE,
-    _("Force on the handle"),
-    idea=_("The hand must overcome every torque that resists the screw's turning."),
-    why=_("The moment of the hand's force balances the torque in the thread and the friction under the cup."),
-)
-_INVERTED = Mistake("efficiency_inverted", _("The fraction is upside down: an efficiency is less than one."))
-_FRICTION_ALONE = Mistake("friction_angle_alone", _("The denominator has the friction angle alone, not the sum."))
-_CUP_LOST = Mistake("cup_friction_lost", _("The friction under the cup is left out."))
-
 
 def find_efficiency(sheet: Worksheet, screw: Screw, locking: Check) -> None:
     ψ, φ = locking.actual, locking.limit
-    η = sheet.step(_EFFICIENCY, tan(ψ) / tan(ψ + φ), {_INVERTED: tan(ψ + φ) / tan(ψ), _FRICTION_ALONE: tan(ψ) / tan(φ)})
+    efficiency = Sought("efficiency", "η", NUMBER, _("Efficiency of the screw pair")).explained(
+        idea=_("Compare the torque that would lift the load without friction with the real one."),
+        why=_("Without friction the torque is proportional to the tangent of ψ; with it, to the tangent of ψ + φ′."),
+    )
+    inverted = Mistake("efficiency_inverted", _("The fraction is upside down: an efficiency is less than one."))
+    friction_alone = Mistake("friction_angle_alone", _("The denominator has the friction angle alone, not the sum."))
+    η = sheet.step(efficiency, tan(ψ) / tan(ψ + φ), {inverted: tan(ψ + φ) / tan(ψ), friction_alone: tan(ψ) / tan(φ)})
     if locking.holds:
         text = _("{subject} is sufficient: {lead} ≤ {friction}.")
     else:
@@ -66,12 +38,21 @@ def find_efficiency(sheet: Worksheet, screw: Screw, locking: Check) -> None:
 def find_handle_force(sheet: Worksheet, screw: Screw) -> None:
     F, f, L = sheet[inputs.LOAD], sheet[inputs.CUP_FRICTION], sheet[inputs.HANDLE]
     T = sheet.solution.terms["thread_torque"]
-    with sheet.section(_HANDLE_FORCE.title):
+    handle_force = Sought("handle_force", "F_h|F_р", FORCE, _("Force on the handle")).explained(
+        idea=_("The hand must overcome every torque that resists the screw's turning."),
+        why=_("The moment of the hand's force balances the torque in the thread and the friction under the cup."),
+    )
+    with sheet.section(handle_force.title):
         d = sheet.get(inputs.CUP_DIAMETER) or screw.d
         if d is screw.d:
             sheet.note(_("The mean diameter of the cup's seat is taken equal to the thread's outer diameter."))
-        T_c = sheet.step(_CUP_TORQUE, f * F * d / 2, {RADIUS_FOR_DIAMETER: f * F * d})
-        force = sheet.step(_HANDLE_FORCE, (T + T_c) / L, {_CUP_LOST: T / L})
+        cup_torque = Sought("cup_torque", "T_c|T_ч", MOMENT, _("Friction torque under the cup")).explained(
+            idea=_("The cup stands still with the load, and the head of the screw slides under it."),
+            why=_("The friction force acts round the seat of the cup, at its mean radius."),
+        )
+        T_c = sheet.step(cup_torque, f * F * d / 2, {RADIUS_FOR_DIAMETER: f * F * d})
+        cup_lost = Mistake("cup_friction_lost", _("The friction under the cup is left out."))
+        force = sheet.step(handle_force, (T + T_c) / L, {cup_lost: T / L})
     sheet.answer(_("A handle of {length:value} takes the force {force}.", length=L, force=force))
     if force.value > _ONE_WORKER.value:
         text = _(

@@ -2,11 +2,7 @@
 
 from typing import Any
 
-from solvers.core.common import CHECK, goal
-from solvers.core.composites import Standard
-from solvers.core.fields import ALWAYS, Field, Number, Option, Role
-from solvers.core.phrase import Refusal, Unreadable, _
-from solvers.core.quantities import FORCE, LENGTH, STRESS
+from solvers.authoring import *
 from solvers.standards import trapezoidal
 from solvers.standards.trapezoidal import TrapezoidalThread
 
@@ -28,18 +24,10 @@ FIND = goal(
     default="size",
 )
 _DESIGNING = FIND.is_("size")
-LOAD = Number(
-    "force",
-    _("Lifting capacity"),
-    help=_("The weight that the jack lifts. Tonnes will do too: 4 t."),
-    symbol="F",
+LOAD = stock.force("force", "F", _("Lifting capacity"), example=40, usual=(1, 500), when=~FIND.is_("force")).explained(
+    _("The weight that the jack lifts. Tonnes will do too: 4 t."),
     aliases=("Q", "Fa", "P", "G"),
     words=r"грузоподъемност\w*|груз\w*|сил\w*|нагрузк\w*|capacity|load",
-    quantity=FORCE,
-    unit="kN",
-    usual=(1, 500),
-    example=40,
-    when=~FIND.is_("force"),
 )
 THREAD = Standard(
     "thread",
@@ -50,27 +38,16 @@ THREAD = Standard(
     example="Tr48x8",
     when=~_DESIGNING,
 )
-NUT_HEIGHT = Number(
-    "nut_height",
-    _("Height of the nut"),
-    help=_("The length of the nut's thread, collar included."),
-    symbol="H",
+NUT_HEIGHT = stock.length("nut_height", "H", _("Height of the nut"), example=80, usual=(15, 300)).explained(
+    _("The length of the nut's thread, collar included."),
     aliases=("Hг",),
     words=r"высот\w* гайки|nut height|height of the nut",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(15, 300),
-    example=80,
     when=~_DESIGNING,
 )
-NUT_DIAMETER = NUT_HEIGHT.but(
-    name="nut_diameter",
-    label=_("Outer diameter of the nut"),
-    help=_("The diameter by which the nut sits in the body. Without it the nut's own strength is not calculated."),
-    symbol="D",
-    aliases=(),
+NUT_DIAMETER = stock.length("nut_diameter", "D", _("Outer diameter of the nut"), example=67, usual=(15, 300)).explained(
+    _("The diameter by which the nut sits in the body. Without it the nut's own strength is not calculated."),
     words=r"диаметр\w* гайки|nut diameter",
-    example=67,
+    when=~_DESIGNING,
     role=Role.OPTIONAL,
     skip=_("Not given"),
 )
@@ -83,76 +60,46 @@ COLLAR_DIAMETER = NUT_DIAMETER.but(
     example=80,
     when=~_DESIGNING & NUT_DIAMETER.given,
 )
-COLLAR_HEIGHT = COLLAR_DIAMETER.but(
-    name="collar_height",
-    label=_("Height of the collar"),
-    help=_("With it the collar is checked in shear. Usually it is a quarter of the nut's height."),
-    symbol="a",
+COLLAR_HEIGHT = stock.length("collar_height", "a", _("Height of the collar"), example=20, usual=(3, 100)).explained(
+    _("With it the collar is checked in shear. Usually it is a quarter of the nut's height."),
     words=r"(?:высот|толщин)\w* бурт\w*|collar height|height of the collar",
-    usual=(3, 100),
-    example=20,
+    when=~_DESIGNING & NUT_DIAMETER.given,
     role=Role.ASSUMED,
-    skip=None,
 )
-LIFT = NUT_DIAMETER.but(
-    name="lift",
-    label=_("Height of lift"),
-    help=_("How far the screw comes out of the nut. It is needed only for the buckling check; usually it is (4…10)·d."),
-    symbol="l_0",
+LIFT = stock.length("lift", "l_0", _("Height of lift"), example=250, usual=(50, 2000), role=Role.OPTIONAL).explained(
+    _("How far the screw comes out of the nut. It is needed only for the buckling check; usually it is (4…10)·d."),
     aliases=("l", "L", "h"),
     words=r"подъем\w*|ход\w* винта|lift\b|stroke",
-    usual=(50, 2000),
-    example=250,
-    when=ALWAYS,
+    skip=_("Not given"),
 )
 
-NUT_RATIO = Number(
-    "nut_ratio",
-    _("Height factor of the nut"),
-    help=_("The nut's height divided by the pitch diameter of the thread."),
-    symbol="ψ_H",
+NUT_RATIO = stock.coefficient("nut_ratio", "ψ_H", _("Height factor of the nut"), default=1.8).explained(
+    _("The nut's height divided by the pitch diameter of the thread."),
     aliases=("ψн", "ψ"),
     words=r"коэффициент\w* высоты(?: гайки)?|height factor",
     limits=(0.5, 4),
-    role=Role.ASSUMED,
-    default=1.8,
     typical="1.2…2.5",
     when=_DESIGNING,
 )
-DEPTH_RATIO = Number(
-    "depth_ratio",
-    _("Depth factor of the thread"),
-    help=_("The working depth of the thread divided by its pitch. It is 0.5 for a trapezoidal thread."),
-    symbol="ζ",
+DEPTH_RATIO = stock.coefficient("depth_ratio", "ζ", _("Depth factor of the thread"), default=0.5).explained(
+    _("The working depth of the thread divided by its pitch. It is 0.5 for a trapezoidal thread."),
     aliases=("ξ", "ψh"),
     words=r"высоты профиля(?: резьбы)?|depth factor",
     limits=(0.25, 0.75),
-    role=Role.ASSUMED,
-    default=0.5,
 )
-PRESSURE = Number(
-    "allowable_pressure",
-    _("Allowable pressure in the thread"),
-    help=_("It limits wear: 8 to 10 MPa for unhardened steel on bronze, 10 to 15 for hardened, 4 to 6 on cast iron."),
-    symbol="[p]",
+PRESSURE = stock.stress("allowable_pressure", "[p]", _("Allowable pressure in the thread"), default=9).explained(
+    _("It limits wear: 8 to 10 MPa for unhardened steel on bronze, 10 to 15 for hardened, 4 to 6 on cast iron."),
     aliases=("[q]", "[pизн]", "[Pизн]", "q"),
     words=r"давлени\w*|pressure",
-    quantity=STRESS,
-    unit="MPa",
     usual=(3, 25),
     role=Role.ASSUMED,
-    default=9,
     typical="8…10",
 )
-NUT_ALLOWABLE = PRESSURE.but(
-    name="nut_allowable",
-    label=_("Allowable tension in the nut"),
-    help=_("For bronze it is 34 to 44 MPa. The booklet prints it as a yield stress by mistake."),
-    symbol="[σ_t]|[σ_р]",
-    aliases=(),
+NUT_ALLOWABLE = stock.stress("nut_allowable", "[σ_t]|[σ_р]", _("Allowable tension in the nut"), default=40).explained(
+    _("For bronze it is 34 to 44 MPa. The booklet prints it as a yield stress by mistake."),
     words=r"растяжени\w*|tension",
     usual=(15, 100),
-    default=40,
+    role=Role.ASSUMED,
     typical="34…44",
     when=_DESIGNING | NUT_DIAMETER.given,
 )
@@ -167,94 +114,60 @@ COLLAR_ALLOWABLE = NUT_ALLOWABLE.but(
     typical="42…55",
     when=_DESIGNING | COLLAR_DIAMETER.given,
 )
-NUT_SHEAR = NUT_ALLOWABLE.but(
-    name="nut_shear_allowable",
-    label=_("Allowable shear stress of the nut"),
-    help=_("It serves for the turns and the collar. For bronze it is 20 to 25 MPa; the figure is unverified."),
-    symbol="[τ_sh]|[τ_ср]",
+NUT_SHEAR = stock.stress("nut_shear_allowable", "[τ_sh]|[τ_ср]", _("Allowable shear stress of the nut")).explained(
+    _("It serves for the turns and the collar. For bronze it is 20 to 25 MPa; the figure is unverified."),
     aliases=("[τ]",),
     words=r"срез\w*|shear",
     usual=(10, 100),
+    role=Role.ASSUMED,
     default=20,
     typical="20…25",
-    when=ALWAYS,
 )
-YIELD = PRESSURE.but(
-    name="yield",
+YIELD = materials.YIELD.but(
     label=_("Yield stress of the screw"),
     help=_("It is 360 MPa for normalised steel 45."),
-    symbol="σ_y|σ_т",
     aliases=(),
-    words=r"текучест\w*|yield",
     usual=(180, 1200),
+    role=Role.ASSUMED,
     default=360,
-    typical="",
+    example=None,
 )
-SAFETY = Number(
-    "safety",
-    _("Safety factor of the screw"),
-    help=_("The margin against yield. The booklet takes 3."),
-    symbol="[s]",
+SAFETY = stock.coefficient("safety", "[s]", _("Safety factor of the screw"), default=3, limits=(1, 10)).explained(
+    _("The margin against yield. The booklet takes 3."),
     aliases=("[sт]", "[n]"),
     words=r"запас\w* прочности|safety factor",
-    limits=(1, 10),
-    role=Role.ASSUMED,
-    default=3,
 )
-FRICTION = Number(
-    "friction",
-    _("Friction coefficient in the thread"),
-    help=_("For a greased steel screw it is about 0.1 on bronze and 0.12 on cast iron."),
-    symbol="f",
+FRICTION = stock.coefficient("friction", "f", _("Friction coefficient in the thread"), default=0.1).explained(
+    _("For a greased steel screw it is about 0.1 on bronze and 0.12 on cast iron."),
     words=r"трени\w*|friction",
     limits=(0.01, 0.5),
-    role=Role.ASSUMED,
-    default=0.1,
     typical="0.08…0.12",
 )
-CUP_FRICTION = FRICTION.but(
-    name="cup_friction",
-    label=_("Friction coefficient under the cup"),
-    help=_("The cup stands still while the screw turns under it: 0.11 greased, 0.18 dry, 0.01 on a thrust bearing."),
-    symbol="f_c|f_ч",
+CUP_FRICTION = stock.coefficient("cup_friction", "f_c|f_ч", _("Friction coefficient under the cup")).explained(
+    _("The cup stands still while the screw turns under it: 0.11 greased, 0.18 dry, 0.01 on a thrust bearing."),
     words=r"трени\w* (?:под|в|на) (?:чашк|пят|торц)\w+|friction (?:coefficient )?under the cup",
     limits=(0.001, 0.5),
     default=0.11,
     typical="0.01…0.18",
     when=LOAD.when,
 )
-CUP_DIAMETER = Number(
-    "cup_diameter",
-    _("Mean diameter of the cup's seat"),
-    help=_("The mean diameter of the ring on which the cup slides. Without it the thread's outer diameter is taken."),
-    symbol="d_c|d_ч",
-    quantity=LENGTH,
-    unit="mm",
+CUP_DIAMETER = stock.length("cup_diameter", "d_c|d_ч", _("Mean diameter of the cup's seat"), example=40).explained(
+    _("The mean diameter of the ring on which the cup slides. Without it the thread's outer diameter is taken."),
     usual=(10, 200),
-    example=40,
     role=Role.ASSUMED,
     when=LOAD.when,
 )
-HANDLE = CUP_DIAMETER.but(
-    name="handle",
-    label=_("Length of the handle"),
-    help=_("From the axis of the screw to the hand."),
-    symbol="L_h|L_р",
+HANDLE = stock.length("handle", "L_h|L_р", _("Length of the handle"), default=1000, example=800).explained(
+    _("From the axis of the screw to the hand."),
+    usual=(100, 2500),
+    role=Role.ASSUMED,
+    when=LOAD.when,
     aliases=("R",),
     words=r"рукоят\w*|handle",
-    usual=(100, 2500),
-    default=1000,
-    example=800,
 )
-FIXITY = Number(
-    "fixity",
-    _("Effective length factor"),
-    help=_("It is 2 for a screw held in the nut and free at the top, and 1 if the load keeps the top from swaying."),
-    symbol="μ",
+FIXITY = stock.coefficient("fixity", "μ", _("Effective length factor"), default=2, typical="1…2").explained(
+    _("It is 2 for a screw held in the nut and free at the top, and 1 if the load keeps the top from swaying."),
     limits=(0.5, 2.5),
-    role=Role.ASSUMED,
-    default=2,
-    typical="1…2",
 )
 BUCKLING_SAFETY = SAFETY.but(
     name="required_stability",
@@ -266,16 +179,11 @@ BUCKLING_SAFETY = SAFETY.but(
     default=4,
     typical="3…5",
 )
-MODULUS = PRESSURE.but(
-    name="modulus",
+MODULUS = materials.MODULUS.but(
     label=_("Young's modulus"),
     help=_("It is about 200 GPa for any steel."),
-    symbol="E",
-    aliases=(),
     words=r"модул\w*|modulus",
     usual=(150_000, 230_000),
-    default=200_000,
-    typical="",
 )
 
 FIELDS: list[Field[Any]] = [

@@ -1,24 +1,13 @@
 """With no height of lift given: how far the screw may come out of the nut before it loses its margin for buckling."""
 
-from solvers.core.formula import PI, Term, sqrt
-from solvers.core.phrase import _
-from solvers.core.quantities import LENGTH, NUMBER, STRESS, Amount
-from solvers.core.solution import Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.jack import inputs, screw
 from solvers.subjects.jack.screw import Screw
 
-_LIFT = Unknown(
-    "lift_allowable",
-    "[l_0]",
-    LENGTH,
-    _("Allowable height of lift"),
+_LIFT = Sought("lift_allowable", "[l_0]", LENGTH, _("Allowable height of lift"), rounding="down").explained(
     idea=_("Go through the buckling check backwards, from the required margin to the length."),
     why=_("The further the screw comes out, the more slender it is and the lower its critical stress."),
-    rounding="down",
 )
-_CRITICAL = Unknown("critical_stress_required", "σ_cr|σ_кр", STRESS, _("Critical stress needed"), _LIFT.idea, _LIFT.why)
-_SLENDERNESS = Unknown("slenderness_allowable", "[λ]", NUMBER, _("Allowable slenderness"), _LIFT.idea, _LIFT.why)
 
 
 def answer_lift(sheet: Worksheet, pair: Screw, F: Term) -> None:
@@ -39,7 +28,9 @@ def answer_lift(sheet: Worksheet, pair: Screw, F: Term) -> None:
 
 def _allowable_lift(sheet: Worksheet, pair: Screw, F: Term) -> Term | None:
     μ, E, σ_y = sheet[inputs.FIXITY], sheet[inputs.MODULUS], sheet[inputs.YIELD]
-    σ_cr = sheet.step(_CRITICAL, 4 * F * sheet[inputs.BUCKLING_SAFETY] / (PI * pair.d_3**2), asked=False)
+    title = _("Critical stress needed")
+    critical = Sought("critical_stress_required", "σ_cr|σ_кр", STRESS, title).explained(_LIFT.idea, _LIFT.why)
+    σ_cr = sheet.step(critical, one_fraction(F * sheet[inputs.BUCKLING_SAFETY] / pair.root.area), asked=False)
     if σ_cr.value >= σ_y.value:
         return None
     if σ_cr.value <= σ_y.value / 2:
@@ -48,6 +39,7 @@ def _allowable_lift(sheet: Worksheet, pair: Screw, F: Term) -> Term | None:
     else:
         sheet.note(_("It is over half the yield stress, so Johnson's parabola is used."))
         slenderness = screw.euler_limit(sheet) * sqrt(2 * (1 - σ_cr / σ_y))
-    λ = sheet.step(_SLENDERNESS, slenderness, asked=False)
+    most_slender = Unknown("slenderness_allowable", "[λ]", NUMBER, _("Allowable slenderness"), _LIFT.idea, _LIFT.why)
+    λ = sheet.step(most_slender, slenderness, asked=False)
     lift = λ * pair.d_3 / (4 * μ) - sheet.solution.terms[inputs.NUT_HEIGHT.name] / 2
     return sheet.step(_LIFT, lift, asked=False) if lift.evaluate() > 0 else None

@@ -5,16 +5,7 @@ from dataclasses import replace
 from functools import cache, partial
 from random import Random
 
-from solvers.core.common import verdict
-from solvers.core.fields import Raw
-from solvers.core.formula import Term
-from solvers.core.phrase import Phrase, _
-from solvers.core.premises import STEADY_LOAD, Premise
-from solvers.core.problem import Problem, Rule
-from solvers.core.quantities import LENGTH, Amount
-from solvers.core.solution import Check
-from solvers.core.worksheet import Worksheet
-from solvers.standards.sizes import normal_size_up, whole_up
+from solvers.authoring import *
 from solvers.standards.trapezoidal import TrapezoidalThread, trapezoidal_threads
 from solvers.subjects.jack import capacity, design, effort, inputs, lift, nut, screw
 from solvers.subjects.jack.screw import Screw
@@ -33,8 +24,7 @@ def write(sheet: Worksheet) -> None:
     else:
         assert required
         thread = design.choose_thread(sheet, required, cache(partial(_flaw, sheet, allowed)))
-    sheet.solution.figure = thread
-    pair = Screw.of(thread)
+    sheet.solution.figure = pair = Screw.of(thread)
 
     if sheet[inputs.FIND] == "force":
         locking = screw.check_self_locking(sheet, pair)
@@ -161,9 +151,8 @@ def _larger_nut(sheet: Worksheet, check: Check, pair: Screw) -> Phrase | None:
             sizes |= {inputs.COLLAR_DIAMETER: needed} if needed > collar.value else {}
     else:
         return None
-    return _(
-        "It is met with {size}.", size=[each.term(Amount(size, LENGTH, exact=True)) for each, size in sizes.items()]
-    )
+    terms = [each.term(Amount(size, LENGTH, exact=True)) for each, size in sizes.items()]
+    return _("It is met with {size}.", size=terms)
 
 
 def _ring_for(area: float, inner: float, outer: float) -> float:
@@ -191,9 +180,8 @@ def invent(random: Random) -> dict[str, Raw]:
     if find == "size":
         ratio = random.choice([1.5, 1.6, 1.8])
         return raw | {"force": f"{random.randrange(20, 85, 5)} kN", "nut_ratio": ratio, "thread": None}
-    thread = random.choice(
-        [each for each in trapezoidal_threads() if each.preferred_pitch and 36 <= each.diameter <= 60]
-    )
+    usual = [each for each in trapezoidal_threads() if each.preferred_pitch and 36 <= each.diameter <= 60]
+    thread = random.choice(usual)
     height, diameter = random.choice([8, 9, 10]) * thread.pitch, normal_size_up(1.35 * thread.diameter)
     raw |= {
         "thread": thread.designation,
