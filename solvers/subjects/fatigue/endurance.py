@@ -3,100 +3,22 @@
 import math
 from collections.abc import Sequence
 
-from solvers.core.common import STRENGTH_CHECK, verdict
-from solvers.core.formula import Formula, Term, minimum
-from solvers.core.phrase import Notation, Refusal, _
-from solvers.core.quantities import NUMBER, STRESS
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.fatigue import inputs, life, safety
 from solvers.subjects.fatigue.cycle import Cycle, describe_cycle, of_kind
 from solvers.subjects.fatigue.inputs import Stress
 from solvers.subjects.fatigue.peak import StaticLimit
 
-_Mistakes = dict[Mistake, Formula | None]
-
-_REDUCTION = Unknown(
-    "reduction",
-    "K_σD",
-    NUMBER,
-    _("Reduction factor of the endurance limit"),
-    idea=_("The part differs from the specimen in shape, size, roughness and hardening. Which of these harm it?"),
-    why=_(
-        "The notch and the size act together. Roughness is one more small notch, so only its excess over 1 is added. "
-        "Hardening raises the limit and therefore divides the whole."
-    ),
-)
-_PART_ENDURANCE = Unknown(
-    "part_endurance",
-    "σ_limD",
-    STRESS,
-    _("Endurance limit of the part"),
+_PART_ENDURANCE = Sought("part_endurance", "σ_limD", STRESS, _("Endurance limit of the part")).explained(
     idea=_("Split the cycle into its amplitude and its mean. The part's factors act on one, ψ on the other."),
     why=_(
         "At the limit the amplitude times K_D/K_L, plus ψ times the mean, equals the specimen's endurance limit. "
         "The amplitude is (1 − R)/2 of the largest stress, and the mean is (1 + R)/2 of it."
     ),
 )
-_LIMIT_AMPLITUDE = Unknown(
-    "limit_amplitude",
-    "σ_alim",
-    STRESS,
-    _("Limit amplitude of the part"),
-    idea=_("Go from the specimen to the part: one factor lowers the limit, the other raises it."),
-    why=_("Compression closes a crack, so the mean stress does no harm and only the amplitude is compared."),
-)
-_ALLOWABLE = Unknown(
-    "allowable",
-    "[σ]",
-    STRESS,
-    _("Allowable stress"),
-    idea=_("The largest stress of the cycle must stay below the part's limit with the required reserve."),
-    why=_("A safety factor is the limit stress of the part over the largest stress that acts in it."),
-    rounding="down",
-)
-_FACTOR_NEEDED = life.FACTOR.but(
-    symbol="K_L",
-    title=_("Life factor needed"),
-    idea=_("Set the safety factor equal to the required one. Only the life factor is then unknown."),
-    why=_(
-        "The stresses are raised by the required safety factor. What the mean stress leaves of the endurance limit "
-        "must cover the amplitude."
-    ),
-)
-_LIFE = Unknown(
-    "cycles",
-    "N",
-    NUMBER,
-    _("Life in cycles"),
-    idea=_("Go back along the fatigue curve from its knee to the stress that is needed."),
-    why=_("On the sloping branch σ^q·N is constant, so the life falls as the power q of the stress."),
-    rounding="down",
-)
-_LEAST_SAFETY = safety.SAFETY.but(
-    symbol="S_min",
-    title=_("Least safety factor"),
-    idea=_("The part must neither crack nor fail at the peak of the cycle. Which margin is the smaller?"),
-    why=_("As the stresses grow, the smaller margin runs out first."),
-)
 _ENDURANCE = _("Fatigue strength")
-_ONE_LOST = Mistake(
-    "one_lost", _("The −1 is lost. With it, the factor of a smooth polished specimen is 1, as it must be.")
-)
-_SIZE_MULTIPLIED = Mistake(
-    "size_multiplied", _("The size factor is below 1 and must divide, so as to lower the limit.")
-)
-_ALL_MULTIPLIED = Mistake(
-    "all_multiplied", _("That is the product form of other books. The course adds the roughness.")
-)
 _LIFE_LOST = Mistake("life_lost", _("The life factor is left out."))
-_LIFE_MULTIPLIED = Mistake("life_multiplied", _("The life factor is on the wrong side: it must raise the limit."))
-_RATIO_SIGN = Mistake("ratio_sign", _("The minus of the asymmetry ratio is lost."))
-_AS_SYMMETRIC = Mistake("as_symmetric", _("The cycle is taken as symmetric, which it is not."))
 _SPECIMEN = Mistake("specimen_limit", _("The limit of the specimen is used in place of that of the part."))
-_AMPLITUDE = Mistake("amplitude_for_peak", _("The part's limit is a largest stress: compare it with the largest one."))
-_SAFETY_LOST = Mistake("safety_lost", _("The required safety factor is left out."))
-_SAFETY_MULTIPLIED = Mistake("safety_multiplied", _("The safety factor must lower the stress, not raise it."))
 _UNCAPPED = Mistake("static_limit_lost", _("That is more than the material bears even once. Its static limit governs."))
 
 
@@ -119,7 +41,13 @@ def check(sheet: Worksheet, stresses: Sequence[Stress]) -> None:
     sheet.answer(verdict(endures), S, endures)
     worst = endures
     if at_peak := static.check_peaks():
-        sheet.step(_LEAST_SAFETY, minimum(S, at_peak.actual), asked=False)
+        least_safety = safety.SAFETY.but(
+            symbol="S_min",
+            title=_("Least safety factor"),
+            idea=_("The part must neither crack nor fail at the peak of the cycle. Which margin is the smaller?"),
+            why=_("As the stresses grow, the smaller margin runs out first."),
+        )
+        sheet.step(least_safety, minimum(S, at_peak.actual), asked=False)
         worst = max(endures, at_peak, key=lambda each: each.utilisation)
     if worst.holds:
         return
@@ -143,12 +71,17 @@ def allowable_stress(sheet: Worksheet, stress: Stress) -> None:
     by_fatigue = (by_formula if capped else limit) / required
     by_peak = bound / static.required if (bound := static.of(stress)) else None
     peak_governs = by_peak is not None and by_peak.evaluate() < by_fatigue.evaluate()
+    safety_multiplied = Mistake("safety_multiplied", _("The safety factor must lower the stress, not raise it."))
     mistakes = {
-        _SAFETY_MULTIPLIED: limit * required,
+        safety_multiplied: limit * required,
         _SPECIMEN: sheet[stress.endurance] / required,
         _UNCAPPED: by_fatigue if peak_governs else None,
     }
-    allowed = sheet.step(of_kind(_ALLOWABLE, stress), minimum(by_fatigue, by_peak) if by_peak else by_fatigue, mistakes)
+    allowable = Sought("allowable", "[σ]", STRESS, _("Allowable stress"), rounding="down").explained(
+        idea=_("The largest stress of the cycle must stay below the part's limit with the required reserve."),
+        why=_("A safety factor is the limit stress of the part over the largest stress that acts in it."),
+    )
+    allowed = sheet.step(of_kind(allowable, stress), minimum(by_fatigue, by_peak) if by_peak else by_fatigue, mistakes)
     sheet.seek(_("the allowable stress {stress:symbol}", stress=allowed))
     text = _("{title}: {limit}. The largest stress of the cycle may reach {allowed}.")
     sheet.answer(text(title=limit.label, limit=limit, allowed=allowed), limit, allowed)
@@ -158,33 +91,26 @@ def allowable_stress(sheet: Worksheet, stress: Stress) -> None:
 
 
 def cycles_to_failure(sheet: Worksheet, stress: Stress) -> None:
-    cycle, K_D = describe_cycle(sheet, stress), _reduction(sheet, stress)
-    endurance, required = sheet[stress.endurance], sheet[inputs.REQUIRED_SAFETY]
+    K_L, required = _factor_needed(sheet, stress), sheet[inputs.REQUIRED_SAFETY]
     base, q = sheet[life.BASE_CYCLES], sheet[life.EXPONENT]
-
-    def left_of(limit: Formula) -> Formula:
-        return limit - sheet[stress.psi] * cycle.mean if cycle.peak.value > 0 else limit
-
-    if left_of(endurance / required).evaluate() <= 0:
-        raise Refusal(_("The mean stress alone uses up the endurance limit. Lower the stresses."), stress.maximum.name)
-    _remark_on_compression(sheet, cycle)
-    mistakes = {_SAFETY_LOST: K_D * cycle.amplitude / left_of(endurance) if required.value != 1 else None}
-    K_L = sheet.step(_FACTOR_NEEDED, K_D * cycle.amplitude / left_of(endurance / required), mistakes)
     sheet.seek(_("the life in cycles"))
+    cycles = Sought("cycles", "N", NUMBER, _("Life in cycles"), rounding="down").explained(
+        idea=_("Go back along the fatigue curve from its knee to the stress that is needed."),
+        why=_("On the sloping branch σ^q·N is constant, so the life falls as the power q of the stress."),
+    )
     if K_L.value <= 1:
-        sheet.answer(
-            _("Fatigue does not limit the life: {factor} is enough, and it does not exceed 1.", factor=K_L), K_L
-        )
+        text = _("Fatigue does not limit the life: {factor} is enough, and it does not exceed 1.")
+        sheet.answer(text(factor=K_L), K_L)
     else:
-        N = sheet.step(_LIFE, base / K_L**q, {life.POWER_LOST: base / K_L, life.INVERTED: base * K_L**q})
+        N = sheet.step(cycles, base / K_L**q, {life.POWER_LOST: base / K_L, life.INVERTED: base * K_L**q})
         life.warn_if_short(sheet, N)
         if N.value < 1:
-            sheet.answer(
-                _("The part does not last even one cycle with the safety factor {safety}.", safety=required), N
-            )
+            text = _("The part does not last even one cycle with the safety factor {safety}.", safety=required)
         else:
-            text = _("With the safety factor {safety} the fatigue life in cycles is {cycles}.")
-            sheet.answer(text(safety=required, cycles=N), N)
+            text = _(
+                "With the safety factor {safety} the fatigue life in cycles is {cycles}.", safety=required, cycles=N
+            )
+        sheet.answer(text, N)
     static = StaticLimit(sheet, [stress])
     static.expect_peaks()
     at_peak = static.check_peaks()
@@ -195,6 +121,30 @@ def cycles_to_failure(sheet: Worksheet, stress: Stress) -> None:
     sheet.result("unlimited", K_L.value <= 1 and not overloaded)
 
 
+def _factor_needed(sheet: Worksheet, stress: Stress) -> Term:
+    cycle, K_D = describe_cycle(sheet, stress), _reduction(sheet, stress)
+    endurance, required = sheet[stress.endurance], sheet[inputs.REQUIRED_SAFETY]
+
+    def left_of(limit: Formula) -> Formula:
+        return limit - sheet[stress.psi] * cycle.mean if cycle.peak.value > 0 else limit
+
+    if left_of(endurance / required).evaluate() <= 0:
+        raise Refusal(_("The mean stress alone uses up the endurance limit. Lower the stresses."), stress.maximum.name)
+    _remark_on_compression(sheet, cycle)
+    safety_lost = Mistake("safety_lost", _("The required safety factor is left out."))
+    mistakes = {safety_lost: K_D * cycle.amplitude / left_of(endurance) if required.value != 1 else None}
+    factor_needed = life.FACTOR.but(
+        symbol="K_L",
+        title=_("Life factor needed"),
+        idea=_("Set the safety factor equal to the required one. Only the life factor is then unknown."),
+        why=_(
+            "The stresses are raised by the required safety factor. What the mean stress leaves of the endurance limit "
+            "must cover the amplitude."
+        ),
+    )
+    return sheet.step(factor_needed, K_D * cycle.amplitude / left_of(endurance / required), mistakes)
+
+
 def _harms(sheet: Worksheet, stress: Stress, cycle: Cycle) -> bool:
     if cycle.amplitude.value or sheet[stress.psi].value * cycle.mean.value > 0:
         return True
@@ -202,16 +152,18 @@ def _harms(sheet: Worksheet, stress: Stress, cycle: Cycle) -> bool:
     return False
 
 
-def _margin(
-    sheet: Worksheet, stress: Stress, cycle: Cycle, K_L: Term, static: StaticLimit
-) -> tuple[Formula, _Mistakes]:
+def _margin(sheet: Worksheet, stress: Stress, cycle: Cycle, K_L: Term, static: StaticLimit) -> tuple[Formula, Mistakes]:
     """Writes the part's limit, and returns the formula of its safety factor against fatigue."""
     K_D, endurance = _reduction(sheet, stress), sheet[stress.endurance]
     _remark_on_compression(sheet, cycle)
     if cycle.ratio is None or cycle.peak.value < 0:
         lost = {_LIFE_LOST: endurance / K_D if K_L.value != 1 else None}
         by_formula = endurance * K_L / K_D
-        limit, capped = _limit(sheet, of_kind(_LIMIT_AMPLITUDE, stress), by_formula, lost, stress, static)
+        limit_amplitude = Sought("limit_amplitude", "σ_alim", STRESS, _("Limit amplitude of the part")).explained(
+            idea=_("Go from the specimen to the part: one factor lowers the limit, the other raises it."),
+            why=_("Compression closes a crack, so the mean stress does no harm and only the amplitude is compared."),
+        )
+        limit, capped = _limit(sheet, of_kind(limit_amplitude, stress), by_formula, lost, stress, static)
         return (by_formula if capped else limit) / cycle.amplitude, {_SPECIMEN: endurance / cycle.amplitude}
     by_formula, mistakes = _part_endurance(sheet, stress, cycle.ratio, K_D, K_L)
     limit, capped = _limit(sheet, of_kind(_PART_ENDURANCE, stress), by_formula, mistakes, stress, static)
@@ -219,15 +171,18 @@ def _margin(
         sheet.note(_("The margin against fatigue alone is found from the amplitude and the mean stress."))
         margin = endurance / (K_D * cycle.amplitude / K_L + sheet[stress.psi] * cycle.mean)
         return margin, {_SPECIMEN: endurance / cycle.peak}
+    by_amplitude = Mistake(
+        "amplitude_for_peak", _("The part's limit is a largest stress: compare it with the largest one.")
+    )
     return limit / cycle.peak, {
         safety.INVERTED: cycle.peak / limit,
         _SPECIMEN: endurance / cycle.peak,
-        _AMPLITUDE: limit / cycle.amplitude if cycle.amplitude.value and cycle.mean.value else None,
+        by_amplitude: limit / cycle.amplitude if cycle.amplitude.value and cycle.mean.value else None,
     }
 
 
 def _limit(
-    sheet: Worksheet, unknown: Unknown, by_formula: Formula, mistakes: _Mistakes, stress: Stress, static: StaticLimit
+    sheet: Worksheet, unknown: Unknown, by_formula: Formula, mistakes: Mistakes, stress: Stress, static: StaticLimit
 ) -> tuple[Term, bool]:
     """The part's limit stress, and whether the static limit has cut it down."""
     cap = static.below(stress, by_formula.evaluate())
@@ -241,25 +196,41 @@ def _limit(
 def _reduction(sheet: Worksheet, stress: Stress) -> Term:
     K, K_F, K_V = sheet[stress.notch], sheet[inputs.SURFACE], sheet[inputs.HARDENING]
     K_d = (sheet.get(inputs.SHEAR_SIZE) if stress is inputs.SHEAR else None) or sheet[inputs.SIZE]
+    one_lost = Mistake(
+        "one_lost", _("The −1 is lost. With it, the factor of a smooth polished specimen is 1, as it must be.")
+    )
+    times_size = Mistake("size_multiplied", _("The size factor is below 1 and must divide, so as to lower the limit."))
+    product = Mistake("all_multiplied", _("That is the product form of other books. The course adds the roughness."))
     mistakes = {
-        _ONE_LOST: (K / K_d + 1 / K_F) / K_V,
-        _SIZE_MULTIPLIED: (K * K_d + 1 / K_F - 1) / K_V if K_d.value != 1 else None,
-        _ALL_MULTIPLIED: K / (K_d * K_F * K_V) if K_F.value != 1 else None,
+        one_lost: (K / K_d + 1 / K_F) / K_V,
+        times_size: (K * K_d + 1 / K_F - 1) / K_V if K_d.value != 1 else None,
+        product: K / (K_d * K_F * K_V) if K_F.value != 1 else None,
     }
-    return sheet.step(of_kind(_REDUCTION, stress), (K / K_d + 1 / K_F - 1) / K_V, mistakes)
+    reduction = Sought("reduction", "K_σD", NUMBER, _("Reduction factor of the endurance limit")).explained(
+        idea=_("The part differs from the specimen in shape, size, roughness and hardening. Which of these harm it?"),
+        why=_(
+            "The notch and the size act together. "
+            "Roughness is one more small notch, so only its excess over 1 is added. "
+            "Hardening raises the limit and therefore divides the whole."
+        ),
+    )
+    return sheet.step(of_kind(reduction, stress), (K / K_d + 1 / K_F - 1) / K_V, mistakes)
 
 
-def _part_endurance(sheet: Worksheet, stress: Stress, R: Term, K_D: Term, K_L: Term) -> tuple[Formula, _Mistakes]:
+def _part_endurance(sheet: Worksheet, stress: Stress, R: Term, K_D: Term, K_L: Term) -> tuple[Formula, Mistakes]:
     endurance, ψ = sheet[stress.endurance], sheet[stress.psi]
     denominator = (1 - R) * K_D / K_L + ψ * (1 + R)
     if denominator.evaluate() <= 0:
         raise Refusal(_("With so large a ψ this cycle has no endurance limit. Take ψ = 0."), stress.psi.name)
     limited = K_L.value != 1 and R.value != 1
+    life_multiplied = Mistake("life_multiplied", _("The life factor is on the wrong side: it must raise the limit."))
+    ratio_sign = Mistake("ratio_sign", _("The minus of the asymmetry ratio is lost."))
+    as_symmetric = Mistake("as_symmetric", _("The cycle is taken as symmetric, which it is not."))
     mistakes = {
         _LIFE_LOST: 2 * endurance / ((1 - R) * K_D + ψ * (1 + R)) if limited else None,
-        _LIFE_MULTIPLIED: 2 * endurance / ((1 - R) * K_D * K_L + ψ * (1 + R)) if limited else None,
-        _RATIO_SIGN: 2 * endurance / ((1 + R) * K_D / K_L + ψ * (1 - R)) if -1 < R.value < 0 else None,
-        _AS_SYMMETRIC: endurance * K_L / K_D if R.value != -1 else None,
+        life_multiplied: 2 * endurance / ((1 - R) * K_D * K_L + ψ * (1 + R)) if limited else None,
+        ratio_sign: 2 * endurance / ((1 + R) * K_D / K_L + ψ * (1 - R)) if -1 < R.value < 0 else None,
+        as_symmetric: endurance * K_L / K_D if R.value != -1 else None,
     }
     return 2 * endurance / denominator, mistakes
 

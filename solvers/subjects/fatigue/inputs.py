@@ -3,10 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from solvers.core.common import goal
-from solvers.core.fields import Choice, Condition, Field, Number, Option, Role, Sign, Toggles
-from solvers.core.phrase import _
-from solvers.core.quantities import STRESS
+from solvers.authoring import *
 
 FIND = goal(
     Option(
@@ -67,76 +64,44 @@ MATERIAL = Choice(
 )
 BRITTLE = MATERIAL.is_("brittle")
 
-_MAXIMUM = Number(
-    "stress_max",
-    _("Largest stress of the cycle"),
-    help=_("The nominal stress, without concentration, and with its sign: tension is plus."),
-    symbol="σ_max",
+_MAXIMUM = stock.stress("stress_max", "σ_max", _("Largest stress of the cycle"), example=120, sign=Sign.ANY).explained(
+    _("The nominal stress, without concentration, and with its sign: tension is plus."),
     aliases=("σмакс", "Smax", "σ"),
     words=r"(?:максимальн|наибольш)\w+ (?:нормальн\w+ )?напряжени\w*|maximum stress",
-    quantity=STRESS,
-    unit="MPa",
-    sign=Sign.ANY,
     usual=(1, 2500),
-    example=120,
 )
-_MINIMUM = _MAXIMUM.but(
-    name="stress_min",
-    label=_("Smallest stress of the cycle"),
-    help=_(
+_MINIMUM = stock.stress("stress_min", "σ_min", _("Smallest stress of the cycle"), example=-40, sign=Sign.ANY).explained(
+    _(
         "Type it with its sign. In a symmetric cycle, as in a turning shaft that is bent, it is the largest stress "
         "with a minus; in a cycle from zero it is 0."
     ),
-    symbol="σ_min",
     aliases=("σмин", "Smin"),
     words=r"(?:минимальн|наименьш)\w+ (?:нормальн\w+ )?напряжени\w*|minimum stress",
-    example=-40,
+    usual=(1, 2500),
 )
-_RATIO = Number(
-    "cycle_ratio",
-    _("Asymmetry ratio"),
-    help=_("The smallest stress of the cycle over the largest: −1 for a symmetric cycle, 0 for one from zero."),
-    symbol="R",
+_RATIO = stock.number("cycle_ratio", "R", _("Asymmetry ratio"), example=-1, limits=(-1, 0.95), sign=Sign.ANY).explained(
+    _("The smallest stress of the cycle over the largest: −1 for a symmetric cycle, 0 for one from zero."),
     aliases=("r", "Rσ", "Rτ"),
     words=r"асимметри\w*|stress ratio",
-    sign=Sign.ANY,
-    limits=(-1, 0.95),
-    example=-1,
 )
-_ENDURANCE = Number(
-    "endurance",
-    _("Endurance limit of the specimen"),
-    help=_("The limit of a small polished specimen in a symmetric cycle, from a table of materials."),
-    symbol="σ_-1",
+_ENDURANCE = stock.stress("endurance", "σ_-1", _("Endurance limit of the specimen"), example=260).explained(
+    _("The limit of a small polished specimen in a symmetric cycle, from a table of materials."),
     aliases=("σ1",),
     words=r"предел\w* выносливости(?! (?:при|для) (?:отнулев|пульсир))|endurance limit",
-    quantity=STRESS,
-    unit="MPa",
     usual=(20, 1200),
-    example=260,
 )
-_NOTCH = Number(
-    "k_notch",
-    _("Effective stress concentration factor"),
-    help=_("How many times a fillet, a keyway or a fit lowers the endurance limit. A smooth part has 1."),
-    symbol="K_σ",
+_NOTCH = stock.number("k_notch", "K_σ", _("Effective stress concentration factor"), example=1.9).explained(
+    _("How many times a fillet, a keyway or a fit lowers the endurance limit. A smooth part has 1."),
     words=r"концентраци\w*|concentration(?: factor)?",
     usual=(1, 6),
     limits=(1, 50),
-    example=1.9,
 )
-_PSI = Number(
-    "psi",
-    _("Sensitivity to asymmetry"),
-    help=_("How much the mean stress counts beside the amplitude. It is larger for stronger steels."),
-    symbol="ψ_σ",
+_PSI = stock.coefficient("psi", "ψ_σ", _("Sensitivity to asymmetry"), default=0.1, typical="0.05…0.3").explained(
+    _("How much the mean stress counts beside the amplitude. It is larger for stronger steels."),
     aliases=("ψ", "ψD", "ψσD"),
     sign=Sign.NON_NEGATIVE,
     usual=(0, 0.4),
     limits=(0, 1),
-    role=Role.ASSUMED,
-    default=0.1,
-    typical="0.05…0.3",
 )
 
 
@@ -214,47 +179,29 @@ SHEAR = Stress(
 )
 BOTH = NORMAL.acts & SHEAR.acts
 
-SIZE = Number(
-    "k_size",
-    _("Size factor"),
-    help=_("A thick part endures less than a thin specimen, so the factor is at most 1. It is also written ε."),
-    symbol="K_d",
+SIZE = stock.number("k_size", "K_d", _("Size factor"), example=0.8, usual=(0.4, 1), limits=(0.05, 1)).explained(
+    _("A thick part endures less than a thin specimen, so the factor is at most 1. It is also written ε."),
     aliases=("Kdσ", "ε", "εσ"),
     words=r"масштабн\w+(?: \w+)?|size factor",
-    usual=(0.4, 1),
-    limits=(0.05, 1),
-    example=0.8,
     when=FATIGUE,
 )
-SHEAR_SIZE = SIZE.but(
-    name="k_size_shear",
-    label=_("Size factor in torsion"),
-    help=_("Give it only if it differs from the size factor for the normal stress."),
-    symbol="K_dτ",
+SHEAR_SIZE = stock.coefficient("k_size_shear", "K_dτ", _("Size factor in torsion"), example=0.8).explained(
+    _("Give it only if it differs from the size factor for the normal stress."),
     aliases=("ετ",),
-    words="",
-    role=Role.ASSUMED,
+    usual=(0.4, 1),
+    limits=(0.05, 1),
     when=FATIGUE & BOTH,
 )
-SURFACE = SIZE.but(
-    name="k_surface",
-    label=_("Roughness factor"),
-    help=_("It is 1 for a polished surface and less for a rough one. If your table has values above 1, type 1/value."),
-    symbol="K_F",
+SURFACE = stock.number("k_surface", "K_F", _("Roughness factor"), example=0.9, usual=(0.4, 1), when=FATIGUE).explained(
+    _("It is 1 for a polished surface and less for a rough one. If your table has values above 1, type 1/value."),
     aliases=("KFσ", "β"),
     words=r"шероховатост\w*|roughness(?: factor)?",
-    example=0.9,
+    limits=(0.05, 1),
 )
-HARDENING = Number(
-    "k_hardening",
-    _("Surface hardening factor"),
-    help=_("It is 1 with no hardening, and above 1 after induction hardening, nitriding or shot peening."),
-    symbol="K_V",
+HARDENING = stock.coefficient("k_hardening", "K_V", _("Surface hardening factor"), default=1, usual=(1, 3)).explained(
+    _("It is 1 with no hardening, and above 1 after induction hardening, nitriding or shot peening."),
     words=r"упрочнени\w*|hardening(?: factor)?",
-    usual=(1, 3),
     limits=(0.5, 5),
-    role=Role.ASSUMED,
-    default=1,
     when=FATIGUE,
 )
 
@@ -272,56 +219,32 @@ STATIC_SHEAR = SHEAR.maximum.but(
     words=r"касательн\w+ напряжени\w*|shear stress",
     when=STATIC & SHEAR.acts,
 )
-YIELD = Number(
-    "yield",
-    _("Yield stress"),
-    help=_("The stress at which the material starts to flow, from a table of materials."),
-    symbol="σ_y|σ_т",
+YIELD = stock.stress("yield", "σ_y|σ_т", _("Yield stress"), example=360, usual=(20, 2500)).explained(
+    _("The stress at which the material starts to flow, from a table of materials."),
     words=r"текучест\w*|yield(?: stress| strength)?",
-    quantity=STRESS,
-    unit="MPa",
-    usual=(20, 2500),
-    example=360,
     when=STATIC & ~BRITTLE,
     instead=MATERIAL,
 )
-ULTIMATE = YIELD.but(
-    name="ultimate",
-    label=_("Ultimate strength"),
-    help=_("The stress at which the material breaks. If the part is only compressed, take it for compression."),
-    symbol="σ_u|σ_в",
+ULTIMATE = stock.stress("ultimate", "σ_u|σ_в", _("Ultimate strength"), example=400, usual=(20, 2500)).explained(
+    _("The stress at which the material breaks. If the part is only compressed, take it for compression."),
     words=r"предел\w* прочности|временн\w+ сопротивлени\w*|ultimate(?: strength)?",
-    example=400,
     when=STATIC & BRITTLE,
+    instead=MATERIAL,
 )
-SHEAR_LIMIT = YIELD.but(
-    name="shear_limit",
-    label=_("Limit stress in shear"),
-    help=_("The yield stress in shear, or the shear strength of a brittle material, if the problem gives it."),
-    symbol="τ_lim|τ_пред",
-    aliases=("τт", "τв", "τy"),
+SHEAR_LIMIT = stock.stress("shear_limit", "τ_lim|τ_пред", _("Limit stress in shear"), example=210).explained(
+    _("The yield stress in shear, or the shear strength of a brittle material, if the problem gives it."),
     words=rf"(?:{YIELD.words}|{ULTIMATE.words}) {_IN_TORSION}",
-    example=210,
-    role=Role.ASSUMED,
+    usual=(20, 2500),
     when=(STATIC | FATIGUE) & SHEAR.acts,
-    instead=None,
+    aliases=("τт", "τв", "τy"),
+    role=Role.ASSUMED,
 )
 
 
 def _required_safety(when: Condition, default: float, typical: str) -> Number:
-    return Number(
-        "allowable_safety",
-        _("Required safety factor"),
-        help=_("The less is known of the loads and the material, and the worse a failure, the larger it is taken."),
-        symbol="[S]",
-        aliases=("[n]", "[s]"),
-        usual=(1, 6),
-        limits=(1, 100),
-        role=Role.ASSUMED,
-        default=default,
-        typical=typical,
-        when=when,
-    )
+    safety = stock.coefficient("allowable_safety", "[S]", _("Required safety factor"), usual=(1, 6), limits=(1, 100))
+    text = _("The less is known of the loads and the material, and the worse a failure, the larger it is taken.")
+    return safety.explained(text, aliases=("[n]", "[s]"), default=default, typical=typical, when=when)
 
 
 REQUIRED_SAFETY = _required_safety(FATIGUE & ~BRITTLE, 1.5, "1.5…2.5")

@@ -3,13 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from solvers.core.composites import Items
-from solvers.core.fields import Choice, Field, Number, Option, Raw, Role
-from solvers.core.formula import Term, constant, total
-from solvers.core.phrase import Phrase, Refusal, Unreadable, _, template
-from solvers.core.quantities import NUMBER, ROTATIONAL_SPEED, TIME, Amount
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.fatigue.inputs import FATIGUE, FIND
 
 LIFE = Choice(
@@ -26,16 +20,11 @@ LIFE = Choice(
     default="unlimited",
     when=FIND.is_("check", "stress"),
 )
-CYCLES = Number(
-    "cycles",
-    _("Number of cycles"),
-    help=_("How many times the stress changes over the whole life. A power of ten may be typed as 2e5 or 2*10^5."),
-    symbol="N",
+CYCLES = stock.number("cycles", "N", _("Number of cycles"), example=1_000_000, usual=(1e3, 1e12)).explained(
+    _("How many times the stress changes over the whole life. A power of ten may be typed as 2e5 or 2*10^5."),
     aliases=("NE",),
     words=r"числ\w+ циклов|number of cycles",
-    usual=(1e3, 1e12),
     limits=(1, 1e15),
-    example=1_000_000,
     when=LIFE.is_("cycles"),
 )
 HOURS = Number(
@@ -51,43 +40,25 @@ HOURS = Number(
     example=400,
     when=LIFE.is_("hours"),
 )
-SPEED = Number(
-    "speed",
-    _("Rotational speed"),
-    help=_("One revolution is one cycle. For a part that does not turn, type the cycles per minute."),
-    symbol="n",
+SPEED = stock.speed("speed", "n", _("Rotational speed"), example=100, usual=(0.1, 50_000)).explained(
+    _("One revolution is one cycle. For a part that does not turn, type the cycles per minute."),
     words=r"частот\w*|speed",
-    quantity=ROTATIONAL_SPEED,
-    unit="rpm",
-    usual=(0.1, 50_000),
-    example=100,
     when=LIFE.is_("hours"),
 )
-BASE_CYCLES = CYCLES.but(
-    name="base_cycles",
-    label=_("Base number of cycles"),
-    help=_("Where the fatigue curve turns level: 10⁷ for steel and cast iron, (5…10)·10⁷ for non-ferrous alloys."),
-    symbol="N_lim",
+BASE_CYCLES = stock.coefficient("base_cycles", "N_lim", _("Base number of cycles"), default=10_000_000).explained(
+    _("Where the fatigue curve turns level: 10⁷ for steel and cast iron, (5…10)·10⁷ for non-ferrous alloys."),
     aliases=("N0", "NG", "Nб", "NlimD"),
     words=r"базов\w+ числ\w+ циклов|base number of cycles",
     usual=(1e5, 1e9),
-    example=None,
-    role=Role.ASSUMED,
-    default=10_000_000,
+    limits=(1, 1e15),
     when=FATIGUE & ~LIFE.is_("unlimited"),
 )
-EXPONENT = Number(
-    "exponent",
-    _("Exponent of the fatigue curve"),
-    help=_("The power in σ^q·N = const. The larger it is, the flatter the curve."),
-    symbol="q",
+EXPONENT = stock.coefficient("exponent", "q", _("Exponent of the fatigue curve"), default=9, typical="4…20").explained(
+    _("The power in σ^q·N = const. The larger it is, the flatter the curve."),
     aliases=("m",),
     words=r"показател\w+(?: степени)?|exponent",
     usual=(3, 20),
     limits=(1, 50),
-    role=Role.ASSUMED,
-    default=9,
-    typical="4…20",
     when=BASE_CYCLES.when,
 )
 
@@ -103,7 +74,7 @@ _HOW = _(
     "Type each block on its own line: its stress as a share of the largest one, then its number of cycles. "
     "The share may be a fraction, such as 90/120."
 )
-_LEVEL = Number("level", template(""), help=_HOW, symbol="σ_i")
+_LEVEL = stock.number("level", "σ_i", template("")).explained(_HOW)
 _NAME = re.compile(r"[^\W\d][\w/]* ?=")
 _BETWEEN_NUMBERS = re.compile(r"(?<=[\d%⁰-⁹¹²³])(?:,? +| ?; ?)(?=[\d.,-])")
 
@@ -144,30 +115,7 @@ SPECTRUM = Items(
     when=LIFE.is_("spectrum"),
 )
 
-_CYCLES = Unknown(
-    "cycles",
-    "N",
-    NUMBER,
-    _("Number of cycles"),
-    idea=_("Count the revolutions over the whole life. Mind the units of time."),
-    why=_("Each revolution is one cycle, and an hour has 60 minutes."),
-)
-_EQUIVALENT_CYCLES = Unknown(
-    "equivalent_cycles",
-    "N_E",
-    NUMBER,
-    _("Equivalent number of cycles"),
-    idea=_("Replace each block by as many cycles of the largest stress as would do the same damage."),
-    why=_(
-        "Along the fatigue curve σ^q·N is constant, so a cycle of a lower stress does only a small part of the "
-        "damage. The damage of the blocks adds up."
-    ),
-)
-FACTOR = Unknown(
-    "life_factor",
-    "K_L",
-    NUMBER,
-    _("Life factor"),
+FACTOR = Sought("life_factor", "K_L", NUMBER, _("Life factor")).explained(
     idea=_("Compare the part's cycles with the base number. On which branch of the fatigue curve is it?"),
     why=_(
         "On the sloping branch σ^q·N is constant, so fewer cycles allow a higher stress. "
@@ -176,9 +124,6 @@ FACTOR = Unknown(
 )
 POWER_LOST = Mistake("power_lost", _("The exponent of the fatigue curve is left out."))
 INVERTED = Mistake("inverted", _("The ratio is upside down: a shorter life allows a higher stress."))
-_SIXTY_LOST = Mistake("sixty_lost", _("The speed is per minute and the life is in hours: 60 is lost."))
-_CYCLES_ADDED = Mistake("cycles_added", _("The cycles are simply added, but those of a lower stress count for less."))
-_BELOW_ONE = Mistake("below_one", _("Beyond the base number of cycles the endurance limit falls no further."))
 _FEWEST_CYCLES = 1e4
 
 
@@ -193,19 +138,24 @@ def life_factor(sheet: Worksheet) -> Term:
         if N.value < base.value:
             return sheet.step(FACTOR, factor, {POWER_LOST: base / N, INVERTED: (N / base) ** (1 / q)})
         reason = _("Since {cycles} ≥ {base}, we take {chosen}.", cycles=N, base=base)
-        return sheet.accept(FACTOR, 1, reason, [N], {_BELOW_ONE: factor.evaluate()})
+        below_one = Mistake("below_one", _("Beyond the base number of cycles the endurance limit falls no further."))
+        return sheet.accept(FACTOR, 1, reason, [N], {below_one: factor.evaluate()})
 
 
 def warn_if_short(sheet: Worksheet, N: Term) -> None:
     if N.value < _FEWEST_CYCLES:
-        sheet.warn(
-            _("Below about 10⁴ cycles the fatigue curve overrates the strength, so the result is only a rough one.")
-        )
+        text = _("Below about 10⁴ cycles the fatigue curve overrates the strength, so the result is only a rough one.")
+        sheet.warn(text)
 
 
 def _cycles(sheet: Worksheet) -> Term | None:
     if hours := sheet.get(HOURS):
-        return sheet.step(_CYCLES, 60 * sheet[SPEED] * hours, {_SIXTY_LOST: sheet[SPEED] * hours})
+        cycles = Sought("cycles", "N", NUMBER, _("Number of cycles")).explained(
+            idea=_("Count the revolutions over the whole life. Mind the units of time."),
+            why=_("Each revolution is one cycle, and an hour has 60 minutes."),
+        )
+        sixty_lost = Mistake("sixty_lost", _("The speed is per minute and the life is in hours: 60 is lost."))
+        return sheet.step(cycles, 60 * sheet[SPEED] * hours, {sixty_lost: sheet[SPEED] * hours})
     if not (spectrum := sheet.get(SPECTRUM)):
         return sheet.get(CYCLES)
     blocks = [
@@ -216,8 +166,15 @@ def _cycles(sheet: Worksheet) -> Term | None:
         for n, block in enumerate(spectrum, 1)
     ]
     sheet.note(_("Here α is the stress of a block divided by the largest stress."))
-    mistakes = {
-        _CYCLES_ADDED: total(N for _level, N in blocks),
-        POWER_LOST: total(level * N for level, N in blocks),
-    }
-    return sheet.step(_EQUIVALENT_CYCLES, total(level ** sheet[EXPONENT] * N for level, N in blocks), mistakes)
+    cycles_added = Mistake(
+        "cycles_added", _("The cycles are simply added, but those of a lower stress count for less.")
+    )
+    mistakes = {cycles_added: total(N for _α, N in blocks), POWER_LOST: total(α * N for α, N in blocks)}
+    equivalent_cycles = Sought("equivalent_cycles", "N_E", NUMBER, _("Equivalent number of cycles")).explained(
+        idea=_("Replace each block by as many cycles of the largest stress as would do the same damage."),
+        why=_(
+            "Along the fatigue curve σ^q·N is constant, so a cycle of a lower stress does only a small part of the "
+            "damage. The damage of the blocks adds up."
+        ),
+    )
+    return sheet.step(equivalent_cycles, total(α ** sheet[EXPONENT] * N for α, N in blocks), mistakes)

@@ -2,11 +2,7 @@
 
 from random import Random
 
-from solvers.core.fields import Raw
-from solvers.core.phrase import _
-from solvers.core.premises import STEADY_LOAD, Premise
-from solvers.core.problem import Problem, Rule
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.fatigue import endurance, inputs, life, safety
 from solvers.subjects.fatigue.cycle import describe_cycle
 from solvers.subjects.fatigue.inputs import NORMAL, SHEAR

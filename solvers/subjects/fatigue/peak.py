@@ -4,13 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from solvers.core.common import verdict
-from solvers.core.fields import Number
-from solvers.core.formula import Formula, Term, sqrt
-from solvers.core.phrase import Notation, Phrase, _
-from solvers.core.quantities import STRESS, Amount
-from solvers.core.solution import Check, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.fatigue import inputs, safety
 from solvers.subjects.fatigue.inputs import NORMAL, SHEAR, Stress
 
@@ -43,14 +37,6 @@ _FRACTURE = _Failure(
     safety.SAFETY.but(name="ultimate_safety", symbol="S_u|S_в", title=_("Safety against fracture")),
     _("Strength against fracture at the peak of the cycle"),
     2,
-)
-_ESTIMATE = Unknown(
-    "limit_estimate",
-    "",
-    STRESS,
-    _("Cautious estimate of the static limit"),
-    idea=_("The static strength of a material goes with its endurance limit."),
-    why=_("The yield stress of a steel is seldom below 1.3 endurance limits, and the strength of cast iron below 2."),
 )
 
 
@@ -139,7 +125,14 @@ class StaticLimit:
     def _estimate_if_impossible(self, normal_stress: float) -> None:
         if self._normal or normal_stress <= _HIGHEST_RATIO * self._endurance.evaluate():
             return
-        unknown = _ESTIMATE.but(symbol=self._failure.limit.symbol)
+        cautious = Sought("limit_estimate", "", STRESS, _("Cautious estimate of the static limit")).explained(
+            idea=_("The static strength of a material goes with its endurance limit."),
+            why=_(
+                "The yield stress of a steel is seldom below 1.3 endurance limits, and the strength of cast "
+                "iron below 2."
+            ),
+        )
+        unknown = cautious.but(symbol=self._failure.limit.symbol)
         estimate = self._failure.least_ratio * self._endurance
         self._normal = self._estimate = self._sheet.step(unknown, estimate, asked=False)
 

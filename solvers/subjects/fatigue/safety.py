@@ -1,42 +1,14 @@
 """Safety factors: how two of them combine, and the static case."""
 
-from solvers.core.common import STRENGTH_CHECK, verdict
-from solvers.core.formula import Formula, Term, hypot, minimum, sqrt
-from solvers.core.phrase import Notation, Refusal, _
-from solvers.core.quantities import NUMBER, STRESS, Amount
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
-from solvers.standards.sizes import whole_up
+from solvers.authoring import *
 from solvers.subjects.fatigue import inputs
 
-SAFETY = Unknown(
-    "safety",
-    "S",
-    NUMBER,
-    _("Factor of safety"),
+SAFETY = Sought("safety", "S", NUMBER, _("Factor of safety")).explained(
     idea=_("How many times could the stress grow before it reaches the limit?"),
     why=_("A safety factor is the limit stress of the part over the largest stress that acts in it."),
 )
-_COMBINED = SAFETY.but(
-    title=_("Overall safety factor"),
-    idea=_("Each stress uses up a part of the strength, so together they leave less reserve than either alone."),
-    why=_("The limit states lie on an ellipse: 1/S² is the sum of the same terms for the normal and the shear stress."),
-)
-_EQUIVALENT = Unknown(
-    "equivalent_stress",
-    "σ_E",
-    STRESS,
-    _("Equivalent stress"),
-    idea=_("Normal and shear stress do not add as numbers. Find the simple tension that is as dangerous as both."),
-    why=_("By the distortion energy theory, shear is √3 times as dangerous as tension; hence the 3 under the root."),
-)
 STATIC_STRENGTH = _("Static strength")
 INVERTED = Mistake("safety_inverted", _("The fraction is upside down: the limit stress goes above the line."))
-_ADDED = Mistake("factors_added", _("The two factors are added, but a second stress can only lower the reserve."))
-_SMALLER = Mistake("smaller_taken", _("The smaller factor is taken, but the other stress lowers the reserve further."))
-_STRESSES_ADDED = Mistake("stresses_added", _("Normal and shear stress are added as numbers."))
-_THREE_LOST = Mistake("three_lost", _("The factor before the square of the shear stress is lost."))
-_TRESCA = Mistake("tresca", _("The factor 4 belongs to the maximum shear theory. The course uses the energy theory."))
 
 
 def partial(stress: inputs.Stress, whole: Unknown = SAFETY) -> Unknown:
@@ -45,8 +17,19 @@ def partial(stress: inputs.Stress, whole: Unknown = SAFETY) -> Unknown:
 
 
 def combine(sheet: Worksheet, whole: Unknown, S_σ: Term, S_τ: Term) -> Term:
-    mistakes = {_ADDED: S_σ + S_τ, _SMALLER: minimum(S_σ, S_τ)}
-    return sheet.step(_COMBINED.but(name=whole.name, symbol=whole.symbol), S_σ * S_τ / hypot(S_σ, S_τ), mistakes)
+    added = Mistake("factors_added", _("The two factors are added, but a second stress can only lower the reserve."))
+    smaller = Mistake(
+        "smaller_taken", _("The smaller factor is taken, but the other stress lowers the reserve further.")
+    )
+    mistakes = {added: S_σ + S_τ, smaller: minimum(S_σ, S_τ)}
+    combined = SAFETY.but(
+        title=_("Overall safety factor"),
+        idea=_("Each stress uses up a part of the strength, so together they leave less reserve than either alone."),
+        why=_(
+            "The limit states lie on an ellipse: 1/S² is the sum of the same terms for the normal and the shear stress."
+        ),
+    )
+    return sheet.step(combined.but(name=whole.name, symbol=whole.symbol), S_σ * S_τ / hypot(S_σ, S_τ), mistakes)
 
 
 def static(sheet: Worksheet) -> None:
@@ -93,10 +76,21 @@ def _ratio(sheet: Worksheet, unknown: Unknown, limit: Formula, acting: Term) -> 
 
 
 def _equivalent(sheet: Worksheet, σ: Term | None, τ: Term | None) -> Term:
+    equivalent = Sought("equivalent_stress", "σ_E", STRESS, _("Equivalent stress")).explained(
+        idea=_("Normal and shear stress do not add as numbers. Find the simple tension that is as dangerous as both."),
+        why=_(
+            "By the distortion energy theory, shear is √3 times as dangerous as tension; hence the 3 under the root."
+        ),
+    )
+    three_lost = Mistake("three_lost", _("The factor before the square of the shear stress is lost."))
+    tresca = Mistake(
+        "tresca", _("The factor 4 belongs to the maximum shear theory. The course uses the energy theory.")
+    )
     if σ and τ:
-        mistakes = {_STRESSES_ADDED: abs(σ) + abs(τ), _THREE_LOST: hypot(σ, τ), _TRESCA: sqrt(σ**2 + 4 * τ**2)}
-        return sheet.step(_EQUIVALENT, sqrt(σ**2 + 3 * τ**2), mistakes)
+        stresses_added = Mistake("stresses_added", _("Normal and shear stress are added as numbers."))
+        mistakes = {stresses_added: abs(σ) + abs(τ), three_lost: hypot(σ, τ), tresca: sqrt(σ**2 + 4 * τ**2)}
+        return sheet.step(equivalent, sqrt(σ**2 + 3 * τ**2), mistakes)
     if τ:
-        return sheet.step(_EQUIVALENT, sqrt(3 * τ**2), {_THREE_LOST: abs(τ), _TRESCA: 2 * abs(τ)})
+        return sheet.step(equivalent, sqrt(3 * τ**2), {three_lost: abs(τ), tresca: 2 * abs(τ)})
     assert σ
     return σ
