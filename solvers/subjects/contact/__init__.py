@@ -1,7 +1,6 @@
 """Hertz contact."""
 
-from solvers.core.phrase import _
-from solvers.core.problem import Topic
+from solvers.authoring import *
 from solvers.subjects.contact import line, point
 
 TOPIC = Topic(

@@ -2,30 +2,12 @@
 
 from random import Random
 
-from solvers.core.common import ROUNDED_DOWN, STRENGTH_CHECK, verdict
-from solvers.core.fields import Raw
-from solvers.core.formula import Formula, Term
-from solvers.core.phrase import Phrase, Refusal, _
-from solvers.core.quantities import FORCE, LENGTH, STRESS, Amount
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.rounding import rounded_up
-from solvers.standards.sizes import normal_size_below, normal_size_up
+from solvers.standards.sizes import normal_size_below
 from solvers.subjects.contact import inputs
 
-_RADIUS = Unknown(
-    "radius",
-    "ρ",
-    LENGTH,
-    _("Radius of body {index}"),
-    idea=_("Curvature is measured by the radius."),
-    why=_("Hertz's formulas take radii of curvature. Diameters will be halved."),
-)
-_REDUCED_RADIUS = Unknown(
-    "reduced_radius",
-    "ρ_red|ρ_пр",
-    LENGTH,
-    _("Reduced radius of curvature"),
+_REDUCED_RADIUS = Sought("reduced_radius", "ρ_red|ρ_пр", LENGTH, _("Reduced radius of curvature")).explained(
     idea=_("Only the gap between the surfaces matters. Does the second surface widen that gap or narrow it?"),
     why=_(
         "The two bodies are replaced by one on a plane, with the same gap. Curvatures, the reciprocals of the radii, "
@@ -39,48 +21,23 @@ REDUCED_RADIUS_REQUIRED = _REDUCED_RADIUS.but(
     idea=_("Set Hertz's stress equal to the allowable one and free the radius from the root."),
     why=_("The flatter the surfaces, the wider the contact and the lower the stress, so there is a smallest radius."),
 )
-_DIAMETER_REQUIRED = Unknown(
-    "diameter_required",
-    "d_req|d_тр",
-    LENGTH,
-    _("Required diameter of the first body"),
-    idea=_("The total curvature and that of the second body are known. What is left for the first?"),
-    why=_("The sum of the curvatures is solved for the first radius, which is then doubled."),
-)
-DIAMETER = Unknown(
-    "diameter_1",
-    "d_1",
-    LENGTH,
-    _("Adopted size"),
+DIAMETER = Sought("diameter_1", "d_1", LENGTH, _("Adopted size")).explained(
     idea=_("Take a normal linear size, on the side where the stress falls."),
     why=_("A larger size lowers the contact stress, so the calculated one is rounded up."),
 )
-ALLOWABLE_FORCE = Unknown(
-    "force",
-    "[F]",
-    FORCE,
-    _("Allowable force"),
+ALLOWABLE_FORCE = Sought("force", "[F]", FORCE, _("Allowable force"), rounding="down").explained(
     idea=_("Set Hertz's stress equal to the allowable one and free the force from the root."),
     why=_("The contact widens as the force grows, so the stress grows more slowly than the force."),
-    rounding="down",
 )
 DEEP_SHEAR = _("Shear under the surface")
-SHEAR = Unknown(
-    "shear_stress",
-    "τ_max",
-    STRESS,
-    _("Largest shear stress"),
+SHEAR = Sought("shear_stress", "τ_max", STRESS, _("Largest shear stress")).explained(
     idea=_("It is a fixed share of the largest pressure, and a smaller one than in simple compression."),
     why=_(
         "At the surface the metal is compressed almost equally from all sides and hardly shears. "
         "Deeper down the side compression fades first, and the shear stress reaches its peak."
     ),
 )
-DEPTH = Unknown(
-    "shear_depth",
-    "z",
-    LENGTH,
-    _("Depth of the largest shear"),
+DEPTH = Sought("shear_depth", "z", LENGTH, _("Depth of the largest shear")).explained(
     idea=_("The depth is set by the size of the contact and is less than that size."),
     why=_("All the stresses under a contact scale with its size a. Fatigue cracks often start at this depth."),
 )
@@ -90,9 +47,6 @@ ONE_BODY = Mistake("one_body", _("Both bodies deform, and only one is counted.")
 HALF_STRESS = Mistake("half_stress", _("Half the normal stress is the shear in simple compression, not in a contact."))
 WHOLE_WIDTH = Mistake("whole_width", _("The size a runs from the middle of the contact to its edge, not right across."))
 _WRONG_SIGN = Mistake("wrong_sign", _("Check the sign: plus for two convex surfaces, minus if one is concave."))
-_DIAMETERS = Mistake("diameters_for_radii", _("Diameters are used in place of the radii."))
-_CURVATURE = Mistake("curvature_for_radius", _("That is the curvature. The radius is its reciprocal."))
-_RADIUS_LEFT = Mistake("radius_left", _("That is the radius, and the diameter is asked for."))
 
 # Beyond these the bodies are no longer elastic half-spaces; the stress is the lectures' figure for rolling bearings.
 LARGEST_CONTACT_SHARE = 0.2
@@ -121,7 +75,11 @@ def _radius(sheet: Worksheet, index: int) -> Term:
     known = sheet.solution.terms
     if radius := known.get(f"radius_{index}"):
         return radius
-    return sheet.step(_RADIUS.at(index), known[f"diameter_{index}"] / 2, asked=False)
+    half = Sought("radius", "ρ", LENGTH, _("Radius of body {index}")).explained(
+        idea=_("Curvature is measured by the radius."),
+        why=_("Hertz's formulas take radii of curvature. Diameters will be halved."),
+    )
+    return sheet.step(half.at(index), known[f"diameter_{index}"] / 2, asked=False)
 
 
 def reduced_radius(sheet: Worksheet) -> Term:
@@ -131,10 +89,12 @@ def reduced_radius(sheet: Worksheet) -> Term:
             return sheet.step(_REDUCED_RADIUS, ρ1)
         ρ2 = _radius(sheet, 2)
         right, wrong = (ρ2 + ρ1, ρ2 - ρ1) if sheet[inputs.CONTACT] == "external" else (ρ2 - ρ1, ρ2 + ρ1)
+        diameters = Mistake("diameters_for_radii", _("Diameters are used in place of the radii."))
+        curvature = Mistake("curvature_for_radius", _("That is the curvature. The radius is its reciprocal."))
         mistakes = {
             _WRONG_SIGN: ρ1 * ρ2 / abs(wrong) if wrong.evaluate() else None,
-            _DIAMETERS: 2 * ρ1 * ρ2 / right,
-            _CURVATURE: right / (ρ1 * ρ2),
+            diameters: 2 * ρ1 * ρ2 / right,
+            curvature: right / (ρ1 * ρ2),
         }
         return sheet.step(_REDUCED_RADIUS, ρ1 * ρ2 / right, mistakes)
 
@@ -142,8 +102,13 @@ def reduced_radius(sheet: Worksheet) -> Term:
 def find_diameter(sheet: Worksheet, ρ: Term) -> None:
     """The first body that gives the pair the reduced radius ρ."""
     contact = sheet[inputs.CONTACT]
+    least = Sought("diameter_required", "d_req|d_тр", LENGTH, _("Required diameter of the first body")).explained(
+        idea=_("The total curvature and that of the second body are known. What is left for the first?"),
+        why=_("The sum of the curvatures is solved for the first radius, which is then doubled."),
+    )
+    radius_left = Mistake("radius_left", _("That is the radius, and the diameter is asked for."))
     if contact == "flat":
-        adopt(sheet, DIAMETER, sheet.step(_DIAMETER_REQUIRED, 2 * ρ, {_RADIUS_LEFT: ρ}))
+        adopt(sheet, DIAMETER, sheet.step(least, 2 * ρ, {radius_left: ρ}))
         return
     ρ2 = _radius(sheet, 2)
     right, wrong = (ρ2 - ρ, ρ2 + ρ) if contact == "external" else (ρ2 + ρ, ρ2 - ρ)
@@ -154,8 +119,8 @@ def find_diameter(sheet: Worksheet, ρ: Term) -> None:
     )
     if right.evaluate() <= 0:
         raise Refusal(too_curved)
-    mistakes = {_WRONG_SIGN: 2 * ρ * ρ2 / wrong if wrong.evaluate() > 0 else None, _RADIUS_LEFT: ρ * ρ2 / right}
-    d = adopt(sheet, DIAMETER, sheet.step(_DIAMETER_REQUIRED, 2 * ρ * ρ2 / right, mistakes))
+    mistakes = {_WRONG_SIGN: 2 * ρ * ρ2 / wrong if wrong.evaluate() > 0 else None, radius_left: ρ * ρ2 / right}
+    d = adopt(sheet, DIAMETER, sheet.step(least, 2 * ρ * ρ2 / right, mistakes))
     if contact == "internal" and d.value >= 2 * ρ2.value:
         raise Refusal(too_curved)
 
@@ -164,14 +129,9 @@ def adopt(sheet: Worksheet, unknown: Unknown, required: Term) -> Term:
     reason = _("Rounded up to a normal size of GOST 6636-69, series Ra40: {chosen}.")
     mistakes = {ROUNDED_DOWN: normal_size_below(required.value)}
     size = sheet.accept(unknown, normal_size_up(required.value), reason, [required], mistakes)
+    answer_size(sheet, size, required, check=None)
     sheet.seek(_("the size {size:symbol} ({name:lower})", size=size, name=unknown.title))
-    sheet.answer(_("Take {size} (at least {required:value} is needed).", size=size, required=required), required, size)
     return size
-
-
-def answer_force(sheet: Worksheet, force: Term) -> None:
-    sheet.seek(_("the allowable load {load:symbol}", load=force))
-    sheet.answer(_("The allowable load is {load}.", load=force), force)
 
 
 def judge(sheet: Worksheet, stress: Term, degree: int) -> None:
@@ -190,8 +150,8 @@ def judge(sheet: Worksheet, stress: Term, degree: int) -> None:
             "It will hold with the force divided by {times}, since the stress falls only as its {root}; "
             "or take a larger first body or harder surfaces."
         )
-        root = _("square root") if degree == 2 else _("cube root")
-        sheet.answer(text(times=Amount(rounded_up(check.utilisation**degree), exact=True), root=root))
+        which = _("square root") if degree == 2 else _("cube root")
+        sheet.answer(text(times=Amount(rounded_up(check.utilisation**degree), exact=True), root=which))
 
 
 def answer_contact(sheet: Worksheet, text: Phrase, a: Term, shear: Term, depth: Term) -> None:

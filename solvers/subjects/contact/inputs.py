@@ -2,12 +2,7 @@
 
 from typing import Any
 
-from solvers.core.common import goal
-from solvers.core.fields import Choice, Field, Number, Option, Role, Sign
-from solvers.core.phrase import _
-from solvers.core.premises import Premise
-from solvers.core.problem import Rule
-from solvers.core.quantities import FORCE, LENGTH, STRESS
+from solvers.authoring import *
 
 CONTACT = Choice(
     "contact",
@@ -28,17 +23,10 @@ FIND_DIAMETER = Option("diameter", _("Diameter of the first body"), r"(?:опр�
 FIND_LENGTH = Option("length", _("Length of the contact"), r"(?:определить|найти|подобрать) длину")
 FIND = goal(FIND_STRESS, FIND_FORCE, FIND_DIAMETER, FIND_LENGTH, default="check")
 
-PRESSING_FORCE = Number(
-    "force",
-    _("Pressing force"),
-    help=_("The force that presses the bodies together, along the normal to their surfaces."),
-    symbol="F",
+PRESSING_FORCE = stock.force("force", "F", _("Pressing force"), usual=(0.001, 5000), example=10).explained(
+    _("The force that presses the bodies together, along the normal to their surfaces."),
     aliases=("P", "Q", "Fn"),
     words=r"сил[аыуео]\w*|усили\w*|нагрузк\w*|force|load",
-    quantity=FORCE,
-    unit="kN",
-    usual=(0.001, 5000),
-    example=10,
     when=~FIND.is_("force"),
 )
 SIZES = Choice(
@@ -55,54 +43,27 @@ SIZES = Choice(
     listed=False,
 )
 _FIRST, _SECOND, _RADII = ~FIND.is_("diameter"), ~CONTACT.is_("flat"), SIZES.is_("radii")
-RADIUS_1 = Number(
-    "radius_1",
-    _("Radius of the first body"),
-    help=_("The radius of curvature of the convex body at the place of contact."),
-    symbol="ρ_1",
+_radius = stock.Kind(LENGTH, "mm", (0.5, 5000), stock.Details(instead=SIZES))
+_diameter = stock.Kind(LENGTH, "mm", (1, 10_000), stock.Details(instead=SIZES))
+RADIUS_1 = _radius("radius_1", "ρ_1", _("Radius of the first body"), example=25, when=_FIRST & _RADII).explained(
+    _("The radius of curvature of the convex body at the place of contact."),
     aliases=("R1", "r1", "R", "r", "ρ"),
     words=r"радиус\w*|radius",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(0.5, 5000),
-    example=25,
-    when=_FIRST & _RADII,
-    instead=SIZES,
 )
-RADIUS_2 = RADIUS_1.but(
-    name="radius_2",
-    label=_("Radius of the second body"),
-    help=_("Type it with no sign: whether the surface is convex or concave is already chosen."),
-    symbol="ρ_2",
-    aliases=("R2", "r2"),
-    words="",
-    example=75,
-    when=_SECOND & _RADII,
+RADIUS_2 = _radius("radius_2", "ρ_2", _("Radius of the second body"), example=75, when=_SECOND & _RADII).explained(
+    _("Type it with no sign: whether the surface is convex or concave is already chosen."), aliases=("R2", "r2")
 )
-DIAMETER_1 = RADIUS_1.but(
-    name="diameter_1",
-    label=_("Diameter of the first body"),
-    help=_("The diameter of the convex body: the roller, the wheel or the ball."),
-    symbol="d_1",
+DIAMETER_1 = _diameter("diameter_1", "d_1", _("Diameter of the first body"), when=_FIRST & ~_RADII).explained(
+    _("The diameter of the convex body: the roller, the wheel or the ball."),
     aliases=("D1", "d", "D"),
     words=r"диаметр\w*|diameter",
-    usual=(1, 10_000),
     example=50,
-    when=_FIRST & ~_RADII,
 )
-DIAMETER_2 = DIAMETER_1.but(
-    name="diameter_2",
-    label=_("Diameter of the second body"),
-    help=RADIUS_2.help,
-    symbol="d_2",
-    aliases=("D2",),
-    words="",
-    example=150,
-    when=_SECOND & ~_RADII,
+DIAMETER_2 = _diameter("diameter_2", "d_2", _("Diameter of the second body"), when=_SECOND & ~_RADII).explained(
+    RADIUS_2.help, aliases=("D2",), example=150
 )
-ALLOWABLE = Number(
-    "allowable",
-    _("Allowable contact stress"),
+ALLOWABLE = materials.ALLOWABLE.but(
+    label=_("Allowable contact stress"),
     help=_(
         "It depends on the hardness of the surfaces and may be well above the yield stress: "
         "under the contact the metal is compressed from all sides."
@@ -110,57 +71,24 @@ ALLOWABLE = Number(
     symbol="[σ_H]",
     aliases=("[σ]", "[σн]", "σHP"),
     words=r"допус\w+(?: \w+)? напряжени\w*|allowable(?: \w+)? stress",
-    quantity=STRESS,
-    unit="MPa",
     usual=(20, 6000),
-    example=800,
     when=~FIND.is_("check"),
 )
-MODULUS = Number(
-    "modulus",
-    _("Modulus of elasticity"),
+MODULUS = materials.MODULUS.but(
     help=_("It holds for both bodies unless the second has its own. The default is that of steel."),
-    symbol="E",
     aliases=("E1",),
-    words=r"модул\w+ упругости|modulus",
-    quantity=STRESS,
-    unit="MPa",
     usual=(500, 700_000),
-    role=Role.ASSUMED,
     default=210_000,
 )
-POISSON = Number(
-    "poisson",
-    _("Poisson's ratio"),
-    help=MODULUS.help,
-    symbol="ν",
-    aliases=("μ", "ν1", "μ1", "v"),
-    words=r"пуассон\w*|poisson\S*(?: ratio)?",
-    sign=Sign.NON_NEGATIVE,
-    limits=(0, 0.5),
-    role=Role.ASSUMED,
-    default=0.3,
+POISSON = stock.coefficient("poisson", "ν", _("Poisson's ratio"), default=0.3, limits=(0, 0.5)).explained(
+    MODULUS.help, aliases=("μ", "ν1", "μ1", "v"), words=r"пуассон\w*|poisson\S*(?: ratio)?", sign=Sign.NON_NEGATIVE
 )
 _IF_IT_DIFFERS = _("Give it only if the second body is of another material.")
-MODULUS_2 = MODULUS.but(
-    name="modulus_2",
-    label=_("Modulus of the second body"),
-    help=_IF_IT_DIFFERS,
-    symbol="E_2",
-    aliases=(),
-    words="",
-    default=None,
-    example=100_000,
+MODULUS_2 = stock.stress("modulus_2", "E_2", _("Modulus of the second body"), example=100_000).explained(
+    _IF_IT_DIFFERS, usual=MODULUS.usual, role=Role.ASSUMED
 )
-POISSON_2 = POISSON.but(
-    name="poisson_2",
-    label=_("Poisson's ratio of the second body"),
-    help=_IF_IT_DIFFERS,
-    symbol="ν_2",
-    aliases=("μ2",),
-    words="",
-    default=None,
-    example=0.25,
+POISSON_2 = stock.coefficient("poisson_2", "ν_2", _("Poisson's ratio of the second body"), example=0.25).explained(
+    _IF_IT_DIFFERS, aliases=("μ2",), sign=POISSON.sign, limits=POISSON.limits
 )
 BODIES = [RADIUS_1, RADIUS_2, DIAMETER_1, DIAMETER_2]
 _MUST_FIT = _("A concave surface must have a larger radius than the body that lies in it.")
@@ -181,7 +109,7 @@ PREMISES = [
 ELLIPSE = _("Such bodies touch over an ellipse, and I calculate only a strip or a circle of contact.")
 
 
-def materials(allowable_example: float) -> list[Field[Any]]:
+def material_inputs(allowable_example: float) -> list[Field[Any]]:
     needed = ALLOWABLE.but(example=allowable_example)
     optional = needed.but(when=FIND.is_("check"), role=Role.OPTIONAL, skip=_("Not given: no check"))
     return [needed, optional, MODULUS, POISSON, MODULUS_2, POISSON_2]

@@ -3,46 +3,10 @@
 import math
 from random import Random
 
-from solvers.core.fields import Raw
-from solvers.core.formula import PI, Term, root, sqrt
-from solvers.core.phrase import _
-from solvers.core.premises import Premise
-from solvers.core.problem import Problem
-from solvers.core.quantities import LENGTH, STRESS
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.contact import bodies, inputs
 
-_CONTACT_MODULUS = Unknown(
-    "contact_modulus",
-    "E_c|E_к",
-    STRESS,
-    _("Contact modulus of the pair"),
-    idea=_("The two bodies give way like two springs in a row."),
-    why=_(
-        "Each body gives way in proportion to (1 − ν²)/E, and the two yieldings add up. "
-        "The contact modulus is the reciprocal of that sum."
-    ),
-)
-_CONTACT_RADIUS = Unknown(
-    "contact_radius",
-    "a",
-    LENGTH,
-    _("Radius of the spot of contact"),
-    idea=_("Recall Hertz's result for a ball: the spot grows with the force and the radius, and stiffness shrinks it."),
-    why=_("The point flattens into a circle. It grows in two directions at once, so its radius goes as a cube root."),
-)
-_STRESS = Unknown(
-    "stress",
-    "σ_H",
-    STRESS,
-    _("Contact stress"),
-    idea=_("Find the mean pressure over the spot. The peak in its middle is higher."),
-    why=_("The pressure forms half an ellipsoid over the spot, and its peak is one and a half times the mean."),
-)
-_SQUARE_ROOT = Mistake("square_root", _("The square root belongs to a line of contact. A point has the cube root."))
 _MEAN_PRESSURE = Mistake("mean_pressure", _("That is the mean pressure. The stress sought is the peak."))
-_LINE_DEPTH = Mistake("line_depth", _("The factor 0.78 holds for a line of contact. Under a ball the peak is nearer."))
 
 
 def write(sheet: Worksheet) -> None:
@@ -57,14 +21,9 @@ def write(sheet: Worksheet) -> None:
     if find == "force" and allowed:
         mean = {_MEAN_PRESSURE: (PI * 1.5 * allowed) ** 3 * ρ**2 / (6 * E**2)}
         F = sheet.step(bodies.ALLOWABLE_FORCE, (PI * allowed) ** 3 * ρ**2 / (6 * E**2), mean)
-        bodies.answer_force(sheet, F)
+        answer_load(sheet, F)
     assert F
-    cube = 3 * F * ρ / (4 * E)
-    mistakes = {_SQUARE_ROOT: sqrt(cube), bodies.WHOLE_WIDTH: 2 * root(cube, 3)}
-    a = sheet.step(_CONTACT_RADIUS, root(cube, 3), mistakes, asked=find != "force")
-    with sheet.section(_STRESS.title):
-        σ = sheet.step(_STRESS, 3 * F / (2 * PI * a**2), {_MEAN_PRESSURE: F / (PI * a**2)}, asked=find != "force")
-        bodies.judge(sheet, σ, degree=3)
+    a, σ = _spot(sheet, F, ρ, E, asked=find != "force")
     _shear(sheet, a, σ, asked=find == "check")
 
 
@@ -72,22 +31,53 @@ def _contact_modulus(sheet: Worksheet) -> Term:
     E, ν = sheet[inputs.MODULUS], sheet[inputs.POISSON]
     pair, without_ν, first = bodies.compliance(sheet)
     modulus = E / (2 * (1 - ν**2)) if bodies.one_material(sheet) else 1 / pair
-    return sheet.step(_CONTACT_MODULUS, modulus, {bodies.POISSON_LOST: 1 / without_ν, bodies.ONE_BODY: 1 / first})
+    of_pair = Sought("contact_modulus", "E_c|E_к", STRESS, _("Contact modulus of the pair")).explained(
+        idea=_("The two bodies give way like two springs in a row."),
+        why=_(
+            "Each body gives way in proportion to (1 − ν²)/E, and the two yieldings add up. "
+            "The contact modulus is the reciprocal of that sum."
+        ),
+    )
+    return sheet.step(of_pair, modulus, {bodies.POISSON_LOST: 1 / without_ν, bodies.ONE_BODY: 1 / first})
+
+
+def _spot(sheet: Worksheet, F: Term, ρ: Term, E: Term, asked: bool) -> tuple[Term, Term]:
+    cube = 3 * F * ρ / (4 * E)
+    contact_radius = Sought("contact_radius", "a", LENGTH, _("Radius of the spot of contact")).explained(
+        idea=_(
+            "Recall Hertz's result for a ball: the spot grows with the force and the radius, and stiffness shrinks it."
+        ),
+        why=_(
+            "The point flattens into a circle. It grows in two directions at once, so its radius goes as a cube root."
+        ),
+    )
+    square_root = Mistake("square_root", _("The square root belongs to a line of contact. A point has the cube root."))
+    mistakes = {square_root: sqrt(cube), bodies.WHOLE_WIDTH: 2 * root(cube, 3)}
+    a = sheet.step(contact_radius, root(cube, 3), mistakes, asked=asked)
+    contact_stress = Sought("stress", "σ_H", STRESS, _("Contact stress")).explained(
+        idea=_("Find the mean pressure over the spot. The peak in its middle is higher."),
+        why=_("The pressure forms half an ellipsoid over the spot, and its peak is one and a half times the mean."),
+    )
+    with sheet.section(contact_stress.title):
+        σ = sheet.step(contact_stress, 3 * F / (2 * PI * a**2), {_MEAN_PRESSURE: F / (PI * a**2)}, asked=asked)
+        bodies.judge(sheet, σ, degree=3)
+    return a, σ
 
 
 def _shear(sheet: Worksheet, a: Term, σ: Term, asked: bool) -> None:
     ν = bodies.least_poisson(sheet)
     share, depth = _shear_peak(ν.value)
     with sheet.section(bodies.DEEP_SHEAR):
-        sheet.note(
-            _(
-                "The factors are those of Hertz's theory for a ball at {poisson}. "
-                "The lectures give 0.3·σ_H and 0.78·a, which hold for a line of contact.",
-                poisson=ν,
-            )
+        text = _(
+            "The factors are those of Hertz's theory for a ball at {poisson}. "
+            "The lectures give 0.3·σ_H and 0.78·a, which hold for a line of contact."
         )
+        sheet.note(text(poisson=ν))
         τ = sheet.step(bodies.SHEAR, share * σ, {bodies.HALF_STRESS: σ / 2}, asked=asked, alternatives=[0.3 * σ])
-        z = sheet.step(bodies.DEPTH, depth * a, {_LINE_DEPTH: 0.78 * a, bodies.WHOLE_WIDTH: depth * 2 * a}, asked=asked)
+        of_line = Mistake(
+            "line_depth", _("The factor 0.78 holds for a line of contact. Under a ball the peak is nearer.")
+        )
+        z = sheet.step(bodies.DEPTH, depth * a, {of_line: 0.78 * a, bodies.WHOLE_WIDTH: depth * 2 * a}, asked=asked)
     text = _("The spot of contact has the radius {a}; the largest shear, {shear}, is at the depth {depth}.")
     bodies.answer_contact(sheet, text, a, τ, z)
 
@@ -120,7 +110,7 @@ PROBLEM = Problem(
         inputs.SIZES,
         inputs.PRESSING_FORCE.but(example=1),
         *inputs.BODIES,
-        *inputs.materials(allowable_example=2500),
+        *inputs.material_inputs(allowable_example=2500),
     ],
     rules=inputs.RULES,
     premises=[
