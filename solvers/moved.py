@@ -27,6 +27,7 @@ MOVED: dict[str, str] = {
     "solvers.subjects.rivets.practice": "solvers.subjects.rivets.joint",
     "solvers.subjects.rivets.steps": "solvers.subjects.rivets.shank",
     "solvers.subjects.bars.pieces": "solvers.mechanics.members.pieces",
+    "solvers.subjects.drives.practice": "solvers.subjects.drives.train",
     "solvers.reading.amounts": "solvers.core.amounts",
     "solvers.reading.arithmetic": "solvers.core.arithmetic",
     "solvers.reading.units": "solvers.core.units",

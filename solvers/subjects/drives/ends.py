@@ -2,12 +2,8 @@
 
 from dataclasses import dataclass
 
-from solvers.core.common import RADIUS_FOR_DIAMETER, RPM_FOR_RAD_S, angular_speed
-from solvers.core.formula import PI, Term
-from solvers.core.phrase import _
-from solvers.core.quantities import ANGULAR_SPEED, MOMENT, POWER, ROTATIONAL_SPEED, Units
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
+from solvers.core.common import angular_speed
 from solvers.subjects.drives import inputs
 
 
@@ -21,35 +17,14 @@ class Shaft:
 _WHY_POWER = _(
     "Power is the torque times the angular speed. With n in rpm and P in kilowatts this is the familiar P = T·n/9550."
 )
-_SPEED = Unknown(
-    "speed",
-    "n",
-    ROTATIONAL_SPEED,
-    _("Rotational speed"),
+_SPEED = Sought("speed", "n", ROTATIONAL_SPEED, _("Rotational speed")).explained(
     idea=_("Turn radians into revolutions and seconds into minutes."),
     why=_("One revolution is 2π radians and one minute is 60 seconds; 2π/60 reduces to π/30."),
 )
-_DRUM_SPEED = _SPEED.but(
-    idea=_("In one revolution the belt moves by the circumference of the drum. Mind the units of time."),
-    why=_("The belt covers 60·v metres in a minute, and each revolution takes up π·D of them."),
+_POWER = Sought("power", "P", POWER, _("Power on the working member")).explained(
+    idea=_("Recall how the power of a rotating body depends on its torque and its speed."), why=_WHY_POWER
 )
-_POWER = Unknown(
-    "power",
-    "P",
-    POWER,
-    _("Power on the working member"),
-    idea=_("Recall how the power of a rotating body depends on its torque and its speed."),
-    why=_WHY_POWER,
-)
-_PULL_POWER = _POWER.but(
-    idea=_("How much work does the pull do in one second?"),
-    why=_("Power is the force times the speed of its point. Newtons times metres per second give watts."),
-)
-_TORQUE = Unknown("torque", "T", MOMENT, _("Torque"), idea=_POWER.idea, why=_WHY_POWER)
-_DRUM_TORQUE = _TORQUE.but(
-    idea=_("The pull acts at the rim of the drum. What is its arm?"),
-    why=_("The pull is tangent to the drum, so its arm about the axis is the radius."),
-)
+_TORQUE = Sought("torque", "T", MOMENT, _("Torque")).explained(idea=_POWER.idea, why=_WHY_POWER)
 _RAD_S_FOR_RPM = Mistake("rad_s_for_rpm", _("That is in radians per second, and revolutions per minute are asked for."))
 _PER_SECOND = Mistake("per_second", _("That is revolutions per second, not per minute."))
 
@@ -86,7 +61,19 @@ def _in_rpm(sheet: Worksheet, given: Term, unknown: Unknown) -> Term:
 
 def _drum(sheet: Worksheet) -> Shaft:
     F, v, D = sheet[inputs.PULL], sheet[inputs.BELT_SPEED], sheet[inputs.DRUM]
-    P = sheet.step(_PULL_POWER, F * v)
+    pull_power = _POWER.but(
+        idea=_("How much work does the pull do in one second?"),
+        why=_("Power is the force times the speed of its point. Newtons times metres per second give watts."),
+    )
+    P = sheet.step(pull_power, F * v)
+    drum_speed = _SPEED.but(
+        idea=_("In one revolution the belt moves by the circumference of the drum. Mind the units of time."),
+        why=_("The belt covers 60·v metres in a minute, and each revolution takes up π·D of them."),
+    )
     mistakes = {_RAD_S_FOR_RPM: 2 * v / D, _PER_SECOND: v / (PI * D), RADIUS_FOR_DIAMETER: 30 * v / (PI * D)}
-    n = sheet.step(_DRUM_SPEED, 60 * v / (PI * D), mistakes)
-    return Shaft(n, P, sheet.step(_DRUM_TORQUE, F * D / 2, {RADIUS_FOR_DIAMETER: F * D}, units=Units.SI))
+    n = sheet.step(drum_speed, 60 * v / (PI * D), mistakes)
+    drum_torque = _TORQUE.but(
+        idea=_("The pull acts at the rim of the drum. What is its arm?"),
+        why=_("The pull is tangent to the drum, so its arm about the axis is the radius."),
+    )
+    return Shaft(n, P, sheet.step(drum_torque, F * D / 2, {RADIUS_FOR_DIAMETER: F * D}, units=Units.SI))

@@ -1,12 +1,6 @@
 """What the drive problem asks for."""
 
-from solvers.core.common import SHAFT_POWER, TORQUE, goal
-from solvers.core.composites import Items
-from solvers.core.fields import Choice, Condition, Number, Option, Role
-from solvers.core.phrase import _
-from solvers.core.premises import Premise
-from solvers.core.problem import Rule
-from solvers.core.quantities import ANGULAR_SPEED, FORCE, LENGTH, ROTATIONAL_SPEED, VELOCITY
+from solvers.authoring import *
 from solvers.subjects.drives.stages import HOW, KINDS, StageField
 
 FIND = goal(
@@ -39,21 +33,11 @@ _OF_THE_MOTOR = (
     r"|(?:входн|ведущ|быстроходн)\w+ вал[ау](?! (?:конвейер|транспортер|элеватор|барабан|лебедк)))"
 )
 _ON_THE_WORKING_MEMBER = _("Take it on the last shaft, the one that the drive turns.")
-OUTPUT_TORQUE = TORQUE.but(
-    label=_("Torque on the working member"),
-    help=_ON_THE_WORKING_MEMBER,
-    aliases=("M", "Tро", "Tвых"),
-    words=r"момент\w*|torque",
-    example=800,
-    when=LOAD.is_("torque"),
+OUTPUT_TORQUE = stock.moment("torque", "T", _("Torque on the working member"), when=LOAD.is_("torque")).explained(
+    _ON_THE_WORKING_MEMBER, aliases=("M", "Tро", "Tвых"), words=r"момент\w*|torque", example=800
 )
-OUTPUT_POWER = SHAFT_POWER.but(
-    label=_("Power on the working member"),
-    help=_ON_THE_WORKING_MEMBER,
-    aliases=("N", "Pро", "Pвых"),
-    words=rf"мощност\w*\b(?!{_OF_THE_MOTOR})|(?<!motor )power",
-    example=5,
-    when=LOAD.is_("power"),
+OUTPUT_POWER = stock.power("power", "P", _("Power on the working member"), example=5, when=LOAD.is_("power")).explained(
+    _ON_THE_WORKING_MEMBER, aliases=("N", "Pро", "Pвых"), words=rf"мощност\w*\b(?!{_OF_THE_MOTOR})|(?<!motor )power"
 )
 OUTPUT_SPEED = Number(
     "speed",
@@ -70,18 +54,10 @@ OUTPUT_SPEED = Number(
     example=60,
     when=LOAD.is_("torque", "power"),
 )
-PULL = Number(
-    "force",
-    _("Pull on the drum"),
-    help=_("The force along the belt, chain or rope at the rim of the drum."),
-    symbol="F",
+PULL = stock.force("force", "F", _("Pull on the drum"), usual=(0.05, 1000), example=4, when=LOAD.is_("pull")).explained(
+    _("The force along the belt, chain or rope at the rim of the drum."),
     aliases=("Ft",),
     words=r"сил[аыуео]\w*|усили\w*|force|pull",
-    quantity=FORCE,
-    unit="kN",
-    usual=(0.05, 1000),
-    example=4,
-    when=LOAD.is_("pull"),
 )
 BELT_SPEED = Number(
     "velocity",
@@ -96,28 +72,18 @@ BELT_SPEED = Number(
     example=1.2,
     when=LOAD.is_("pull"),
 )
-DRUM = Number(
-    "diameter",
-    _("Diameter of the drum"),
-    help=_("For a sprocket take its pitch diameter: the chain's pitch times the number of teeth, over π."),
-    symbol="D",
+DRUM = stock.length("diameter", "D", _("Diameter of the drum"), usual=(40, 4000), example=400).explained(
+    _("For a sprocket take its pitch diameter: the chain's pitch times the number of teeth, over π."),
     aliases=("Dб",),
     words=r"диаметр\w*|diameter",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(40, 4000),
-    example=400,
     when=LOAD.is_("pull"),
 )
-MOTOR_POWER = SHAFT_POWER.but(
-    name="motor_power",
-    label=_("Power of the motor"),
-    help=_("The power on the motor's shaft."),
-    symbol="P_1",
+MOTOR_POWER = stock.power(
+    "motor_power", "P_1", _("Power of the motor"), example=5.5, when=FIND.is_("output")
+).explained(
+    _("The power on the motor's shaft."),
     aliases=("Pдв", "Nдв", "N1", "P", "N"),
     words=rf"мощност\w+{_OF_THE_MOTOR}|motor power",
-    example=5.5,
-    when=FIND.is_("output"),
 )
 MOTOR_SPEED = OUTPUT_SPEED.but(
     name="motor_speed",
@@ -142,11 +108,8 @@ STAGES = Items(
     most=8,
     example=lambda values: [f"belt {'?' if values.get('find') == 'ratio' else 3} 0.95", "gear 5 0.97"],
 )
-BEARINGS = Number(
-    "bearing_efficiency",
-    _("Efficiency of a pair of bearings"),
-    help=_("Every shaft after the motor's has one pair. Rolling bearings have 0.99…0.995, plain ones 0.98…0.99."),
-    symbol="η_b|η_пк",
+BEARINGS = stock.number("bearing_efficiency", "η_b|η_пк", _("Efficiency of a pair of bearings")).explained(
+    _("Every shaft after the motor's has one pair. Rolling bearings have 0.99…0.995, plain ones 0.98…0.99."),
     aliases=("ηп", "ηподш"),
     words=r"подшипник\w*|bearings?",
     usual=(0.9, 1),

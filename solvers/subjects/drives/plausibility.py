@@ -1,8 +1,6 @@
 """Stages and motors that can be calculated but are not built."""
 
-from solvers.core.formula import Term
-from solvers.core.phrase import _, template
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.rounding import rounded_down, rounded_up
 from solvers.subjects.drives.stages import KINDS, Stage
 
@@ -31,9 +29,8 @@ def judge_ratio(sheet: Worksheet, number: int, stage: Stage, u: Term) -> None:
     else:
         advice = _("Check the data: u is the driving wheel's speed over the driven one's.")
     kind = KINDS[stage.kind].label if stage.kind else ""
-    sheet.warn(
-        template("{fault} {advice}", fault=fault(number=number, ratio=u, kind=kind, low=low, high=high), advice=advice)
-    )
+    fault = fault(number=number, ratio=u, kind=kind, low=low, high=high)
+    sheet.warn(template("{fault} {advice}", fault=fault, advice=advice))
 
 
 def judge_efficiency(sheet: Worksheet, stage: Stage, η: Term) -> None:
@@ -50,12 +47,8 @@ def judge_motor(sheet: Worksheet, n1: Term, load_speed: Term | None) -> None:
     """The load's speed comes where the motor's follows from it."""
     if _TOO_SLOW <= round(n1.value, 6) <= _FASTEST:
         return
-    fault = _(
-        "No ordinary induction motor has {speed}: they run at about {low}…{high} rpm.",
-        speed=n1,
-        low=_SLOWEST,
-        high=_FASTEST,
-    )
+    text = _("No ordinary induction motor has {speed}: they run at about {low}…{high} rpm.")
+    fault = text(speed=n1, low=_SLOWEST, high=_FASTEST)
     if load_speed:
         low, high = rounded_up(_SLOWEST / load_speed.value), rounded_down(_FASTEST / load_speed.value)
         advice = _("For such a motor the overall ratio must lie between {low} and {high}.", low=low, high=high)

@@ -3,8 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from solvers.core.fields import Field, Number, Raw
-from solvers.core.phrase import Phrase, Refusal, Unreadable, _, template
+from solvers.authoring import *
 from solvers.reading.scheme import LINE_NUMBER
 from solvers.reading.symbols import fold
 

@@ -3,96 +3,34 @@
 from collections.abc import Sequence
 from functools import reduce
 from operator import mul
+from random import Random
 
-from solvers.core.formula import Formula, Term, constant, total
-from solvers.core.phrase import _
-from solvers.core.problem import Problem
-from solvers.core.quantities import MOMENT, NUMBER, POWER, ROTATIONAL_SPEED, Amount, Units
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
-from solvers.subjects.drives import ends, inputs, plausibility, practice
+from solvers.authoring import *
+from solvers.subjects.drives import ends, inputs, plausibility
 from solvers.subjects.drives.ends import Shaft
-from solvers.subjects.drives.stages import Stage
+from solvers.subjects.drives.stages import KINDS, Stage
 
-_STAGE_RATIO = Unknown(
-    "ratio",
-    "u",
-    NUMBER,
-    _("Ratio of stage {index}"),
+_STAGE_RATIO = Sought("ratio", "u", NUMBER, _("Ratio of stage {index}")).explained(
     idea=_("Both wheels pass the same length of rim in the same time. Which of them turns more slowly?"),
     why=_("The speeds are inversely proportional to the sizes, so the driven wheel's size goes above the line."),
 )
-_RATIO = Unknown(
-    "ratio",
-    "u_0",
-    NUMBER,
-    _("Overall ratio"),
+_RATIO = Sought("ratio", "u_0", NUMBER, _("Overall ratio")).explained(
     idea=_("Each stage slows down what the previous one has already slowed."),
     why=_("The output of one stage is the input of the next, so their ratios multiply."),
 )
-_RATIO_NEEDED = _RATIO.but(
-    idea=_("How many times more slowly than the motor must the working member turn?"),
-    why=_("A ratio is the speed at the input over the speed at the output."),
-)
-_RATIO_LEFT = _STAGE_RATIO.but(
-    idea=_("The overall ratio is known, and so are the other stages. What is left for this one?"), why=_RATIO.why
-)
-_EFFICIENCY = Unknown(
-    "efficiency",
-    "η_0",
-    NUMBER,
-    _("Overall efficiency"),
-    idea=_("Each element passes on only a share of the power that reaches it."),
-    why=_("Power goes through the elements one after another, so their efficiencies multiply."),
-)
-_MOTOR_POWER = Unknown(
-    "motor_power",
-    "P_1",
-    POWER,
-    _("Power needed of the motor"),
-    idea=_("The motor must supply both the useful power and all the losses on the way."),
-    why=_("Efficiency is the useful power over the power spent, so the power spent is the larger."),
-)
-_SPEED = Unknown(
-    "speed",
-    "n",
-    ROTATIONAL_SPEED,
-    _("Speed of shaft {index}"),
+_SPEED = Sought("speed", "n", ROTATIONAL_SPEED, _("Speed of shaft {index}")).explained(
     idea=_("Which stages lie between the motor and this shaft?"),
     why=_("Each stage divides the speed by its ratio. Losses do not change the speed."),
 )
-_MOTOR_SPEED = _SPEED.but(
-    name="motor_speed",
-    symbol="n_1",
-    title=_("Speed of the motor"),
-    idea=_("Go back from the load through all the stages."),
-)
-_POWER = Unknown(
-    "power",
-    "P",
-    POWER,
-    _("Power on shaft {index}"),
-    idea=_("What happens to the power on its way from the previous shaft?"),
-    why=_("A stage cannot add power: it only loses a part of it to friction. The ratio plays no part."),
-)
-_TORQUE = Unknown(
-    "torque",
-    "T",
-    MOMENT,
-    _("Torque on shaft {index}"),
+_TORQUE = Sought("torque", "T", MOMENT, _("Torque on shaft {index}")).explained(
     idea=_("A slower shaft carries a larger torque, and friction takes a part of the gain."),
     why=_("From the motor towards the load each stage multiplies the torque by u·η; on the way back it divides."),
 )
-_MOTOR_TORQUE = _TORQUE.but(name="motor_torque", symbol="T_1", title=_("Torque of the motor"))
-_ADDED = Mistake("ratios_added", _("The ratios are added, but they multiply."))
 _INVERTED = Mistake("ratio_inverted", _("The ratio is upside down: a stage that slows the rotation has u above 1."))
-_AVERAGED = Mistake("efficiency_averaged", _("The efficiencies are averaged, but the losses pile up."))
-_BEARINGS_LOST = Mistake("bearings_lost", _("The losses in the bearings are left out."))
 _EFFICIENCY_MISPLACED = Mistake(
     "efficiency_misplaced", _("The efficiency is on the wrong side: power falls from the motor towards the load.")
 )
 _EFFICIENCY_LOST = Mistake("efficiency_lost", _("The efficiency is left out."))
-_RATIO_IN_POWER = Mistake("ratio_in_power", _("The ratio changes the speed and the torque, but not the power."))
 
 
 def write(sheet: Worksheet) -> None:
@@ -136,14 +74,22 @@ def _ratios(sheet: Worksheet, needed: Formula | None) -> tuple[list[Term], Term]
     stages = sheet[inputs.STAGES]
     known = {n: _stage_ratio(sheet, n, stage) for n, stage in enumerate(stages, 1) if stage.ratio}
     product = _product(list(known.values())) if known else None
+    added = Mistake("ratios_added", _("The ratios are added, but they multiply."))
     if needed is None:
         assert product
-        mistakes = {_ADDED: total(known.values()), _INVERTED: 1 / product} if len(known) > 1 else {}
+        mistakes = {added: total(known.values()), _INVERTED: 1 / product} if len(known) > 1 else {}
         return list(known.values()), sheet.step(_RATIO, product, mistakes)
-    u0 = sheet.step(_RATIO_NEEDED, needed, {_INVERTED: 1 / needed})
+    ratio_needed = _RATIO.but(
+        idea=_("How many times more slowly than the motor must the working member turn?"),
+        why=_("A ratio is the speed at the input over the speed at the output."),
+    )
+    u0 = sheet.step(ratio_needed, needed, {_INVERTED: 1 / needed})
     number = next(n for n, stage in enumerate(stages, 1) if not stage.ratio)
-    mistakes = {_ADDED: u0 - total(known.values()), _INVERTED: product / u0} if product else {}
-    u = known[number] = sheet.step(_RATIO_LEFT.at(number), u0 / product if product else u0, mistakes)
+    ratio_left = _STAGE_RATIO.but(
+        idea=_("The overall ratio is known, and so are the other stages. What is left for this one?"), why=_RATIO.why
+    )
+    mistakes = {added: u0 - total(known.values()), _INVERTED: product / u0} if product else {}
+    u = known[number] = sheet.step(ratio_left.at(number), u0 / product if product else u0, mistakes)
     sheet.answer(_("Stage {number} needs the ratio {ratio}.", number=number, ratio=u), u)
     return [known[n] for n in sorted(known)], u0
 
@@ -173,24 +119,37 @@ def _efficiencies(sheet: Worksheet) -> tuple[list[Formula], Term]:
     stages = [_stage_efficiency(sheet, n, stage) for n, stage in enumerate(sheet[inputs.STAGES], 1)]
     bearings, count = sheet.get(inputs.BEARINGS), len(stages)
     overall = _product([*stages, bearings**count if count > 1 else bearings] if bearings else stages)
+    efficiency = Sought("efficiency", "η_0", NUMBER, _("Overall efficiency")).explained(
+        idea=_("Each element passes on only a share of the power that reaches it."),
+        why=_("Power goes through the elements one after another, so their efficiencies multiply."),
+    )
+    averaged = Mistake("efficiency_averaged", _("The efficiencies are averaged, but the losses pile up."))
+    bearings_lost = Mistake("bearings_lost", _("The losses in the bearings are left out."))
     mistakes = {
-        _AVERAGED: total(stages) / count if count > 1 else None,
-        _BEARINGS_LOST: _product(stages) if bearings else None,
+        averaged: total(stages) / count if count > 1 else None,
+        bearings_lost: _product(stages) if bearings else None,
     }
-    with sheet.section(_EFFICIENCY.title):
+    with sheet.section(efficiency.title):
         if bearings:
             sheet.note(_("Every shaft after the motor's has one pair of bearings; pairs in all: {count}.", count=count))
-        η0 = sheet.step(_EFFICIENCY, overall, mistakes)
+        η0 = sheet.step(efficiency, overall, mistakes)
     return [η * bearings if bearings else η for η in stages], η0
 
 
 def _motor(sheet: Worksheet, load: Shaft, u0: Term, η0: Term, n1: Term | None) -> Shaft:
     with sheet.section(_("The motor")):
-        P = sheet.step(
-            _MOTOR_POWER, load.power / η0, {_EFFICIENCY_MISPLACED: load.power * η0, _EFFICIENCY_LOST: load.power}
+        motor_power = Sought("motor_power", "P_1", POWER, _("Power needed of the motor")).explained(
+            idea=_("The motor must supply both the useful power and all the losses on the way."),
+            why=_("Efficiency is the useful power over the power spent, so the power spent is the larger."),
         )
-        n = n1 or sheet.step(_MOTOR_SPEED, load.speed * u0, {_INVERTED: load.speed / u0})
-        return Shaft(n, P, _torque_back(sheet, _MOTOR_TORQUE, load.torque, u0, η0))
+        mistakes = {_EFFICIENCY_MISPLACED: load.power * η0, _EFFICIENCY_LOST: load.power}
+        P = sheet.step(motor_power, load.power / η0, mistakes)
+        motor_speed = Sought("motor_speed", "n_1", ROTATIONAL_SPEED, _("Speed of the motor")).explained(
+            idea=_("Go back from the load through all the stages."), why=_SPEED.why
+        )
+        n = n1 or sheet.step(motor_speed, load.speed * u0, {_INVERTED: load.speed / u0})
+        motor_torque = _TORQUE.but(name="motor_torque", symbol="T_1", title=_("Torque of the motor"))
+        return Shaft(n, P, _torque_back(sheet, motor_torque, load.torque, u0, η0))
 
 
 def _torque_back(sheet: Worksheet, unknown: Unknown, T: Term, u: Formula, η: Formula) -> Term:
@@ -208,32 +167,62 @@ def _shaft(
     with sheet.section(_("Shaft {number}", number=number)):
         n1 = before[0].speed
         n = sheet.step(_SPEED.at(number), n1 / slowing, {_INVERTED: n1 * slowing if geared else None}, asked=geared)
-        mistakes = {_EFFICIENCY_MISPLACED: last.power / η, _RATIO_IN_POWER: last.power * u * η if geared else None}
-        P = sheet.step(_POWER.at(number), last.power * η, mistakes)
-        unknown = _TORQUE.at(number)
+        power = Sought("power", "P", POWER, _("Power on shaft {index}")).explained(
+            idea=_("What happens to the power on its way from the previous shaft?"),
+            why=_("A stage cannot add power: it only loses a part of it to friction. The ratio plays no part."),
+        )
+        ratio_in_power = Mistake("ratio_in_power", _("The ratio changes the speed and the torque, but not the power."))
+        mistakes = {_EFFICIENCY_MISPLACED: last.power / η, ratio_in_power: last.power * u * η if geared else None}
+        P = sheet.step(power.at(number), last.power * η, mistakes)
         if load:
-            return Shaft(
-                n, P, _torque_back(sheet, unknown, load.torque, _product(ratios[passed:]), _product(losses[passed:]))
-            )
+            u_left, η_left = _product(ratios[passed:]), _product(losses[passed:])
+            return Shaft(n, P, _torque_back(sheet, _TORQUE.at(number), load.torque, u_left, η_left))
         T = last.torque
         mistakes = {_EFFICIENCY_MISPLACED: T * u / η, _EFFICIENCY_LOST: T * u, _INVERTED: T * η / u if geared else None}
-        return Shaft(n, P, sheet.step(unknown, T * u * η, mistakes, units=Units.SI))
+        return Shaft(n, P, sheet.step(_TORQUE.at(number), T * u * η, mistakes, units=Units.SI))
 
 
 def _tabulate(sheet: Worksheet, shafts: list[Shaft]) -> None:
-    header = [_("Shaft"), _("n, rpm"), _("P, kW"), _("T, N·m")]
-    rows = [
-        [
-            number,
-            *(
-                Amount(term.amount.to(unit))
-                for term, unit in ((each.speed, "rpm"), (each.power, "kW"), (each.torque, "N*m"))
-            ),
-        ]
-        for number, each in enumerate(shafts, 1)
-    ]
+    rows = []
+    for number, shaft in enumerate(shafts, 1):
+        figures = shaft.speed.amount.to("rpm"), shaft.power.amount.to("kW"), shaft.torque.amount.to("N*m")
+        rows.append([number, *map(Amount, figures)])
     with sheet.section(_("All the shafts")):
-        sheet.table(header, rows)
+        sheet.table([_("Shaft"), _("n, rpm"), _("P, kW"), _("T, N·m")], rows)
+
+
+def invent(random: Random) -> dict[str, Raw]:
+    reducer = random.choice([("gear", 4), ("gear", 5), ("gear", 6.3), ("bevel", 2.5), ("bevel", 3.15), ("worm", 20)])
+    outer = random.choice(["belt", "chain"]), random.choice([2, 2.5, 3])
+    order = [outer, reducer, ("coupling", 1)] if outer[0] == "belt" else [("coupling", 1), reducer, outer]
+    find, motor_speed = random.choice(["motor", "motor", "output", "ratio"]), random.choice([720, 960, 1440])
+    stages = [
+        {
+            "kind": kind,
+            "ratio": "?" if find == "ratio" and kind == outer[0] else u,
+            "efficiency": KINDS[kind].efficiency,
+        }
+        for kind, u in order
+        if kind != "coupling" or random.random() < 0.5
+    ]
+    data: dict[str, Raw] = {"find": find, "stages": stages, "bearing_efficiency": random.choice([None, 0.99])}
+    power = random.choice([1.5, 2.2, 3, 4, 5.5, 7.5])
+    if find != "motor":
+        data["motor_speed"] = motor_speed
+    if find == "output":
+        return {**data, "motor_power": power}
+    speed, drum = _two_figures(motor_speed / (reducer[1] * outer[1])), random.choice([250, 300, 400])
+    velocity = _two_figures(speed * drum / 19_100)
+    loads: list[dict[str, Raw]] = [
+        {"torque": _two_figures(9550 * power / speed), "speed": speed},
+        {"power": power, "speed": speed},
+        {"force": _two_figures(power / velocity), "velocity": velocity, "diameter": drum},
+    ]
+    return data | random.choice(loads)
+
+
+def _two_figures(number: float) -> float:
+    return float(f"{number:.2g}")
 
 
 PROBLEM = Problem(
@@ -259,5 +248,5 @@ PROBLEM = Problem(
     rules=inputs.RULES,
     premises=inputs.PREMISES,
     write=write,
-    invent=practice.invent,
+    invent=invent,
 )
