@@ -4,6 +4,7 @@ from media.drafting.sketch import DARK_METAL, PAPER, XY, Pen, Sketch, Tag
 from media.sketches.scene import Scene
 from solvers.core.phrase import Notation, template
 from solvers.standards.bearings import Bearing
+from solvers.subjects.bearings.selection import Chosen
 
 _PEN = Pen(1.2)
 
@@ -13,8 +14,10 @@ def known_bearing(scene: Scene) -> Bearing | None:
     if "bearing" in scene.numbered:
         given: Bearing = scene.get("bearing")
         return given
-    chosen = scene.solution and (scene.revealed is None or "bearing" in scene.revealed) and scene.solution.figure
-    return chosen if isinstance(chosen, Bearing) else None
+    solution = scene.solution
+    if solution and solution.figure and (scene.revealed is None or "bearing" in scene.revealed):
+        return solution.figure_of(Chosen).bearing
+    return None
 
 
 def number_tag(scene: Scene) -> Tag | None:

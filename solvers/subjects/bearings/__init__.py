@@ -1,7 +1,6 @@
 """Rolling bearings."""
 
-from solvers.core.phrase import _
-from solvers.core.problem import Topic
+from solvers.authoring import *
 from solvers.subjects.bearings import life, radial, tapered, thrust
 
 TOPIC = Topic(

@@ -2,11 +2,7 @@
 
 from typing import Any
 
-from solvers.core.common import goal
-from solvers.core.composites import Standard
-from solvers.core.fields import Choice, Condition, Field, Number, Option, Role
-from solvers.core.phrase import Refusal, Unreadable, _
-from solvers.core.quantities import ANGULAR_SPEED, FORCE, LENGTH, ROTATIONAL_SPEED, TIME
+from solvers.authoring import *
 from solvers.standards.bearings import (
     DESIGNATION,
     KIND_NAMES,
@@ -77,17 +73,10 @@ def series_input(*names: str, when: Condition, heavy_when: Condition | None = No
     )
 
 
-BORE = Number(
-    "bore",
-    _("Diameter of the journal"),
-    help=_("The journal is the part of the shaft that sits in the bearing. Its diameter is the bearing's bore."),
-    symbol="d",
+BORE = stock.length("bore", "d", _("Diameter of the journal"), usual=(8, 300), example=45).explained(
+    _("The journal is the part of the shaft that sits in the bearing. Its diameter is the bearing's bore."),
     aliases=("dп", "dц"),
     words=r"цапф\w*|посадочн\w+|диаметр\w* вала|journals?|bore|shaft diameter",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(8, 300),
-    example=45,
 )
 SPEED = Number(
     "speed",
@@ -114,17 +103,10 @@ REQUIRED_LIFE = Number(
     usual=(100, 300_000),
     example=12_000,
 )
-RATING = Number(
-    "rating",
-    _("Dynamic load rating"),
-    help=_("The load that 90 % of such bearings stand for a million revolutions. It is C in the table, not C_0."),
-    symbol="C",
+RATING = stock.force("rating", "C", _("Dynamic load rating"), usual=(1, 3000), example=33.2).explained(
+    _("The load that 90 % of such bearings stand for a million revolutions. It is C in the table, not C_0."),
     aliases=("Cr", "Ca"),
     words=r"(?<!статическ.. )грузоподъемност\w*(?! статич)\b|(?<!static )(?<!static load )rating",
-    quantity=FORCE,
-    unit="kN",
-    usual=(1, 3000),
-    example=33.2,
 )
 OWN_RATING = RATING.but(
     label=_("Rating from your book"),
@@ -134,53 +116,26 @@ OWN_RATING = RATING.but(
     ),
     role=Role.ASSUMED,
 )
-LIMIT_RATIO = Number(
-    "e",
-    _("Factor e from your book"),
-    help=_("The ratio of the axial load to the radial one up to which the axial load does not shorten the life."),
-    symbol="e",
-    limits=(0.1, 1.6),
-    example=0.41,
+LIMIT_RATIO = stock.number("e", "e", _("Factor e from your book"), limits=(0.1, 1.6), example=0.41).explained(
+    _("The ratio of the axial load to the radial one up to which the axial load does not shorten the life."),
     role=Role.ASSUMED,
 )
-AXIAL_FACTOR = Number(
-    "y",
-    _("Axial load factor"),
-    help=_("It turns the axial load into a radial one that does the same harm. It is in the bearing's table."),
-    symbol="Y",
-    limits=(0, 6),
-    example=1.45,
+AXIAL_FACTOR = stock.number("y", "Y", _("Axial load factor"), limits=(0, 6), example=1.45).explained(
+    _("It turns the axial load into a radial one that does the same harm. It is in the bearing's table.")
 )
 OWN_AXIAL_FACTOR = AXIAL_FACTOR.but(label=_("Factor Y from your book"), role=Role.ASSUMED)
-RADIAL_FORCE = Number(
-    "radial",
-    _("Radial force"),
-    help=_("The force in the mesh that points to the axis of the shaft."),
-    symbol="F_r",
-    aliases=("Fr1",),
+load = stock.Kind(FORCE, "kN", (0.02, 500))
+RADIAL_FORCE = load("radial", "F_r", _("Radial force"), example=1.25, aliases=("Fr1",)).explained(
+    _("The force in the mesh that points to the axis of the shaft."),
     words=r"радиальн(?:ая|ой|ую)(?: сил\w*| нагрузк\w*)?|radial(?: force| load)?",
-    quantity=FORCE,
-    unit="kN",
-    usual=(0.02, 500),
-    example=1.25,
 )
-TANGENTIAL_FORCE = RADIAL_FORCE.but(
-    name="tangential",
-    label=_("Tangential force"),
-    help=_("The force in the mesh that is tangent to the pitch circle and transmits the torque."),
-    symbol="F_t",
-    aliases=("Ft1",),
+TANGENTIAL_FORCE = load("tangential", "F_t", _("Tangential force"), example=2, aliases=("Ft1",)).explained(
+    _("The force in the mesh that is tangent to the pitch circle and transmits the torque."),
     words=r"окружн(?:ая|ой|ую)(?: сил\w*)?|tangential(?: force)?",
-    example=2,
 )
-AXIAL_FORCE = RADIAL_FORCE.but(
-    name="axial",
-    label=_("Axial force"),
-    help=_("The force along the axis of the shaft."),
-    symbol="F_a",
-    aliases=("Fa1", "Ra"),
+AXIAL_FORCE = load("axial", "F_a", _("Axial force"), example=3.5, aliases=("Fa1", "Ra")).explained(
+    _("The force along the axis of the shaft."),
     words=r"осев(?:ая|ой|ую)(?: сил\w*| нагрузк\w*)?|axial(?: force| load)?",
-    example=3.5,
 )
 
 SHOCKS = Choice(
@@ -198,15 +153,10 @@ SHOCKS = Choice(
     ),
     example="moderate",
 )
-SERVICE_FACTOR = Number(
-    "k_load",
-    _("Service factor"),
-    help=_("It allows for shocks: 1 for a steady load and up to 3 for heavy impacts."),
-    symbol="K_B|K_Б",
+SERVICE_FACTOR = stock.number("k_load", "K_B|K_Б", _("Service factor"), limits=(1, 5), example=1.4).explained(
+    _("It allows for shocks: 1 for a steady load and up to 3 for heavy impacts."),
     aliases=("Kб", "Kb", "Kσ"),
     words=r"безопасност\w*|service factor",
-    limits=(1, 5),
-    example=1.4,
     when=SHOCKS.is_("factor"),
 )
 _SERVICE_FACTORS = {
@@ -217,27 +167,16 @@ _SERVICE_FACTORS = {
     "heavy": (2.5, "2.5…3"),
 }
 # These two have no typical range: the conditions fix them, and another value is a mistake, not a choice.
-TEMPERATURE_FACTOR = Number(
-    "k_temperature",
-    _("Temperature factor"),
-    help=_("It is 1 up to 100 °C, 1.05 at 125 °C, 1.1 at 150 °C, 1.25 at 200 °C and 1.4 at 250 °C."),
-    symbol="K_T|K_Т",
+TEMPERATURE_FACTOR = stock.coefficient("k_temperature", "K_T|K_Т", _("Temperature factor"), default=1).explained(
+    _("It is 1 up to 100 °C, 1.05 at 125 °C, 1.1 at 150 °C, 1.25 at 200 °C and 1.4 at 250 °C."),
     aliases=("Kt",),
     words=r"температурн\w+ коэффициент\w*|temperature factor",
     limits=(1, 2),
-    role=Role.ASSUMED,
-    default=1,
 )
-ROTATION_FACTOR = Number(
-    "k_rotation",
-    _("Rotation factor"),
-    help=_("It is 1 if the inner ring turns relative to the load, and 1.2 if the outer ring does."),
-    symbol="V",
+ROTATION_FACTOR = stock.coefficient("k_rotation", "V", _("Rotation factor"), default=1, limits=(1, 1.5)).explained(
+    _("It is 1 if the inner ring turns relative to the load, and 1.2 if the outer ring does."),
     aliases=("Kк",),
     words=r"коэффициент\w* вращения|rotation factor",
-    limits=(1, 1.5),
-    role=Role.ASSUMED,
-    default=1,
 )
 
 

@@ -1,16 +1,11 @@
 """One bearing under given loads: its life, the rating it needs, or the load it may carry."""
 
+from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
 from random import Random
 
-from solvers.core.fields import Choice, Condition, Number, Option, Raw, Role, Sign
-from solvers.core.formula import Term, constant
-from solvers.core.phrase import Refusal, _
-from solvers.core.premises import Premise
-from solvers.core.problem import Problem
-from solvers.core.quantities import NUMBER
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.bearings import KIND_NAMES, ball_factors
 from solvers.subjects.bearings import endurance, inputs, practice, premises, selection
 from solvers.subjects.bearings.endurance import Duty
@@ -60,49 +55,23 @@ def _number_of(*kinds: str) -> Condition:
 
 _THRUST = KIND.is_("thrust") | _number_of("thrust")
 _LOADED = ~FIND.is_("force")
-RADIAL = inputs.RADIAL_FORCE.but(
-    label=_("Radial load"),
-    help=_("The load across the shaft on this bearing: the total reaction of its support."),
-    symbol="R_r",
+RADIAL = inputs.load("radial", "R_r", _("Radial load"), example=2.4, when=_LOADED & ~_THRUST).explained(
+    _("The load across the shaft on this bearing: the total reaction of its support."),
     aliases=("Fr", "R"),
-    example=2.4,
-    when=_LOADED & ~_THRUST,
+    words=inputs.RADIAL_FORCE.words,
 )
-AXIAL = inputs.AXIAL_FORCE.but(
-    label=_("Axial load"),
-    help=_("The load along the shaft on this bearing. For a tapered one it includes the push of the other bearing."),
-    symbol="R_a",
+AXIAL = inputs.load("axial", "R_a", _("Axial load"), example=0.9, when=RADIAL.when, sign=Sign.NON_NEGATIVE).explained(
+    _("The load along the shaft on this bearing. For a tapered one it includes the push of the other bearing."),
     aliases=("Fa",),
-    example=0.9,
+    words=inputs.AXIAL_FORCE.words,
     role=Role.OPTIONAL,
     skip=_("No axial load"),
-    sign=Sign.NON_NEGATIVE,
-    when=_LOADED & ~_THRUST,
 )
 _COMBINED = Condition(lambda values: bool(values.get("axial") and values["axial"].value)) & ~_THRUST
-RADIAL_FACTOR = Number(
-    "x",
-    _("Radial load factor"),
-    help=_("Where the axial load counts, it is 0.56 for a radial ball bearing and 0.4 for a tapered one."),
-    symbol="X",
-    limits=(0, 1),
+RADIAL_FACTOR = stock.number("x", "X", _("Radial load factor"), limits=(0, 1), when=_COMBINED & ~_TABULATED).explained(
+    _("Where the axial load counts, it is 0.56 for a radial ball bearing and 0.4 for a tapered one."),
     example=lambda values: 0.4 if values.get("kind") == "roller" else 0.56,
-    when=_COMBINED & ~_TABULATED,
 )
-
-_AXIAL_SHARE = Unknown(
-    "axial_share",
-    "k_0",
-    NUMBER,
-    _("Axial load relative to the static rating"),
-    idea=_("The factors of a radial ball bearing depend on how large the axial load is for a bearing of this size."),
-    why=_("An axial load shifts the balls and creates a contact angle, which grows with the ratio of R_a to C_0."),
-)
-_BETWEEN_ROWS = _("The ratio lies between two rows of the table. Move the same share of the way from one to the other.")
-_LINEAR = _("Between two rows the table is taken as a straight line.")
-_LIMIT_RATIO = Unknown("limit_ratio", "e", NUMBER, _("Limit of the load ratio"), _BETWEEN_ROWS, _LINEAR)
-_AXIAL_FACTOR = Unknown("axial_factor", "Y", NUMBER, _("Axial load factor"), _BETWEEN_ROWS, _LINEAR)
-_DYNAMIC = Mistake("dynamic_rating", _("The dynamic rating is used. This table is entered with the static one."))
 
 
 def write(sheet: Worksheet) -> None:
@@ -111,18 +80,18 @@ def write(sheet: Worksheet) -> None:
     exponent = endurance.exponent_for(bearing.kind if bearing else sheet[KIND])
     if not bearing:
         sheet.leave_unchecked(_("the static rating and the limiting speed, which need the bearing's number"))
-    if sheet[FIND] == "force" and bearing:
-        endurance.answer_load(sheet, selection.allowable_load(sheet, bearing, duty), duty)
-    elif sheet[FIND] == "force":
-        endurance.answer_load(sheet, endurance.allowable_load(sheet, sheet[inputs.RATING], None, exponent, duty), duty)
+    if sheet[FIND] == "force":
+        if bearing:
+            load = selection.allowable_load(sheet, bearing, duty)
+        else:
+            load = endurance.allowable_load(sheet, sheet[inputs.RATING], None, exponent, duty)
+        endurance.answer_allowable(sheet, load, duty)
     elif bearing:
-        loads = sheet.get(RADIAL), sheet.get(AXIAL)
-        selection.check_given(
-            sheet, bearing, lambda trial: Loading(_tabulated_load(*loads, duty, trial), [loads]), duty
-        )
+        R_r, R_a = sheet.get(RADIAL), sheet.get(AXIAL)
+        selection.check_given(sheet, bearing, partial(_loading, R_r, R_a, duty), duty)
     elif sheet[FIND] == "rating":
         R_E = _typed_load(sheet, duty)
-        required = endurance.required_rating(sheet, R_E, exponent, duty, rounding="up")
+        required = endurance.required_rating(sheet, R_E, exponent, duty, final=True)
         sheet.seek(_("the required rating {rating:symbol}", rating=required))
         sheet.answer(_("The required rating is {rating}.", rating=required), R_E, required)
         endurance.warn_if_overloaded(sheet, R_E, required, duty)
@@ -143,10 +112,9 @@ def _single_load(sheet: Worksheet, R_r: Term | None, R_a: Term | None, duty: Dut
 
 
 def _load_by_ratio(sheet: Worksheet, R_r: Term, R_a: Term, factors: tuple[Term, Term, Term], duty: Duty) -> Term:
+    unknowns = endurance.LOAD_RATIO, endurance.EQUIVALENT_LOAD
     with sheet.section(endurance.EQUIVALENT_LOAD.title):
-        return endurance.load_by_ratio(
-            sheet, (endurance.LOAD_RATIO, endurance.EQUIVALENT_LOAD), (R_r, R_a), factors, duty
-        )
+        return endurance.load_by_ratio(sheet, unknowns, (R_r, R_a), factors, duty)
 
 
 def _typed_load(sheet: Worksheet, duty: Duty) -> Term:
@@ -166,21 +134,34 @@ def _typed_load(sheet: Worksheet, duty: Duty) -> Term:
     return R_E
 
 
-def _tabulated_load(R_r: Term | None, R_a: Term | None, duty: Duty, trial: Trial) -> Term:
+def _loading(R_r: Term | None, R_a: Term | None, duty: Duty, trial: Trial) -> Loading:
     if not (R_r and R_a and R_a.value):
-        return _single_load(trial.sheet, R_r, R_a, duty)
+        return Loading(_single_load(trial.sheet, R_r, R_a, duty), [(R_r, R_a)])
     if trial.bearing.kind == "roller":
         reason = _("A cylindrical roller bearing takes no axial load. Remove it, or take a ball or a tapered bearing.")
         raise Refusal(reason, AXIAL.name)
     tapered = trial.bearing.kind == "tapered"
     e, Y = (trial.e, trial.Y) if tapered or {"e", "y"} <= trial.own.keys() else _ball_factors(trial, R_a)
-    return _load_by_ratio(trial.sheet, R_r, R_a, (e, constant("radial_factor", "X", 0.4 if tapered else 0.56), Y), duty)
+    X = constant("radial_factor", "X", 0.4 if tapered else 0.56)
+    return Loading(_load_by_ratio(trial.sheet, R_r, R_a, (e, X, Y), duty), [(R_r, R_a)])
 
 
 def _ball_factors(trial: Trial, R_a: Term) -> tuple[Term, Term]:
     sheet, rows = trial.sheet, ball_factors()
+    share = Sought("axial_share", "k_0", NUMBER, _("Axial load relative to the static rating")).explained(
+        idea=_(
+            "The factors of a radial ball bearing depend on how large the axial load is for a bearing of this size."
+        ),
+        why=_("An axial load shifts the balls and creates a contact angle, which grows with the ratio of R_a to C_0."),
+    )
+    dynamic = Mistake("dynamic_rating", _("The dynamic rating is used. This table is entered with the static one."))
+    limit = Sought("limit_ratio", "e", NUMBER, _("Limit of the load ratio")).explained(
+        idea=_("The ratio lies between two rows of the table. Move the same share of the way from one to the other."),
+        why=_("Between two rows the table is taken as a straight line."),
+    )
+    factor = limit.but(name="axial_factor", symbol="Y", title=_("Axial load factor"))
     with sheet.section(_("Factors for the axial load")):
-        k = sheet.step(_AXIAL_SHARE, R_a / trial.C_0, {_DYNAMIC: R_a / trial.C})
+        k = sheet.step(share, R_a / trial.C_0, {dynamic: R_a / trial.C})
         if k.value > rows[-1].axial_share:
             reason = _(
                 "The axial load is over {share} of the static rating, past the end of the table for radial ball "
@@ -191,22 +172,17 @@ def _ball_factors(trial: Trial, R_a: Term) -> tuple[Term, Term]:
         low, high = next(pair for pair in pairwise(rows) if k.value <= pair[1].axial_share)
         if k.value < low.axial_share:
             sheet.note(_("The ratio is below the first row of the table, so that row is taken."))
+        shares = low.axial_share, high.axial_share
+        e = trial.own.get("e") or _interpolated(sheet, limit, k, shares, (low.e, high.e))
+        return e, trial.own.get("y") or _interpolated(sheet, factor, k, shares, (low.y, high.y))
 
-        def between(unknown: Unknown, first: float, second: float) -> Term:
-            if k.value < low.axial_share:
-                return constant(unknown.name, unknown.symbol, first, source=k.name)
-            k_1, k_2, y_1, y_2 = (
-                constant(f"{name}_{index}", f"{symbol}{index}", value, source=k.name)
-                for name, symbol, values in (
-                    ("share", "k_0", (low.axial_share, high.axial_share)),
-                    (unknown.name, f"{unknown.symbol}_", (first, second)),
-                )
-                for index, value in enumerate(values, 1)
-            )
-            return sheet.step(unknown, y_1 + (y_2 - y_1) * (k - k_1) / (k_2 - k_1))
 
-        e = trial.own.get("e") or between(_LIMIT_RATIO, low.e, high.e)
-        return e, trial.own.get("y") or between(_AXIAL_FACTOR, low.y, high.y)
+def _interpolated(sheet: Worksheet, unknown: Unknown, k: Term, ks: Sequence[float], ys: Sequence[float]) -> Term:
+    if k.value < ks[0]:
+        return constant(unknown.name, unknown.symbol, ys[0], source=k.name)
+    k_1, k_2 = (constant(f"share_{n}", f"k_0{n}", each, source=k.name) for n, each in enumerate(ks, 1))
+    y_1, y_2 = (constant(f"{unknown.name}_{n}", f"{unknown.symbol}_{n}", y, source=k.name) for n, y in enumerate(ys, 1))
+    return sheet.step(unknown, y_1 + (y_2 - y_1) * (k - k_1) / (k_2 - k_1))
 
 
 def invent(random: Random) -> dict[str, Raw]:

@@ -3,20 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from solvers.core.formula import Formula, Term, maximum
-from solvers.core.phrase import _
-from solvers.core.quantities import FORCE, ROTATIONAL_SPEED, Amount
-from solvers.core.solution import Check, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.bearings import Bearing
 
 # The product of the mean diameter and the speed with oil, mm·rpm. Recalled from handbooks and not verified.
 _SPEED_FACTORS = {"ball": 5.5e5, "roller": 4e5, "tapered": 3e5, "thrust": 1.8e5}
-STATIC_LOAD = Unknown(
-    "static_load",
-    "R_0",
-    FORCE,
-    _("Static equivalent load"),
+STATIC_LOAD = Sought("static_load", "R_0", FORCE, _("Static equivalent load")).explained(
     idea=_("Take the load as it is, with no factors of service: what matters now is denting, not fatigue."),
     why=_(
         "Above the static rating the rolling elements dent the rings at once, however few the revolutions. "

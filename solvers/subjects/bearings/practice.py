@@ -4,10 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from random import Random
 
-from solvers.core.fields import Raw
-from solvers.core.phrase import Refusal
-from solvers.core.problem import Problem
-from solvers.core.quantities import Amount
+from solvers.authoring import *
 
 BORES = (25, 30, 35, 40, 45, 50, 55, 60)
 

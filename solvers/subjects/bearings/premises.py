@@ -1,7 +1,6 @@
 """What the bearing problems take for granted."""
 
-from solvers.core.phrase import _
-from solvers.core.premises import Premise
+from solvers.authoring import *
 
 # A force that is named and is not zero: «F_a = 0» denies nothing.
 _IS_A_FORCE = r"(?: [fr]_?[ar]\d?)?(?: равн\w+| of| is)?[ =:]*(?:0[.,]0*)?[1-9][\d., ]*[кk]?[нn]\b"

@@ -2,13 +2,7 @@
 
 from random import Random
 
-from solvers.core.fields import Choice, Number, Option, Raw, Role
-from solvers.core.formula import Formula, Term, cos, maximum, sin, sqrt, tan
-from solvers.core.phrase import _
-from solvers.core.problem import Problem
-from solvers.core.quantities import ANGLE, FORCE, LENGTH
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.bearings import KIND_NAMES
 from solvers.subjects.bearings import endurance, inputs, practice, premises, reactions, selection
 from solvers.subjects.bearings.endurance import Duty
@@ -70,102 +64,31 @@ CAPACITY = Choice(
 BEARING = inputs.bearing_input("ball", "roller", example="209", when=~_SELECTING)
 TANGENTIAL = inputs.TANGENTIAL_FORCE.but(when=~FIND.is_("force"), example=4)
 RADIAL = inputs.RADIAL_FORCE.but(when=GEAR.is_("forces"))
-HELIX_ANGLE = Number(
-    "helix_angle",
-    _("Helix angle"),
-    help=_("The angle between a tooth and the axis of the gear. Herringbone gears have 25 to 40°."),
-    symbol="β",
+HELIX_ANGLE = stock.angle("helix_angle", "β", _("Helix angle"), usual=(5, 45), limits=(0, 60), example=30).explained(
+    _("The angle between a tooth and the axis of the gear. Herringbone gears have 25 to 40°."),
     words=r"наклон\w*|helix angle",
-    quantity=ANGLE,
-    unit="deg",
-    usual=(5, 45),
-    limits=(0, 60),
-    example=30,
     when=GEAR.is_("herringbone"),
 )
-PRESSURE_ANGLE = HELIX_ANGLE.but(
-    name="pressure_angle",
-    label=_("Pressure angle"),
-    help=_("The angle between the force on a tooth and the tangent to the pitch circle. The standard one is 20°."),
-    symbol="α",
+PRESSURE_ANGLE = stock.angle("pressure_angle", "α", _("Pressure angle"), usual=(14, 30), limits=(0, 45)).explained(
+    _("The angle between the force on a tooth and the tangent to the pitch circle. The standard one is 20°."),
     words=r"угол\w* зацепления|pressure angle",
-    usual=(14, 30),
-    limits=(0, 45),
     role=Role.ASSUMED,
     default=20,
     example=20,
     when=~GEAR.is_("forces"),
 )
-DISTANCE = Number(
-    "distance",
-    _("From support 1 to the gear"),
-    help=_("Measure from the middle of the bearing to the middle of the gear."),
-    symbol="a",
-    aliases=("l1",),
-    quantity=LENGTH,
-    unit="mm",
-    usual=(10, 3000),
-    example=60,
-    when=LAYOUT.is_("between"),
+DISTANCE = stock.length("distance", "a", _("From support 1 to the gear"), usual=(10, 3000), example=60).explained(
+    _("Measure from the middle of the bearing to the middle of the gear."), aliases=("l1",), when=LAYOUT.is_("between")
 )
 DISTANCE_2 = DISTANCE.but(
     name="distance_2", label=_("From the gear to support 2"), symbol="b", aliases=("l2",), example=100
 )
-SPAN = DISTANCE.but(
-    name="span",
-    label=_("Distance between the supports"),
-    help=_("Measure between the middles of the two bearings."),
-    symbol="l",
-    aliases=("L",),
-    example=160,
-    when=LAYOUT.is_("overhung"),
+SPAN = stock.length("span", "l", _("Distance between the supports"), usual=DISTANCE.usual, example=160).explained(
+    _("Measure between the middles of the two bearings."), aliases=("L",), when=LAYOUT.is_("overhung")
 )
 OVERHANG = DISTANCE.but(
     name="overhang", label=_("From support 2 to the gear"), symbol="c", aliases=(), example=50, when=SPAN.when
 )
-
-_RADIAL_FORCE = Unknown(
-    "radial_force",
-    "F_r",
-    FORCE,
-    _("Radial force in the mesh"),
-    idea=_("The force on a tooth is inclined to the tangent. Draw the triangle of its components."),
-    why=_(
-        "The force on a tooth acts at the pressure angle α to the tangent, which gives the radial component. "
-        "On an inclined tooth α is measured in the normal section, hence the division by cos β."
-    ),
-)
-_LARGER_REACTION = Unknown(
-    "reaction",
-    "R_r",
-    FORCE,
-    _("Load on the more loaded bearing"),
-    idea=_("Both supports get the same bearing. Which of them wears out first?"),
-    why=_("Both bearings of a shaft are made the same, so only the more loaded one is calculated."),
-)
-_ALLOWABLE_RESULTANT = Unknown(
-    "resultant_allowable",
-    "[F_n]",
-    FORCE,
-    _("Allowable resultant force on the gear"),
-    idea=_("Which share of the force on the gear goes to the more loaded support?"),
-    why=_("The forces in both planes act at one point, so their resultant is shared by the same lever rule."),
-)
-_ALLOWABLE_TANGENTIAL = Unknown(
-    "force_allowable",
-    "[F_t]",
-    FORCE,
-    _("Allowable tangential force"),
-    idea=_("The resultant is the hypotenuse, and the teeth fix the ratio of its two components."),
-    why=_("The radial force is a fixed share of the tangential one, and the two are at right angles."),
-    rounding="down",
-)
-_FORCES_SWAPPED = Mistake("forces_swapped", _("The forces are swapped: the radial force is the smaller of the two."))
-_SINE = Mistake("sine_for_tangent", _("The sine is used. The tangential force is a leg of the triangle."))
-_HELIX_LOST = Mistake("helix_lost", _("The inclination of the teeth is left out."))
-_HELIX_MULTIPLIED = Mistake("helix_multiplied", _("The cosine of the helix angle belongs in the denominator."))
-_WHOLE_LENGTH = Mistake("whole_length", _("The moment is divided by the shaft's whole length, not by the span."))
-_RADIAL_LOST = Mistake("radial_lost", _("The radial force is left out. It loads the bearings too."))
 
 
 def write(sheet: Worksheet) -> None:
@@ -185,14 +108,25 @@ def write(sheet: Worksheet) -> None:
 
 def _radial_force(sheet: Worksheet) -> Term:
     F_t, α = sheet[TANGENTIAL], sheet[PRESSURE_ANGLE]
-    with sheet.section(_RADIAL_FORCE.title):
+    radial = Sought("radial_force", "F_r", FORCE, _("Radial force in the mesh")).explained(
+        idea=_("The force on a tooth is inclined to the tangent. Draw the triangle of its components."),
+        why=_(
+            "The force on a tooth acts at the pressure angle α to the tangent, which gives the radial component. "
+            "On an inclined tooth α is measured in the normal section, hence the division by cos β."
+        ),
+    )
+    with sheet.section(radial.title):
         if β := sheet.get(HELIX_ANGLE):
             sheet.note(_("The axial forces of the two halves of a herringbone gear cancel."))
-            mistakes = {_HELIX_LOST: F_t * tan(α), _HELIX_MULTIPLIED: F_t * tan(α) * cos(β)}
-            return sheet.step(_RADIAL_FORCE, F_t * tan(α) / cos(β), mistakes)
-        mistakes = {_FORCES_SWAPPED: F_t / tan(α), _SINE: F_t * sin(α)}
+            helix_lost = Mistake("helix_lost", _("The inclination of the teeth is left out."))
+            multiplied = Mistake("helix_multiplied", _("The cosine of the helix angle belongs in the denominator."))
+            mistakes = {helix_lost: F_t * tan(α), multiplied: F_t * tan(α) * cos(β)}
+            return sheet.step(radial, F_t * tan(α) / cos(β), mistakes)
+        swapped = Mistake("forces_swapped", _("The forces are swapped: the radial force is the smaller of the two."))
+        sine = Mistake("sine_for_tangent", _("The sine is used. The tangential force is a leg of the triangle."))
+        mistakes = {swapped: F_t / tan(α), sine: F_t * sin(α)}
         standard = round(α.amount.to("deg"), 6) == 20
-        F_r = sheet.step(_RADIAL_FORCE, F_t * tan(α), mistakes, alternatives=[0.36 * F_t] if standard else [])
+        F_r = sheet.step(radial, F_t * tan(α), mistakes, alternatives=[0.36 * F_t] if standard else [])
         if standard and sheet[inputs.SPEED].value == _TASK_91_SPEED and sheet[LAYOUT] == "middle":
             sheet.note(_("Task 91 prints F_t = 0.364·F_r. That is a misprint: the radial force is the smaller one."))
         return F_r
@@ -209,7 +143,8 @@ def _share(sheet: Worksheet, support: int, F: Term) -> tuple[Formula, dict[Mista
     l, c = sheet[SPAN], sheet[OVERHANG]
     far, near = F * c / l, F * (l + c) / l
     if support == 1:
-        return far, {reactions.SWAPPED: near, _WHOLE_LENGTH: F * c / (l + c)}
+        whole_length = Mistake("whole_length", _("The moment is divided by the shaft's whole length, not by the span."))
+        return far, {reactions.SWAPPED: near, whole_length: F * c / (l + c)}
     return near, {reactions.SWAPPED: far, reactions.SPLIT_EQUALLY: F / 2}
 
 
@@ -226,13 +161,13 @@ def _bearing_load(sheet: Worksheet, F_r: Term, F_t: Term) -> Term:
         for support in (1,) if symmetric else (1, 2):
             R_v = component(reactions.vertical(support, idea), support, F_r, F_t)
             R_h = component(reactions.horizontal(support, idea), support, F_t, F_r)
-            totals.append(reactions.total(sheet, support, R_v, R_h))
+            totals.append(reactions.resultant(sheet, support, R_v, R_h))
         if symmetric:
             sheet.note(_("By symmetry support 2 has the same reactions."))
             return totals[0]
         if sheet[LAYOUT] == "overhung":
             sheet.note(_("Support 1 holds the far end down, so its reactions point the same way as the forces."))
-        return sheet.step(_LARGER_REACTION, maximum(*totals), asked=False)
+        return sheet.step(reactions.LARGER, maximum(*totals), asked=False)
 
 
 def _find_force(sheet: Worksheet, duty: Duty) -> None:
@@ -244,11 +179,20 @@ def _find_force(sheet: Worksheet, duty: Duty) -> None:
         resultant = R_r * (a + b) / (a if a.value > b.value else b)
     else:
         resultant = R_r * sheet[SPAN] / (sheet[SPAN] + sheet[OVERHANG])
-    with sheet.section(_ALLOWABLE_TANGENTIAL.title):
-        F_n = sheet.step(_ALLOWABLE_RESULTANT, resultant, {reactions.WHOLE_FORCE: R_r})
+    allowable = Sought("force_allowable", "[F_t]", FORCE, _("Allowable tangential force"), rounding="down").explained(
+        idea=_("The resultant is the hypotenuse, and the teeth fix the ratio of its two components."),
+        why=_("The radial force is a fixed share of the tangential one, and the two are at right angles."),
+    )
+    with sheet.section(allowable.title):
+        on_gear = Sought("resultant_allowable", "[F_n]", FORCE, _("Allowable resultant force on the gear")).explained(
+            idea=_("Which share of the force on the gear goes to the more loaded support?"),
+            why=_("The forces in both planes act at one point, so their resultant is shared by the same lever rule."),
+        )
+        F_n = sheet.step(on_gear, resultant, {reactions.WHOLE_FORCE: R_r})
         α, β = sheet[PRESSURE_ANGLE], sheet.get(HELIX_ANGLE)
         tangential = F_n / sqrt(1 + (tan(α) / cos(β)) ** 2) if β else F_n * cos(α)
-        endurance.answer_load(sheet, sheet.step(_ALLOWABLE_TANGENTIAL, tangential, {_RADIAL_LOST: F_n}), duty)
+        radial_lost = Mistake("radial_lost", _("The radial force is left out. It loads the bearings too."))
+        endurance.answer_allowable(sheet, sheet.step(allowable, tangential, {radial_lost: F_n}), duty)
 
 
 def invent(random: Random) -> dict[str, Raw]:
@@ -261,10 +205,8 @@ def invent(random: Random) -> dict[str, Raw]:
         if kind == "roller":
             raw |= {"gear": "herringbone", "helix_angle": f"{random.choice([25, 30, 35])} deg"}
         if layout == "between":
-            raw |= {
-                "distance": f"{random.randrange(40, 80, 5)} mm",
-                "distance_2": f"{random.randrange(90, 160, 10)} mm",
-            }
+            a, b = random.randrange(40, 80, 5), random.randrange(90, 160, 10)
+            raw |= {"distance": f"{a} mm", "distance_2": f"{b} mm"}
         if layout == "overhung":
             raw |= {"span": f"{random.randrange(120, 220, 10)} mm", "overhang": f"{random.randrange(40, 80, 5)} mm"}
         if find != "force":

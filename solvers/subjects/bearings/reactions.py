@@ -1,10 +1,6 @@
 """A shaft's reactions in two planes: the wording that the radial and the tapered problem share."""
 
-from solvers.core.formula import Term, hypot
-from solvers.core.phrase import Phrase, _
-from solvers.core.quantities import FORCE
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 
 TITLE = _("Reactions in two planes")
 SYMMETRY = _("The force is midway between the supports. How do they share it?")
@@ -16,17 +12,12 @@ PLANES_SWAPPED = Mistake(
 )
 SWAPPED = Mistake("reactions_swapped", _("This is the other support's reaction. The nearer support takes more."))
 SPLIT_EQUALLY = Mistake("split_equally", _("The force is split equally, but it is not midway between the supports."))
-_ADDED = Mistake("added_as_numbers", _("The components are added as numbers, but they are at right angles."))
 
-_WHY = _("The shaft is a beam on two supports. In each plane the moments about a support add up to zero.")
-_TOTAL = Unknown(
-    "reaction",
-    "R_r",
-    FORCE,
-    _("Total reaction of support {index}"),
-    idea=_("The bearing feels one force, whose components in the two planes are now known."),
-    why=_("The planes are at right angles, so the components add by Pythagoras' theorem."),
+LARGER = Sought("reaction", "R_r", FORCE, _("Load on the more loaded bearing")).explained(
+    idea=_("Both supports get the same bearing. Which of them wears out first?"),
+    why=_("Both bearings of a shaft are made the same, so only the more loaded one is calculated."),
 )
+_WHY = _("The shaft is a beam on two supports. In each plane the moments about a support add up to zero.")
 
 
 def vertical(support: int, idea: Phrase) -> Unknown:
@@ -39,8 +30,12 @@ def horizontal(support: int, idea: Phrase) -> Unknown:
     return Unknown(f"horizontal_{support}", f"R_{support}h|R_{support}г", FORCE, title, idea, _WHY)
 
 
-def total(sheet: Worksheet, support: int, R_v: Term, R_h: Term, suffix: str = "", asked: bool = True) -> Term:
-    unknown = _TOTAL.at(support)
-    return sheet.step(
-        unknown.but(name=unknown.name + suffix), hypot(R_v, R_h), {_ADDED: abs(R_v) + abs(R_h)}, asked=asked
+def resultant(sheet: Worksheet, support: int, R_v: Term, R_h: Term, suffix: str = "", asked: bool = True) -> Term:
+    reaction = Sought("reaction", "R_r", FORCE, _("Total reaction of support {index}")).explained(
+        idea=_("The bearing feels one force, whose components in the two planes are now known."),
+        why=_("The planes are at right angles, so the components add by Pythagoras' theorem."),
     )
+    unknown = reaction.at(support)
+    added = Mistake("added_as_numbers", _("The components are added as numbers, but they are at right angles."))
+    mistakes = {added: abs(R_v) + abs(R_h)}
+    return sheet.step(unknown.but(name=unknown.name + suffix), hypot(R_v, R_h), mistakes, asked=asked)

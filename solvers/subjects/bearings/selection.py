@@ -4,12 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import nullcontext, suppress
 from dataclasses import dataclass
 
-from solvers.core.formula import Term, constant
-from solvers.core.phrase import Phrase, Refusal, _, template
-from solvers.core.quantities import FORCE, LENGTH, NUMBER, Amount, Quantity
-from solvers.core.solution import Check, Mistake, Solution, Unknown
-from solvers.core.verdicts import verdict
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
+from solvers.core.solution import Solution
 from solvers.standards.bearings import KIND_NAMES, SERIES_NAMES, Bearing, Kind, bearings
 from solvers.subjects.bearings import endurance, inputs, limits
 from solvers.subjects.bearings.endurance import Duty
@@ -22,19 +18,18 @@ _NEXT_SERIES = {
     "light_wide": ("medium", "medium_wide"),
     "medium": ("medium_wide", "heavy"),
 }
-BEARING = Unknown(
-    "bearing",
-    "№",
-    NUMBER,
-    _("Bearing from the table"),
+BEARING = Sought("bearing", "№", NUMBER, _("Bearing from the table")).explained(
     idea=_("Find the table of this type and series, and in it the row whose bore equals the journal's diameter."),
     why=_(
         "From 20 mm up, the last two digits of the number are the bore divided by 5; the digit before them is the "
         "series. A lighter series is smaller and cheaper, so it is tried first."
     ),
 )
-_OTHER_SERIES = Mistake("other_series", _("The bore is right, but this bearing is of another series."))
-_OTHER_BORE = Mistake("other_bore", _("The bore of this bearing differs from the journal's diameter."))
+
+
+@dataclass(frozen=True)
+class Chosen(Figure):
+    bearing: Bearing
 
 
 @dataclass(frozen=True)
@@ -52,32 +47,32 @@ class Trial:
     def named(self, unknown: Unknown) -> Unknown:
         return unknown.but(name=unknown.name + self.suffix)
 
-    def figure(self, name: str, symbol: str, value: float, quantity: Quantity = NUMBER) -> Term:
+    def _tabulated(self, name: str, symbol: str, value: float, quantity: Quantity = NUMBER) -> Term:
         tabulated = constant(f"table_{name}{self.suffix}", symbol, value, quantity, BEARING.name + self.suffix)
         return self.own.get(name) or self.sheet.solution.terms.setdefault(tabulated.name, tabulated)
 
     @property
     def C(self) -> Term:
-        return self.figure("rating", "C", self.bearing.rating, FORCE)
+        return self._tabulated("rating", "C", self.bearing.rating, FORCE)
 
     @property
     def C_0(self) -> Term:
-        return self.figure("static_rating", "C_0", self.bearing.static_rating, FORCE)
+        return self._tabulated("static_rating", "C_0", self.bearing.static_rating, FORCE)
 
     @property
     def e(self) -> Term:
-        return self.figure("e", "e", self.bearing.e)
+        return self._tabulated("e", "e", self.bearing.e)
 
     @property
     def Y(self) -> Term:
-        return self.figure("y", "Y", self.bearing.y)
+        return self._tabulated("y", "Y", self.bearing.y)
 
     @property
     def sizes(self) -> list[Term]:
         bearing = self.bearing
         width = {"tapered": "T", "thrust": "H"}.get(bearing.kind, "B")
         sizes = ("bore", "d", bearing.bore), ("outer", "D", bearing.outer), ("width", width, bearing.width)
-        return [self.figure(*size, LENGTH) for size in sizes]
+        return [self._tabulated(*size, LENGTH) for size in sizes]
 
     def describe(self) -> None:
         bearing = self.bearing
@@ -161,7 +156,7 @@ def given_trial(sheet: Worksheet, bearing: Bearing) -> Trial:
     trial = Trial(sheet, bearing, own_figures(sheet))
     with sheet.section(BEARING.title):
         trial.describe()
-    sheet.solution.figure = bearing
+    sheet.solution.figure = Chosen(bearing)
     return trial
 
 
@@ -253,20 +248,21 @@ def _take(
 ) -> Bearing:
     offered = neighbours(bearing, among)
     others = [each for each in offered if each != bearing]
-    mistakes = {_OTHER_SERIES if each.bore == bearing.bore else _OTHER_BORE: each for each in reversed(others)}
+    other_series = Mistake("other_series", _("The bore is right, but this bearing is of another series."))
+    other_bore = Mistake("other_bore", _("The bore of this bearing differs from the journal's diameter."))
+    mistakes = {other_series if each.bore == bearing.bore else other_bore: each for each in reversed(others)}
     reason = _("For the journal {bore} we take the bearing {chosen}.", bore=sheet[inputs.BORE])
     return sheet.select(unknown, bearing, reason, [sheet[inputs.BORE], *basis], offered, mistakes)
 
 
 def answer_selected(trial: Trial, rejected: Sequence[Outcome]) -> None:
     sheet, bearing = trial.sheet, trial.bearing
-    sheet.solution.figure = bearing
+    sheet.solution.figure = Chosen(bearing)
     sheet.seek(_("the bearing and its life"))
     text = _("{kind} {bearing}, {standard}, {series:lower}; {rating}.")
     kind, series = KIND_NAMES[bearing.kind], SERIES_NAMES[bearing.series]
-    sheet.answer(
-        text(kind=kind, bearing=bearing.title, standard=bearing.standard, series=series, rating=trial.C), BEARING
-    )
+    named = text(kind=kind, bearing=bearing.title, standard=bearing.standard, series=series, rating=trial.C)
+    sheet.answer(named, BEARING)
     if short := [each.trial.bearing.title for each in rejected if not each.lasts]:
         sheet.answer(_("Rejected for too short a life: {bearings}.", bearings=short))
     if dented := [each.trial.bearing.title for each in rejected if each.lasts]:

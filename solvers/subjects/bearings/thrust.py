@@ -2,13 +2,7 @@
 
 from random import Random
 
-from solvers.core.fields import Raw
-from solvers.core.formula import constant
-from solvers.core.phrase import _
-from solvers.core.problem import Problem
-from solvers.core.quantities import FORCE
-from solvers.core.solution import Mistake
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.bearings import SERIES_NAMES
 from solvers.subjects.bearings import endurance, inputs, practice, premises, selection
 from solvers.subjects.bearings.endurance import BALLS, Duty
@@ -20,17 +14,11 @@ _SELECTING = FIND.is_("bearing")
 BEARING = inputs.bearing_input("thrust", example="8207", when=~_SELECTING)
 AXIAL = inputs.AXIAL_FORCE.but(aliases=("F", "Ra"), example=7, when=~FIND.is_("force"))
 
-_BEARING = selection.BEARING.but(
-    idea=_("Among the bearings with this bore, go from series to series until the dynamic rating is enough.")
-)
-_TOO_WEAK = Mistake("rating_too_small", _("The dynamic rating of this bearing is below the required one."))
-_OVERSIZED = Mistake("oversized", _("This bearing would last, but a lighter series is enough."))
-
 
 def write(sheet: Worksheet) -> None:
     duty = endurance.read_duty(sheet)
     if sheet[FIND] == "force":
-        endurance.answer_load(sheet, selection.allowable_load(sheet, sheet[BEARING], duty), duty)
+        endurance.answer_allowable(sheet, selection.allowable_load(sheet, sheet[BEARING], duty), duty)
         return
     R_E = endurance.plain_load(sheet, endurance.THRUST_LOAD, sheet[AXIAL], duty)
     loading = Loading(R_E, [(None, sheet[AXIAL])])
@@ -50,7 +38,10 @@ def _select(sheet: Worksheet, loading: Loading, duty: Duty) -> Trial:
     enough, order = last.trial.bearing, selection.candidates(sheet, among)
     weak = [each.trial.bearing for each in rejected if not each.lasts]
     heavier = order[len(rejected) + 1 :]
-    with sheet.section(_BEARING.title):
+    pick = selection.BEARING.but(
+        idea=_("Among the bearings with this bore, go from series to series until the dynamic rating is enough.")
+    )
+    with sheet.section(pick.title):
         for draft in rejected:
             bearing = draft.trial.bearing
             trial = Trial(sheet, bearing, draft.trial.own, f"_{bearing.series}")
@@ -59,9 +50,11 @@ def _select(sheet: Worksheet, loading: Loading, duty: Duty) -> Trial:
             sheet.note(text(series=SERIES_NAMES[bearing.series], bearing=bearing.title, rating=C, required=needed))
         reason = _("For the journal {bore} we take the bearing {chosen}: its rating is not below the required one.")
         bore = sheet[inputs.BORE]
-        mistakes = {_TOO_WEAK: weak[-1] if weak else None, _OVERSIZED: heavier[0] if heavier else None}
+        too_weak = Mistake("rating_too_small", _("The dynamic rating of this bearing is below the required one."))
+        oversized = Mistake("oversized", _("This bearing would last, but a lighter series is enough."))
+        mistakes = {too_weak: weak[-1] if weak else None, oversized: heavier[0] if heavier else None}
         chosen = sheet.select(
-            _BEARING, enough, reason(bore=bore), [required, bore], selection.neighbours(enough, among), mistakes
+            pick, enough, reason(bore=bore), [required, bore], selection.neighbours(enough, among), mistakes
         )
         trial = Trial(sheet, chosen, own if chosen == order[0] else {})
         trial.describe()
