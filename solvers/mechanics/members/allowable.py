@@ -1,6 +1,8 @@
 """The allowable loads of a member whose loads all grow in one ratio."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import replace
+from decimal import ROUND_DOWN, ROUND_UP, Context
 
 from solvers.core.formula import Term
 from solvers.core.phrase import _
@@ -10,20 +12,52 @@ from solvers.core.worksheet import Worksheet
 
 UPSIDE_DOWN = Mistake("upside_down", _("The ratio is upside down. The lower the stress, the more the load may grow."))
 
+Utilisation = Callable[[Mapping[int, float]], float]
+"""That of the whole member, with each load multiplied by a factor of its own. A load is known by its index."""
+
+_NOISE = 1e-9
+
 
 def scaled_loads(
-    sheet: Worksheet,
-    unknown: Unknown,
-    factor: Term,
-    loads: Mapping[int, Term],
-    relieving: Collection[int],
-    units: Units,
+    sheet: Worksheet, unknown: Unknown, factor: Term, loads: Mapping[int, Term], utilisation: Utilisation, units: Units
 ) -> list[Term]:
-    """The loads are known by their indices."""
-    allowed: list[Term] = []
+    """Writes each allowable load, and returns them in figures that pass the check as they are printed."""
+    raised = _to_round_up(factor.value, loads, utilisation)
+    allowed: dict[int, Term] = {}
     for n, load in loads.items():
-        # Less of a load that relieves the critical portion would overload it.
-        rounding = "up" if n in relieving else "down"
+        rounding = "up" if raised and n in raised else "down"
         each = unknown.at(n).but(symbol=f"[{load.symbol}]", quantity=load.quantity, rounding=rounding)
-        allowed.append(sheet.step(each, factor * load, units=units, asked=not allowed))
-    return allowed
+        allowed[n] = sheet.step(each, factor * load, units=units, asked=not allowed)
+        if rounding == "up":
+            text = _("{load:symbol} is rounded up: this load relieves the critical part, so less of it is not safe.")
+            sheet.note(text(load=allowed[n]))
+    if raised is not None:
+        return list(allowed.values())
+    text = _(
+        "Rounded one by one, these loads would slightly overload one of the parts. So in the answer each given load "
+        "is multiplied by exactly {factor:value}, and all the figures are kept."
+    )
+    sheet.note(text(factor=factor))
+    k = _printed(factor.value)
+    return [
+        Term(each.name, each.symbol, replace(each.amount, value=k * loads[n].value, exact=True))
+        for n, each in allowed.items()
+    ]
+
+
+def _to_round_up(k: float, loads: Mapping[int, Term], utilisation: Utilisation) -> Collection[int] | None:
+    """No load if that is safe, or else those that relieve the critical portion. None if neither is safe."""
+    exactly = dict.fromkeys(loads, k)
+    most = utilisation(exactly) * (1 + _NOISE)
+
+    def rounded(n: int, *, up: bool) -> float:
+        return _printed(k * loads[n].value, up=up) / loads[n].value
+
+    relieving = [n for n in loads if utilisation(exactly | {n: rounded(n, up=False)}) > most]
+    choices: list[list[int]] = [[], relieving]
+    return next((up for up in choices if utilisation({n: rounded(n, up=n in up) for n in loads}) <= most), None)
+
+
+def _printed(value: float, *, up: bool = False) -> float:
+    """To the three figures of a printed result."""
+    return float(Context(3, ROUND_UP if up else ROUND_DOWN).create_decimal(f"{value:.10g}"))

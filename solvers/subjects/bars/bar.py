@@ -35,7 +35,7 @@ def write(sheet: Worksheet) -> None:
             bar = forces.reactions_of_two_supports(sheet, bar, areas, None)
         N = _axial_forces(sheet, bar)
     σ = _stresses(sheet, bar, N, areas)
-    factor = strength.find_load(sheet, sheet.solution.figure_of(Bar), σ).value if find == "load" else 1
+    factor = strength.find_load(sheet, sheet.solution.figure_of(Bar), σ, areas).value if find == "load" else 1
     if find in ("check", "size"):
         strength.check(sheet, σ)
     scope.mention_other_failures(sheet, bar, [factor * each.value for each in σ], areas, circular)

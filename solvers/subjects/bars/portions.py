@@ -54,11 +54,6 @@ class Bar(Figure):
         beyond = [load for load in self.loads if (load.at - middle) * self.outwards > 0]
         return sorted(beyond, key=lambda load: -load.at * self.outwards)
 
-    def effect(self, load: PlacedLoad, portion: Portion) -> int:
-        """1 if the load stretches the portion, -1 if it compresses it, 0 if it passes it by."""
-        side = 1 if load in self.loads_beyond(portion) else -1 if all(self.held) else 0
-        return side * load.sign * self.outwards
-
     def ends(self, portion: Portion) -> tuple[float, float]:
         """The end nearer to the support, and the other one."""
         return (portion.start, portion.end) if self.held[0] else (portion.end, portion.start)

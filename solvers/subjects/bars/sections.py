@@ -82,9 +82,9 @@ def governs(bar: Bar, portion: Portion) -> Phrase:
     return _("The critical portion is {index} ({ends}).", index=portion.number, ends=bar.name(portion))
 
 
-def allowable_for(sheet: Worksheet, force: Term) -> Term:
+def allowable_for(sheet: Worksheet, force: float) -> Term:
     """The limit for a force or a stress of this sign."""
-    return (force.value < 0 and sheet.get(inputs.ALLOWABLE_COMPRESSION)) or sheet[inputs.ALLOWABLE]
+    return (force < 0 and sheet.get(inputs.ALLOWABLE_COMPRESSION)) or sheet[inputs.ALLOWABLE]
 
 
 def _each_step(sheet: Worksheet, bar: Bar, loaded: Sequence[tuple[Portion, Term]], ratios: Proportions) -> list[Term]:
@@ -103,7 +103,7 @@ def _size(
     sheet: Worksheet, bar: Bar, loaded: Sequence[tuple[Portion, Term]], ratios: Proportions, index: int | None
 ) -> Term:
     def needed(portion: Portion, N: Term, *, scaled: bool = True) -> Formula:
-        k, allowed = ratios.multiples[portion.step] if scaled else 1, allowable_for(sheet, N)
+        k, allowed = ratios.multiples[portion.step] if scaled else 1, allowable_for(sheet, N.value)
         if ratios.round:
             diameter = sqrt(4 * abs(N) / (PI * allowed))
             return diameter if k == 1 else diameter / k

@@ -1,13 +1,14 @@
 """The strength condition of a bar: |σ| ≤ [σ], with tension and compression apart where their limits differ."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from statistics import fmean
 
 from solvers.authoring import *
-from solvers.mechanics.members.allowable import UPSIDE_DOWN, scaled_loads
+from solvers.mechanics.members.allowable import UPSIDE_DOWN, Utilisation, scaled_loads
 from solvers.mechanics.members.axis import numbers
 from solvers.mechanics.members.portions import largest_of, largest_signed, least_of
 from solvers.subjects.bars import inputs
-from solvers.subjects.bars.portions import Bar
+from solvers.subjects.bars.portions import Bar, PlacedLoad
 from solvers.subjects.bars.sections import LARGEST_SIGNED, allowable_for, governs
 
 
@@ -30,12 +31,10 @@ def check(sheet: Worksheet, stresses: Sequence[Term]) -> None:
         sheet.answer(text(share=whole_up(100 * larger), less=_percent_up(smaller)))
 
 
-def find_load(sheet: Worksheet, bar: Bar, stresses: Sequence[Term]) -> Term:
+def find_load(sheet: Worksheet, bar: Bar, stresses: Sequence[Term], areas: Sequence[Term]) -> Term:
     """Returns how many times the forces may grow."""
-    stressed = zip(bar.portions, stresses, strict=True)
-    portion, highest = max(stressed, key=lambda pair: abs(pair[1].value) / allowable_for(sheet, pair[1]).value)
+    shares = [abs(σ.value) / allowable_for(sheet, σ.value).value for σ in stresses]
     loads = dict(zip(numbers(sheet[inputs.FORCES]), bar.loads, strict=True))
-    relieving = [index for index, load in loads.items() if bar.effect(load, portion) * highest.value < 0]
     factor = Sought("load_factor", "n", NUMBER, _("How many times the load may grow"), rounding="down").explained(
         idea=_("The stress is proportional to the load. Compare it with the allowable one."),
         why=_("All the forces grow together, so the critical portion stays and its stress grows in proportion."),
@@ -47,11 +46,26 @@ def find_load(sheet: Worksheet, bar: Bar, stresses: Sequence[Term]) -> Term:
     with sheet.section(_("Allowable load")):
         least = least_of([allowed / σ for σ, allowed in _critical(sheet, stresses)])
         n = sheet.step(factor, least, {UPSIDE_DOWN: 1 / least})
-        allowed = scaled_loads(sheet, force, n, {i: load.term for i, load in loads.items()}, relieving, Units.KN_M)
+        given = {index: load.term for index, load in loads.items()}
+        allowed = scaled_loads(sheet, force, n, given, _utilisation(sheet, bar, loads, areas), Units.KN_M)
     sheet.answer(_("The forces may be multiplied by {factor}: {forces}.", factor=n, forces=allowed), n, allowed[0])
     if len(stresses) > 1:
-        sheet.answer(governs(bar, portion))
+        sheet.answer(governs(bar, bar.portions[shares.index(max(shares))]))
     return n
+
+
+def _utilisation(sheet: Worksheet, bar: Bar, loads: Mapping[int, PlacedLoad], areas: Sequence[Term]) -> Utilisation:
+    beyond = [{n: load for n, load in loads.items() if load in bar.loads_beyond(each)} for each in bar.portions]
+    compliances = [(each.length / (each.modulus * areas[each.step])).evaluate() for each in bar.portions]
+
+    def utilisation(factors: Mapping[int, float]) -> float:
+        forces = [bar.outwards * sum(F.sign * F.term.value * factors[n] for n, F in each.items()) for each in beyond]
+        # A second support takes back the whole elongation.
+        held_back = fmean(forces, compliances) if all(bar.held) else 0
+        stresses = [(N - held_back) / areas[each.step].value for N, each in zip(forces, bar.portions, strict=True)]
+        return max(abs(σ) / allowable_for(sheet, σ).value for σ in stresses)
+
+    return utilisation
 
 
 def _critical(sheet: Worksheet, stresses: Sequence[Term]) -> list[tuple[Term, Term]]:

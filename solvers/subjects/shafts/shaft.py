@@ -3,15 +3,14 @@
 from collections.abc import Sequence
 
 from solvers.authoring import *
-from solvers.mechanics.members.allowable import UPSIDE_DOWN, scaled_loads
 from solvers.mechanics.members.items import metres
-from solvers.mechanics.members.portions import LONGEST_USUAL, least_of
+from solvers.mechanics.members.portions import LONGEST_USUAL
 from solvers.subjects.shafts import checking, inputs, scope, sizing, torques
-from solvers.subjects.shafts.checking import Properties, Ring
-from solvers.subjects.shafts.items import load_input
+from solvers.subjects.shafts.allowable import find_load
+from solvers.subjects.shafts.checking import Ring
 from solvers.subjects.shafts.practice import invent
 from solvers.subjects.shafts.reading import read_scheme
-from solvers.subjects.shafts.scheme import Span, lettered_points, pulley_numbers
+from solvers.subjects.shafts.scheme import Span
 
 _STIFFNESS_CHECK = _("Stiffness check")
 _STRENGTH = _("Strength of the shaft in torsion")
@@ -20,11 +19,10 @@ _STIFFNESS = _("Stiffness of the shaft")
 
 def write(sheet: Worksheet) -> None:
     find = sheet[inputs.FIND]
-    moments = torques.external_moments(sheet)
-    sheet.solution.figure = torques.Moments(moments)
+    figure = sheet.solution.figure = torques.external_moments(sheet)
     spans = _spans(sheet)
-    in_spans = torques.torques(sheet, moments)
-    Mz = torques.largest_torque(sheet, moments, in_spans)
+    in_spans = torques.torques(sheet, figure.on_pulleys)
+    Mz = torques.largest_torque(sheet, figure.on_pulleys, in_spans)
     sheet.seek(
         {
             "diagram": _("the moments on the pulleys and the diagram of torques"),
@@ -67,7 +65,7 @@ def _calculate(sheet: Worksheet, spans: Sequence[Span], in_spans: Sequence[Term]
             limited.append((checking.largest_rate(sheet, Mz, in_spans, shapes), twist_limit))
             checks += [] if find == "load" else [sheet.check(_STIFFNESS_CHECK, *limited[1], of=_STIFFNESS)]
     if find == "load":
-        _find_load(sheet, limited, in_spans, shapes)
+        find_load(sheet, limited, in_spans, shapes)
     else:
         _answer_checks(sheet, checks, rings)
     if measured:
@@ -104,40 +102,6 @@ def _answer_checks(sheet: Worksheet, checks: Sequence[Check], rings: Sequence[Ri
         diameter = Amount(sizing.admissible_up(growth * rings[0].d.value), LENGTH, exact=True)
         ring = _("It would hold with an outer diameter of {diameter} and the same ratio of diameters.")
         sheet.answer((ring if rings[0].c else _("It would hold with a diameter of {diameter}."))(diameter=diameter))
-
-
-def _find_load(
-    sheet: Worksheet, limited: Sequence[tuple[Term, Term]], in_spans: Sequence[Term], shapes: Sequence[Properties]
-) -> None:
-    pulleys = sheet[inputs.PULLEYS]
-    ratios = [limit / actual for actual, limit in limited]
-    least = least_of(ratios)
-    factor = Sought("load_factor", "k", NUMBER, _("How many times the load may grow"), rounding="down").explained(
-        idea=_("The stress and the twist are proportional to the load. Every condition must still hold."),
-        why=_(
-            "All the moments grow together, so the critical span stays, and the condition with less reserve decides."
-        ),
-    )
-    load = Sought("load_allowed", "[M]", MOMENT, _("Allowable load on pulley {index}")).explained(
-        idea=_("The loads on all the pulleys change in the same ratio."),
-        why=factor.why,
-    )
-    strength_only = Mistake("strength_only", _("Only the strength is considered. The stiffness must hold too."))
-    with sheet.section(_("Allowable load")):
-        stiffness_governs = least.evaluate() < ratios[0].evaluate()
-        mistakes = {UPSIDE_DOWN: 1 / least, strength_only: ratios[0] if stiffness_governs else None}
-        k = sheet.step(factor, least, mistakes)
-        resistances = [each.Jp if stiffness_governs and each.Jp else each.Wp for each in shapes]
-        span = max(range(len(in_spans)), key=lambda n: abs(in_spans[n].value / resistances[n].value))
-        relieving = torques.relieving(pulleys, sheet.solution.figure_of(torques.Moments).on_pulleys, span)
-        numbered = zip(pulley_numbers(pulleys), pulleys, strict=True)
-        loads = {n: load_input(each.load, n).term(each.load) for n, each in numbered if n and each.load}
-        allowed = scaled_loads(sheet, load, k, loads, relieving, Units.SI)
-    sheet.answer(_("The loads may be multiplied by {factor}: {loads}.", factor=k, loads=allowed), k, allowed[0])
-    by_strength = _("The load is limited by the strength of span {index} ({ends}).")
-    text = _("The load is limited by the stiffness of span {index} ({ends}).") if stiffness_governs else by_strength
-    sheet.answer(text(index=span + 1, ends="".join(lettered_points(pulleys)[span : span + 2])))
-    sheet.answer(_("The diagrams and the values below are for the loads as given."))
 
 
 PROBLEM = Problem(

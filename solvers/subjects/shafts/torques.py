@@ -8,10 +8,9 @@ from solvers.core.common import angular_speed
 from solvers.mechanics.members.axis import letter
 from solvers.mechanics.members.portions import Load, inner_forces, largest_of, largest_signed, resultant, undirected
 from solvers.subjects.shafts import inputs
+from solvers.subjects.shafts.balance import NOISE, balancing_place
 from solvers.subjects.shafts.items import ROLE_WORDS, load_input
-from solvers.subjects.shafts.scheme import Pulley, PulleyRole, lettered_points, pulley_numbers
-
-_NOISE = 1e-9
+from solvers.subjects.shafts.scheme import PulleyRole, lettered_points, pulley_numbers
 
 _MOMENT = Sought("moment", "M", MOMENT, _("Moment on pulley {index}"), unit="N*m").explained(
     idea=_("Recall how the power of a rotating body depends on its torque and its speed."),
@@ -24,32 +23,28 @@ _ADDED_UP = Mistake("added_up", _("The moments are added without regard to their
 class Moments(Figure):
     on_pulleys: Sequence[Load | None]
     """None at an idle section."""
+    balancing: int | None
+    """The place of the one that is found from equilibrium."""
 
 
-def external_moments(sheet: Worksheet) -> list[Load | None]:
-    """One for each pulley; None at an idle section."""
-    pulleys = sheet[inputs.PULLEYS]
-    _refuse_incomplete(pulleys)
+def external_moments(sheet: Worksheet) -> Moments:
+    pulleys, balancing = sheet[inputs.PULLEYS], balancing_place(sheet)
     inputs.PULLEYS.mention_repeats(sheet)
-    numbered = list(zip(pulley_numbers(pulleys), pulleys, strict=True))
+    indices = pulley_numbers(pulleys)
+    moments: list[Load | None] = [None] * len(pulleys)
     with sheet.section(_("Moments on the pulleys")):
         ω = angular_speed(sheet, inputs.SPEED) if sheet.get(inputs.SPEED) else None
-        moments = [
-            Load(_given(sheet, n, pulley.load, ω if pulley.by_power else None), pulley.sign)
-            if n and pulley.load
-            else None
-            for n, pulley in numbered
-        ]
+        for place, (n, pulley) in enumerate(zip(indices, pulleys, strict=True)):
+            if n and pulley.load and place != balancing:
+                moments[place] = Load(_given(sheet, n, pulley.load, ω if pulley.by_power else None), pulley.sign)
     known = [moment for moment in moments if moment]
-    for place, (n, pulley) in enumerate(numbered):
-        if n and pulley.role == "balance":
-            moments[place] = _balancing(sheet, n, place, known)
-            return moments
-    with sheet.section(_("Equilibrium of the shaft")):
-        _refuse_unbalanced(known)
-        sheet.equation("ΣM", resultant(known, 1), "=", 0)
-        sheet.note(_("The driving moments equal the driven ones, so the shaft turns evenly."))
-    return moments
+    if balancing is not None and (n := indices[balancing]):
+        moments[balancing] = _balancing(sheet, n, balancing, known)
+    else:
+        with sheet.section(_("Equilibrium of the shaft")):
+            sheet.equation("ΣM", resultant(known, 1), "=", 0)
+            sheet.note(_("The driving moments equal the driven ones, so the shaft turns evenly."))
+    return Moments(moments, balancing)
 
 
 def torques(sheet: Worksheet, moments: Sequence[Load | None]) -> list[Term]:
@@ -84,7 +79,7 @@ def largest_torque(sheet: Worksheet, moments: Sequence[Load | None], in_spans: S
     )
     signed = Mistake("largest_signed", _("The largest positive torque is taken. Compare the magnitudes."))
     mistakes = {
-        of_pulley: pulley if pulley.value > abs(largest.value) * (1 + _NOISE) else None,
+        of_pulley: pulley if pulley.value > abs(largest.value) * (1 + NOISE) else None,
         signed: largest_signed(in_spans),
     }
     unknown = Sought("torque_max", "M_zmax", MOMENT, _("Largest torque"), unit="N*m").explained(
@@ -92,14 +87,6 @@ def largest_torque(sheet: Worksheet, moments: Sequence[Load | None], in_spans: S
         why=_("The sign only tells which way the span is twisted. The critical span has the largest magnitude."),
     )
     return sheet.step(unknown, largest_of([abs(Mz) for Mz in in_spans]), mistakes, units=Units.SI)
-
-
-def relieving(pulleys: Sequence[Pulley], moments: Sequence[Load | None], span: int) -> list[int]:
-    """The indices of the pulleys that lessen a span's torque, which comes from the side with no balancing pulley."""
-    cut = span + 1
-    side = range(cut, len(pulleys)) if any(each.role == "balance" for each in pulleys[:cut]) else range(cut)
-    torque = sum(moment.sign * moment.term.value for place in side if (moment := moments[place]))
-    return [n for place in side if (n := pulley_numbers(pulleys)[place]) and pulleys[place].sign * torque < 0]
 
 
 def _given(sheet: Worksheet, n: int, load: Amount, ω: Term | None) -> Term:
@@ -122,6 +109,9 @@ def _balancing(sheet: Worksheet, n: int, place: int, known: Sequence[Load]) -> L
     sign = 1 if resultant(known, 1).evaluate() < 0 else -1
     opposed_first = sorted(known, key=lambda moment: moment.sign == sign)
     with sheet.section(unknown.title):
+        if sheet[inputs.PULLEYS][place].load:
+            text = _("The given loads balance only to within their rounding, so the largest is found from the others.")
+            sheet.note(text)
         everything = [*known, Load(sheet.letter(unknown), sign)]
         sheet.equation("ΣM", resultant(sorted(everything, key=lambda moment: -moment.sign), 1), "=", 0)
         M = sheet.step(unknown, resultant(opposed_first, -sign), {_ADDED_UP: undirected(known)}, units=Units.SI)
@@ -139,24 +129,3 @@ def _say_role(sheet: Worksheet, place: int, moment: Load) -> None:
     if (said := sheet[inputs.PULLEYS][place].said) and said != found:
         text = _("At {point} you have a {said}, but equilibrium needs a {role} there. Check the other pulleys.")
         sheet.warn(text(**named, said=ROLE_WORDS[said], role=ROLE_WORDS[found]))
-
-
-def _refuse_incomplete(pulleys: Sequence[Pulley]) -> None:
-    if sum(pulley.role == "balance" for pulley in pulleys) > 1:
-        reason = _("Only one pulley can be the balancing one: equilibrium gives one equation. Give the others’ values.")
-        raise Refusal(reason, inputs.PULLEYS.name)
-    if not any(pulley.load for pulley in pulleys):
-        reason = _("The shaft carries no stress: no pulley has a power or a moment. Add a driving or a driven one.")
-        raise Refusal(reason, inputs.PULLEYS.name)
-
-
-def _refuse_unbalanced(known: Sequence[Load]) -> None:
-    driving, driven = (sum(each.term.value for each in known if each.sign == sign) for sign in (1, -1))
-    if abs(driving - driven) > _NOISE * (driving + driven):
-        reason = _(
-            "The shaft is not balanced: the driving moments add up to {driving} and the driven ones to {driven}, "
-            "a difference of {difference}. It could not turn evenly. Correct the values, or make one pulley the "
-            "balancing one."
-        )
-        sums = {"driving": driving, "driven": driven, "difference": abs(driving - driven)}
-        raise Refusal(reason(**{name: Amount(M, MOMENT, "N*m") for name, M in sums.items()}), inputs.PULLEYS.name)
