@@ -5,7 +5,7 @@ from dataclasses import replace
 from decimal import ROUND_DOWN, ROUND_UP, Context
 
 from solvers.core.formula import Term
-from solvers.core.phrase import _
+from solvers.core.phrase import Phrase, _
 from solvers.core.quantities import Units
 from solvers.core.solution import Mistake, Unknown
 from solvers.core.worksheet import Worksheet
@@ -43,6 +43,19 @@ def scaled_loads(
         Term(each.name, each.symbol, replace(each.amount, value=k * loads[n].value, exact=True))
         for n, each in allowed.items()
     ]
+
+
+def say_for_which_loads(sheet: Worksheet, factor: Term) -> None:
+    text = _(
+        "The diagrams and the values below are for the loads that you entered, not for the allowable ones. "
+        "For the allowable loads, multiply them by {factor:value}."
+    )
+    sheet.answer(text(factor=factor))
+
+
+def answer_as_given(sheet: Worksheet, text: Phrase, *finals: Term) -> None:
+    """Values under the entered loads. They are not handed in where the allowable load has been found."""
+    sheet.answer(text, *(() if "load_factor" in sheet.solution.terms else finals))
 
 
 def _to_round_up(k: float, loads: Mapping[int, Term], utilisation: Utilisation) -> Collection[int] | None:

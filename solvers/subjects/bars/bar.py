@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from solvers.authoring import *
+from solvers.mechanics.members.allowable import answer_as_given
 from solvers.mechanics.members.items import metres
 from solvers.mechanics.members.portions import unsigned
 from solvers.subjects.bars import forces, inputs, scope, strength
@@ -153,17 +154,15 @@ def _answer(sheet: Worksheet, bar: Bar, axial: Sequence[Term], stresses: Sequenc
             "load": _("the diagrams of N, σ and u; the allowable load"),
         }[find]
     )
-    if find == "load":
-        sheet.answer(_("The diagrams and the values below are for the forces as given."))
     if all(bar.held):
         reactions = [sheet.solution.terms[f"reaction_{n}"] for n in (1, 2)]
-        sheet.answer(_("Reactions: {reactions}.", reactions=reactions), *reactions)
+        answer_as_given(sheet, _("Reactions: {reactions}.", reactions=reactions), *reactions)
     text = _("The largest in magnitude are the axial force {force} and the stress {stress} ({kind}).")
-    sheet.answer(text(force=N, stress=σ, kind=_("tension") if σ.value > 0 else _("compression")), N, σ)
+    answer_as_given(sheet, text(force=N, stress=σ, kind=_("tension") if σ.value > 0 else _("compression")), N, σ)
     if not all(bar.held):
         longer, shorter = _("The bar gets longer: {change}."), _("The bar gets shorter: {change}.")
         text = longer if Δl.value > 0 else shorter if Δl.value else _("The bar keeps its length: {change}.")
-        sheet.answer(text(change=Δl), Δl)
+        answer_as_given(sheet, text(change=Δl), Δl)
     if abs(σ.value) > _STRONGEST_STEEL and find != "load":
         text = _("Hardly any material stays elastic at {stress}. Check the units of the forces and the sections.")
         sheet.warn(text(stress=Amount(abs(σ.value), STRESS)))

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from statistics import fmean
 
 from solvers.authoring import *
-from solvers.mechanics.members.allowable import UPSIDE_DOWN, Utilisation, scaled_loads
+from solvers.mechanics.members.allowable import UPSIDE_DOWN, Utilisation, say_for_which_loads, scaled_loads
 from solvers.mechanics.members.axis import numbers
 from solvers.mechanics.members.portions import largest_of, largest_signed, least_of
 from solvers.subjects.bars import inputs
@@ -51,6 +51,7 @@ def find_load(sheet: Worksheet, bar: Bar, stresses: Sequence[Term], areas: Seque
     sheet.answer(_("The forces may be multiplied by {factor}: {forces}.", factor=n, forces=allowed), n, allowed[0])
     if len(stresses) > 1:
         sheet.answer(governs(bar, bar.portions[shares.index(max(shares))]))
+    say_for_which_loads(sheet, n)
     return n
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate
 
 from solvers.authoring import *
-from solvers.mechanics.members.allowable import UPSIDE_DOWN, Utilisation, scaled_loads
+from solvers.mechanics.members.allowable import UPSIDE_DOWN, Utilisation, say_for_which_loads, scaled_loads
 from solvers.mechanics.members.portions import least_of
 from solvers.subjects.shafts import inputs
 from solvers.subjects.shafts.balance import declared_place, largest_place
@@ -41,7 +41,7 @@ def find_load(
     by_strength = _("The load is limited by the strength of span {index} ({ends}).")
     text = _("The load is limited by the stiffness of span {index} ({ends}).") if stiffness_governs else by_strength
     sheet.answer(text(index=span + 1, ends="".join(lettered_points(sheet[inputs.PULLEYS])[span : span + 2])))
-    sheet.answer(_("The diagrams and the values below are for the loads as given."))
+    say_for_which_loads(sheet, k)
 
 
 def _given_loads(sheet: Worksheet) -> dict[int, Term]:

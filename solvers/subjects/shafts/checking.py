@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from solvers.authoring import *
+from solvers.mechanics.members.allowable import answer_as_given
 from solvers.mechanics.members.portions import largest_of, unsigned
 from solvers.subjects.shafts import inputs, sizing
 from solvers.subjects.shafts.scheme import Span, lettered_points
@@ -139,7 +140,7 @@ def angles(sheet: Worksheet, twists: Sequence[Term]) -> None:
     φ = before[0]
     sheet.result("twist", φ.amount)
     text = _("The right end turns relative to the left one by {angle} ({degrees}).")
-    sheet.answer(text(angle=φ, degrees=Amount(φ.value, TWIST, "deg")), φ)
+    answer_as_given(sheet, text(angle=φ, degrees=Amount(φ.value, TWIST, "deg")), φ)
 
 
 def _property(sheet: Worksheet, unknown: Unknown, solid: Formula, c: Formula | None) -> Term:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from solvers.authoring import *
+from solvers.mechanics.members.allowable import answer_as_given
 from solvers.mechanics.members.items import metres
 from solvers.mechanics.members.portions import LONGEST_USUAL
 from solvers.subjects.shafts import checking, inputs, scope, sizing, torques
@@ -37,7 +38,7 @@ def write(sheet: Worksheet) -> None:
             sheet.warn(_("The torques do not depend on the diameters of the spans, so these are not used."))
     else:
         _calculate(sheet, spans, in_spans, Mz)
-    sheet.answer(_("The largest torque is {torque}.", torque=Mz), Mz)
+    answer_as_given(sheet, _("The largest torque is {torque}.", torque=Mz), Mz)
 
 
 def _calculate(sheet: Worksheet, spans: Sequence[Span], in_spans: Sequence[Term], Mz: Term) -> None:

@@ -30,3 +30,15 @@ def test_the_printed_forces_pass(fixed, areas, forces, expected, remark):
     assert remark in notes if remark else "ounded" not in notes
     back = [f"{F} {way} {x}" for F, (_given, way, x) in zip(expected, forces, strict=True)]
     assert PROBLEM.solve_raw({**raw, "find": "check", "forces": back}).results["holds"]
+
+
+@pytest.mark.parametrize(("fixed", "factor"), [("left", "0.8"), ("both", "1.6")])
+def test_only_the_allowable_force_is_handed_in(fixed, factor):
+    # The section allows 32 kN. One wall takes all the 40 kN, and each of two takes half.
+    raw = {**BAR, "fixed": fixed, "segments": ["2 m 2 cm2"], "forces": ["40 right 1"]}
+    solution = PROBLEM.solve_raw(raw)
+    assert solution.finals == ["load_factor", "force_allowed_1"]
+    said = plain(solution.answer[2], "en")
+    assert "the loads that you entered" in said
+    assert f"multiply them by {factor}0" in said
+    assert "force_2" in PROBLEM.solve_raw({**raw, "find": "check", "fixed": "left"}).finals

@@ -86,3 +86,12 @@ def test_any_printed_loads_pass():
         pulleys = [f"{'driving' if P > 0 else 'driven'} {abs(P):g}" for P in powers if P]
         raw = {**SHAFT, "pulleys": pulleys, "spans": [f"d={random.choice([45, 50, 70])}" for _ in pulleys[1:]]}
         assert typed_back(raw | {"allowable_twist": 0.015}).results["holds"], raw
+
+
+def test_only_the_allowable_load_is_handed_in():
+    raw = {**THREE, "spans": ["0.5 m", "0.5 m"]}
+    solution = PROBLEM.solve_raw(raw)
+    assert solution.finals == ["load_factor", "load_allowed_1"]
+    # k = 24.67/40.
+    assert plain(solution.answer[2], "en").endswith("For the allowable loads, multiply them by 0.616.")
+    assert {"torque_max", "angle_C"} < set(PROBLEM.solve_raw({**raw, "find": "check"}).finals)
