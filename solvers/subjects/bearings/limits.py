@@ -26,6 +26,7 @@ class Loading:
 
 def _static_load(R_r: Term | None, R_a: Term | None, Y: Term | None) -> Formula:
     if R_r and R_a and R_a.value:
+        # These factors are recalled from handbooks and not verified.
         return maximum(R_r, 0.5 * R_r + 0.55 * Y * R_a if Y else 0.6 * R_r + 0.5 * R_a)
     load = R_r or R_a
     assert load
@@ -42,6 +43,8 @@ def check_static(
     title = _("Static load check")
     with sheet.section(title):
         R_0 = sheet.step(unknown, load, asked=False)
+        if len(load.terms) > 1:
+            sheet.note(_("The factors of the static load are unverified: compare them with your book's."))
         return sheet.check(title, R_0, C_0, final=final, of=_("Static strength of the bearing"))
 
 

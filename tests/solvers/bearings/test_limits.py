@@ -5,6 +5,7 @@ from random import Random
 
 import pytest
 
+from solvers.core.solution import Note
 from solvers.standards.bearings import bearing_named
 from tests.solvers.bearings.test_selection import DUTY, LIFE, RADIAL, SHAFT, TAPERED, THRUST, WORM, said
 
@@ -20,6 +21,22 @@ def test_a_bearing_that_lasts_but_is_dented_fails():
     assert "308, of the same bore" in said(solution.answer)
     assert "over half the dynamic rating" in said(solution.warnings)
     assert LIFE.solve_raw({"bearing": "308", "radial": 20, **BRIEF}).results["holds"]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "flagged"),
+    [
+        ({"bearing": "208", "radial": 12, "axial": 8}, True),
+        ({"bearing": "7208A", "radial": 30, "axial": 20}, True),
+        ({"bearing": "208", "radial": 12}, False),
+        ({"bearing": "8207", "axial": 50}, False),
+    ],
+)
+def test_the_static_loads_factors_are_called_unverified_where_they_are_used(inputs, flagged):
+    solution = LIFE.solve_raw(BRIEF | inputs)
+    notes = [entry.text for entry in solution.entries if isinstance(entry, Note)]
+    assert "static_load" in solution.results
+    assert ("factors of the static load are unverified" in said(notes)) is flagged
 
 
 @pytest.mark.parametrize(
