@@ -15,11 +15,6 @@ from solvers.core.phrase import Language, Notation, Phrase, Refusal, _, template
 from solvers.core.quantities import Amount
 
 _LEG = _("If the figure does not mark the leg, it equals the thickness of the thinner part.")
-_DATUMS = [
-    (_("From the centre of the welds"), "{arm}"),
-    (_("From where the welds begin"), "{arm} + {length} - {centre}"),
-    (_("From the welded end of the strip"), "{arm} - {centre}"),
-]
 
 
 @dataclass(frozen=True)
@@ -93,8 +88,8 @@ class Interview:
         letters: dict[str, str] = {}
         for size in loaded.sizes:
             letters[size.name] = yield self._ask_size(loaded, letters, size)
-            if joint.centre and size.name in loaded.arms:
-                letters[size.name] = yield self._ask_datum(loaded, letters, size, joint.centre)
+            if joint.datums and size.name in loaded.arms:
+                letters[size.name] = yield self._ask_datum(loaded, letters, size)
         return Described(loaded.scheme(letters), self._summary(loaded, letters), self._picture(loaded, letters, None))
 
     def _pick(
@@ -121,14 +116,14 @@ class Interview:
         options = [(wording.cell(self.task, self.row, column.name), column.name) for column in columns]
         return Question(lines, options, self._picture(loaded, letters, size.name), size)
 
-    def _ask_datum(self, loaded: Loaded, letters: dict[str, str], arm: Number, centre: str) -> Question:
+    def _ask_datum(self, loaded: Loaded, letters: dict[str, str], arm: Number) -> Question:
         sizes = {name: each if each.isidentifier() else f"({each})" for name, each in letters.items()}
-        known = {"arm": letters[arm.name], "length": sizes["length"], "centre": centre.format(**sizes)}
+        known = sizes | {"arm": letters[arm.name]}
         lines = [
             _("From where does your figure measure {arm}?", arm=wording.expression(letters[arm.name])),
             _("I need the arm from the centre of the welds, C. The welds begin at their end nearest to the force."),
         ]
-        options = [(label, formula.format(**known)) for label, formula in _DATUMS]
+        options = [(label, formula.format(**known)) for label, formula in loaded.joint.datums]
         return Question(lines, options, self._picture(loaded, letters, arm.name))
 
     def _picture(self, loaded: Loaded, letters: dict[str, str], asking: str | None) -> Job:

@@ -13,6 +13,7 @@ from solvers.core.fields import Choice, Field, Number, Option, Raw, Role, Toggle
 from solvers.core.phrase import Phrase, _
 from solvers.core.problem import Problem
 from solvers.core.quantities import FORCE, LENGTH, MOMENT
+from solvers.subjects.welds import lap_centre
 
 
 @dataclass(frozen=True)
@@ -36,8 +37,8 @@ class Joint:
     moments: Sequence[Way]
     kinds: str | None = None
     """A choice that a second sheet of pictures settles."""
-    centre: str | None = None
-    """How far the centre of the welds is from the strip's end, where flank welds make that more than zero."""
+    datums: Sequence[tuple[Phrase, str]] = ()
+    """Where a figure may measure an arm from, each with the arm from the centre of the welds."""
 
     def ways(self, task: Task, load: Column) -> list[Way]:
         ways = self.forces if load.quantity is FORCE else self.moments
@@ -57,15 +58,11 @@ _LAP = (
 _ACROSS = [Way(_("Force across, on an arm"), "shear", arm="arm"), Way(_("Force across, at the weld"), "shear")]
 _TEE_MOMENTS = [Way(_("The moment bends"), "moment"), Way(_("The moment twists"), "torque")]
 JOINTS = [
-    Joint(_("Lap, flank"), PROBLEMS["weld.lap"], {"layout": "flank"}, *_LAP, centre="{length}/2"),
+    Joint(_("Lap, flank"), PROBLEMS["weld.lap"], {"layout": "flank"}, *_LAP, datums=lap_centre.datums("flank")),
     Joint(_("Lap, one frontal"), PROBLEMS["weld.lap"], {"layout": "frontal"}, *_LAP),
     Joint(_("Lap, two frontal"), PROBLEMS["weld.lap"], {"layout": "two_frontal"}, *_LAP),
     Joint(
-        _("Lap, combined"),
-        PROBLEMS["weld.lap"],
-        {"layout": "combined"},
-        *_LAP,
-        centre="{length}^2/(2*{length} + {width})",
+        _("Lap, combined"), PROBLEMS["weld.lap"], {"layout": "combined"}, *_LAP, datums=lap_centre.datums("combined")
     ),
     Joint(
         _("Tee, fillet weld"),

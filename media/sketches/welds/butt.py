@@ -3,6 +3,7 @@
 from media.drafting import parts
 from media.drafting.sketch import DOWN, INK, LEFT, LOAD, PAPER, RIGHT, THIN, UP, XY, Sketch, along, bearing
 from media.sketches.scene import Scene, clamp
+from solvers.subjects.welds.butt import Edge
 
 
 def _groove(sketch: Sketch, root: float, face: float) -> None:
@@ -40,7 +41,7 @@ def strips(sketch: Sketch, scene: Scene) -> None:
         _end_moments(sketch, (reach - 34, 0), 56, 38, scene.tag("moment", "M"))
     if scene.solved and scene.solution:
         bent = scene.has("moment")
-        stretched = scene.solution.figure == "stretched" or not bent
+        stretched = scene.solution.figure_of(Edge) is Edge.STRETCHED or not bent
         parts.critical_point(sketch, top if stretched else bottom, scene.critical(), UP if stretched else DOWN)
     if sketch.bare:
         return

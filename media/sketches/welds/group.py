@@ -24,6 +24,7 @@ from media.drafting.sketch import (
 from media.sketches.scene import Scene, clamp
 from solvers.core.composites import show_position
 from solvers.core.phrase import Notation, template
+from solvers.subjects.welds.group import Group
 from solvers.subjects.welds.group_layout import Weld, template_welds
 
 _SPAN = 170
@@ -76,7 +77,8 @@ def draw(sketch: Sketch, scene: Scene) -> None:
         parts.moment(sketch, (right + 36, bottom - 32), 17, -sweep, sweep, None)
         sketch.label(tag, (right + 40, bottom - 52), DOWN, RIGHT, color=LOAD)
     if scene.solved and scene.solution:
-        parts.critical_point(sketch, place(scene.solution.figure.critical), scene.critical(), (0.7, 0.7), (0.7, -0.7))
+        critical = scene.solution.figure_of(Group).critical
+        parts.critical_point(sketch, place(critical), scene.critical(), (0.7, 0.7), (0.7, -0.7))
 
 
 def _signed(scene: Scene, name: str, symbol: str) -> tuple[int, Tag]:

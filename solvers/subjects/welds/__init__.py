@@ -1,7 +1,6 @@
 """Welded joints under static load."""
 
-from solvers.core.phrase import _
-from solvers.core.problem import Topic
+from solvers.authoring import *
 from solvers.subjects.welds import angle, butt, group, lap, pipe, tee, wheel
 
 TOPIC = Topic(

@@ -2,12 +2,7 @@
 
 from typing import Any, Literal, NamedTuple
 
-from solvers.core.fields import ALWAYS, Choice, Condition, Field, Number, Option, Role
-from solvers.core.formula import Term, constant
-from solvers.core.phrase import Phrase, _
-from solvers.core.quantities import STRESS
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.welds.inputs import THROAT_FACTOR
 
 Action = Literal["tension", "compression", "shear"]
@@ -73,45 +68,17 @@ STEEL = Choice(
     when=STRENGTH.is_("steel"),
     instead=STRENGTH,
 )
-ALLOWABLE = Number(
-    "allowable",
-    _("Allowable tensile stress of the parts"),
+ALLOWABLE = materials.ALLOWABLE.but(
+    label=_("Allowable tensile stress of the parts"),
     help=_("It is given for the metal of the parts, not of the weld. N/mm² and MPa are the same thing."),
     symbol="[σ_t]|[σ_р]",
     aliases=("[σ]", "[s]", "[Q]", "σ"),
     words=rf"(?:допус\w+ напряжени\w*|allowable (?:tensile )?stress)(?!.*{_OF_THE_WELD})(?: \w+){{0,5}}",
-    quantity=STRESS,
-    unit="MPa",
-    usual=(20, 600),
-    example=160,
     when=STRENGTH.is_("allowable"),
     instead=STRENGTH,
 )
-YIELD = ALLOWABLE.but(
-    name="yield",
-    label=_("Yield strength"),
-    help=_("The stress at which the metal begins to flow. The course takes 220 MPa for St3."),
-    symbol="σ_y|σ_т",
-    aliases=("σT", "sт", "Qт"),
-    words=r"текучест\w*|yield",
-    usual=(100, 1200),
-    example=220,
-    when=STRENGTH.is_("yield"),
-)
-SAFETY = Number(
-    "safety",
-    _("Safety factor"),
-    help=_("How many times the allowable stress is below the yield strength."),
-    symbol="s",
-    aliases=("[s]", "[n]", "n"),
-    words=r"запас\w*|safety",
-    role=Role.ASSUMED,
-    default=1.5,
-    typical="1.4…1.6",
-    usual=(1.1, 5),
-    limits=(1, 100),
-    when=STRENGTH.is_("yield", "steel"),
-)
+YIELD = materials.YIELD.but(when=STRENGTH.is_("yield"), instead=STRENGTH)
+SAFETY = materials.SAFETY.but(role=Role.ASSUMED, default=1.5, typical="1.4…1.6", when=STRENGTH.is_("yield", "steel"))
 _WELD_ALLOWABLE = ALLOWABLE.but(
     name="weld_allowable",
     label=_("Allowable stress of the weld"),
@@ -125,15 +92,9 @@ _WELD_ALLOWABLE = ALLOWABLE.but(
 
 
 def _factor(action: Action, label: Phrase, symbol: str) -> Number:
-    return Number(
-        f"{action}_factor",
-        label,
-        help=_("The weld's allowable stress as a share of the base metal's. Change it if your textbook has another."),
-        symbol=symbol,
-        role=Role.ASSUMED,
+    return stock.coefficient(f"{action}_factor", symbol, label, usual=(0.4, 1), limits=(0.05, 1)).explained(
+        _("The weld's allowable stress as a share of the base metal's. Change it if your textbook has another."),
         default=lambda values: getattr(_FACTORS[values.get("process", "manual_e42")], action),
-        usual=(0.4, 1),
-        limits=(0.05, 1),
     )
 
 
@@ -192,44 +153,20 @@ def throat_factors(when: Condition = ALWAYS) -> list[Field[Any]]:
     return [THROAT_FACTOR.but(when=when & ~automatic), THROAT_FACTOR.but(when=when & automatic, typical="0.7…0.9")]
 
 
-_BASE = Unknown(
-    "allowable",
-    ALLOWABLE.symbol,
-    STRESS,
-    _("For the metal of the parts"),
-    idea=_("The working stress must stay below the yield strength with a margin."),
-    why=_(
-        "Steel that has yielded keeps its deformation, so the yield strength is the limit. "
-        "The safety factor covers the scatter of properties and the roughness of the calculation."
-    ),
-)
 _WHY_NORMAL = _(
     "Welding weakens the metal beside the weld and may leave flaws, so the joint is allowed a share of the base "
     "metal's stress: in tension 0.9 for manual welding and 1.0 for automatic. Flaws do not open in compression, "
     "where the share is 1.0."
 )
 _OF_WELD = {
-    "tension": Unknown(
-        "allowable_weld",
-        "[σ′]",
-        STRESS,
-        _("For the weld in tension"),
+    "tension": Sought("allowable_weld", "[σ′]", STRESS, _("For the weld in tension")).explained(
         idea=_("The weld is allowed only a share of what the base metal is. The share depends on the process."),
         why=_WHY_NORMAL,
     ),
-    "compression": Unknown(
-        "allowable_weld",
-        "[σ′_c]|[σ′_сж]",
-        STRESS,
-        _("For the weld in compression"),
-        idea=_("Think whether a weld's flaws weaken it when it is pressed together."),
-        why=_WHY_NORMAL,
+    "compression": Sought("allowable_weld", "[σ′_c]|[σ′_сж]", STRESS, _("For the weld in compression")).explained(
+        idea=_("Think whether a weld's flaws weaken it when it is pressed together."), why=_WHY_NORMAL
     ),
-    "shear": Unknown(
-        "allowable_weld",
-        "[τ′]",
-        STRESS,
-        _("For the weld in shear"),
+    "shear": Sought("allowable_weld", "[τ′]", STRESS, _("For the weld in shear")).explained(
         idea=_("This weld fails by shear, and steel resists shear worse than tension. Take the factor for shear."),
         why=_(
             "Steel yields in shear at about 0.6 of its tensile yield strength. "
@@ -237,48 +174,46 @@ _OF_WELD = {
         ),
     ),
 }
-_NO_SAFETY = Mistake("no_safety", _("The yield strength is taken as the allowable stress. It needs a safety factor."))
-_SAFETY_MULTIPLIED = Mistake(
-    "safety_multiplied", _("The safety factor is multiplied in. The allowable stress is below the yield strength.")
-)
-_BASE_METAL = Mistake(
-    "base_metal", _("The base metal's allowable stress is used for the weld. The weld is allowed less.")
-)
-_TENSION_FACTOR = Mistake("tension_factor", _("The factor for tension is used, but this weld works in shear."))
-_SHEAR_FACTOR = Mistake(
-    "shear_factor", _("The factor for shear is used, but this weld works in tension or compression.")
-)
 
 
 def base_allowable(sheet: Worksheet) -> Term:
     """[σ] of the parts: given, or found once from the yield strength."""
-    if known := sheet.solution.terms.get(_BASE.name):
+    if known := sheet.solution.terms.get(ALLOWABLE.name):
         return known
     strength = sheet.get(YIELD)
     if strength is None:
         grade = sheet[STEEL]
         strength = constant("yield", YIELD.symbol, _YIELD_OF[grade], STRESS)
-        text = _("For St3 the course takes {strength}.") if grade == "st3" else _REFERENCE_STEEL
+        unverified = _(
+            "For normalised steel {grade} we take {strength}. This value is unverified: compare your textbook."
+        )
+        text = _("For St3 the course takes {strength}.") if grade == "st3" else unverified
         sheet.note(text(strength=strength, grade=grade))
-    s = sheet[SAFETY]
-    return sheet.step(_BASE, strength / s, {_NO_SAFETY: strength, _SAFETY_MULTIPLIED: strength * s})
-
-
-_REFERENCE_STEEL = _(
-    "For normalised steel {grade} we take {strength}. This value is unverified: compare your textbook."
-)
+    σ = Sought("allowable", ALLOWABLE.symbol, STRESS, _("For the metal of the parts")).explained(
+        idea=_("The working stress must stay below the yield strength with a margin."),
+        why=_(
+            "Steel that has yielded keeps its deformation, so the yield strength is the limit. "
+            "The safety factor covers the scatter of properties and the roughness of the calculation."
+        ),
+    )
+    return materials.by_safety(sheet, σ, strength, sheet[SAFETY])
 
 
 def weld_allowable(sheet: Worksheet, action: Action, name: str = "allowable_weld") -> Term:
     if given := given_for_weld(sheet, name):
         return given
+    as_shear = Mistake(
+        "shear_factor", _("The factor for shear is used, but this weld works in tension or compression.")
+    )
+    as_tension = Mistake("tension_factor", _("The factor for tension is used, but this weld works in shear."))
+    base_metal = Mistake(
+        "base_metal", _("The base metal's allowable stress is used for the weld. The weld is allowed less.")
+    )
     with sheet.section(TITLE):
         base, factor = base_allowable(sheet), sheet[_FACTOR[action]]
         factors = _FACTORS[sheet[PROCESS]]
-        confused = (
-            {_TENSION_FACTOR: factors.tension * base} if action == "shear" else {_SHEAR_FACTOR: factors.shear * base}
-        )
-        return sheet.step(_OF_WELD[action].but(name=name), factor * base, {_BASE_METAL: base, **confused})
+        confused = {as_tension: factors.tension * base} if action == "shear" else {as_shear: factors.shear * base}
+        return sheet.step(_OF_WELD[action].but(name=name), factor * base, {base_metal: base, **confused})
 
 
 def given_for_weld(sheet: Worksheet, name: str = "allowable_weld") -> Term | None:

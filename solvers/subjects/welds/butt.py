@@ -1,18 +1,12 @@
 """Two strips joined by a butt weld: σ = F/(δb) + 6M/(δb²)."""
 
 from collections.abc import Callable
-from itertools import count
+from dataclasses import dataclass, replace
+from enum import StrEnum
 
-from solvers.core.common import CHECK, ROUNDED_DOWN, STRENGTH_CHECK, goal, verdict
-from solvers.core.fields import Choice, Option, Role
-from solvers.core.formula import Formula, Term, constant, sqrt, total
-from solvers.core.phrase import Phrase, _
-from solvers.core.problem import Problem
-from solvers.core.quantities import LENGTH, NUMBER, STRESS, Amount
-from solvers.core.solution import Check, Unknown
-from solvers.core.worksheet import Worksheet
-from solvers.standards.sizes import normal_size_up, whole_up
+from solvers.authoring import *
 from solvers.subjects.welds import allowable, fillet, inputs, loads, practice, premises
+from solvers.subjects.welds.plane import stresses
 
 FIND = goal(
     CHECK,
@@ -43,8 +37,8 @@ SEAM = Choice(
     default="straight",
 )
 SENSE = inputs.SENSE.but(when=_HAS_FORCE)
-FORCE = inputs.AXIAL_FORCE.but(when=LOADS.has("force"))
-MOMENT = inputs.BENDING_MOMENT.but(label=_("Moment in the strip's plane"), when=LOADS.has("moment"))
+AXIAL = inputs.AXIAL_FORCE.but(when=LOADS.has("force"))
+MOMENT_IN = inputs.BENDING_MOMENT.but(label=_("Moment in the strip's plane"), when=LOADS.has("moment"))
 MOMENT_OUT = inputs.BENDING_MOMENT.but(
     name="moment_out",
     label=_("Moment out of the strip's plane"),
@@ -59,245 +53,209 @@ WIDTH = inputs.WIDTH.but(aliases=("l", "lш", "h"), words=r"ширин\w*|дли
 THICKNESS = inputs.THICKNESS.but(when=~FIND.is_("thickness"))
 _PUSHED, _SQUARE = SENSE.is_("compression"), SEAM.is_("straight")
 
-_OBLIQUE_ALLOWABLE = Unknown(
-    "allowable_weld",
-    "[σ′]",
-    STRESS,
-    _("An oblique weld is as strong as the strip"),
-    idea=_("An oblique weld is made so that the joint is no weaker than the strip."),
-    why=_("An oblique weld is longer and less stressed than a square one, so the strip's own strength governs."),
-)
-_STRENGTH_RATIO = Unknown(
-    "strength_ratio",
-    "φ",
-    NUMBER,
-    _("Strength ratio of the joint"),
-    idea=_("Compare what the weld is allowed with what the whole strip is."),
-    why=_("It shows what share of the whole strip's load the welded one can carry."),
-)
-_MODULUS_OUT = loads.SECTION_MODULUS_OF_PART.but(
-    name="modulus_out", symbol="W_1", title=_("Section modulus for bending out of the plane")
-)
-_WHY_SIZE = _("The smallest size is the one at which the stress at the critical point just reaches the allowable one.")
-_WIDTH_REQUIRED = Unknown(
-    "width_required",
-    "b_req|b_тр",
-    LENGTH,
-    _("Required length of the weld"),
-    idea=_("The weld is as long as the strip is wide. Express that size from the strength condition."),
-    why=_WHY_SIZE,
-)
-_THICKNESS_REQUIRED = Unknown(
-    "thickness_required",
-    "δ_req|δ_тр",
-    LENGTH,
-    _("Required thickness"),
-    idea=_("Set the stress equal to the allowable one and express the thickness from the strength condition."),
-    why=_WHY_SIZE,
-)
-SIZE_ACCEPTED = Unknown(
-    "width",
-    "b",
-    LENGTH,
-    _("Size adopted"),
-    idea=_("Round to a standard size, and think which way is safe."),
-    why=_("Rounding up keeps the stress below the allowable one."),
-)
 
+class Edge(Figure, StrEnum):
+    """The edge of the strip whose stress governs."""
 
-class _Strip:
-    """The loads on the strip, and the stress that they give at the edge that governs."""
-
-    def __init__(self, sheet: Worksheet) -> None:
-        self.F, self.M, self.M1 = sheet.get(FORCE), sheet.get(MOMENT), sheet.get(MOMENT_OUT)
-        self.relieved = False
-        """A compressive force relieves the stretched edge, which may govern all the same."""
-
-    def stress(self, A: Formula | None, W: Formula | None, W1: Formula | None) -> Formula:
-        return self._combine(self.F and A and self.F / A, self.M and W and self.M / W, self.M1 and W1 and self.M1 / W1)
-
-    def stress_of(self, b: Formula, δ: Formula) -> Formula:
-        return self._combine(*self._stresses(b, δ))
-
-    def stretched_governs(self, b: Term, δ: Term, stretched: Term, squeezed: Term) -> bool:
-        axial, *bending = (each.evaluate() if each else 0 for each in self._stresses(b, δ))
-        return (sum(bending) - axial) / stretched.value > (sum(bending) + axial) / squeezed.value
-
-    def _stresses(self, b: Formula, δ: Formula) -> tuple[Formula | None, ...]:
-        F, M, M1 = self.F, self.M, self.M1
-        return F and F / (δ * b), M and 6 * M / (δ * b**2), M1 and 6 * M1 / (b * δ**2)
-
-    def _combine(self, axial: Formula | None, *bending: Formula | None) -> Formula:
-        if axial and self.relieved:
-            return total([*filter(None, bending), -axial])
-        return total(filter(None, (axial, *bending)))
+    STRETCHED = "stretched"
+    COMPRESSED = "compressed"
 
 
 def write(sheet: Worksheet) -> None:
-    strip = _Strip(sheet)
-    allowed = _allowable(sheet, strip)
-    find = sheet[FIND]
-    if find in ("force", "moment"):
-        _find_load(sheet, strip, allowed)
-    elif find == "check":
-        b, δ = sheet[WIDTH], sheet[THICKNESS]
-        check = _check(sheet, strip, b, δ, allowed)
-        loads.answer_butt_check(sheet, check, None if check.holds else _enough_thickness(strip, b, δ, allowed))
-    else:
-        _find_size(sheet, strip, allowed)
-    fillet.warn_about_length(sheet, sheet.solution.terms["width"])
-    if sheet.get(SENSE) == "compression":
-        sheet.leave_unchecked(loads.BUCKLING)
+    b, δ = sheet.given_or_letter(WIDTH), sheet.given_or_letter(THICKNESS)
+    strip = _Strip(b, δ, sheet.get(AXIAL), sheet.get(MOMENT_IN), sheet.get(MOMENT_OUT))
+    strip, allowed = _allowable(sheet, strip)
+    match sheet[FIND]:
+        case "check":
+            check = _strength(sheet, strip, allowed).check()
+            loads.answer_butt_check(sheet, check, None if check.holds else _enough_thickness(strip, allowed))
+        case "force":
+            F = sheet.given_or_letter(AXIAL)
+            _find_load(sheet, replace(strip, F=F), F, loads.ALLOWABLE_FORCE, allowed)
+        case "moment":
+            M = sheet.given_or_letter(MOMENT_IN)
+            _find_load(sheet, replace(strip, M=M, moment_sought=True), M, loads.ALLOWABLE_MOMENT, allowed)
+        case "width":
+            strip = _find_width(sheet, strip, allowed)
+        case "thickness":
+            strip = _find_thickness(sheet, strip, allowed)
 
-
-def _allowable(sheet: Worksheet, strip: _Strip) -> Term:
+    fillet.warn_about_length(sheet, strip.b)
     pushed = sheet.get(SENSE) == "compression"
-    sheet.solution.figure = "compressed" if pushed else "stretched"
-    if given := allowable.given_for_weld(sheet):
-        if sheet[SEAM] == "oblique":
-            with sheet.section(allowable.TITLE):
-                sheet.note(_("With its own allowable stress given, an oblique weld is taken as square, to be safe."))
-        return given
+    if pushed:
+        sheet.leave_unchecked(loads.BUCKLING)
+    sheet.solution.figure = Edge.COMPRESSED if pushed and not strip.relieved else Edge.STRETCHED
+
+
+@dataclass(frozen=True)
+class _Strip:
+    """The sizes and the loads. A load that does not act is None."""
+
+    b: Term
+    δ: Term
+    F: Term | None
+    M: Term | None
+    M1: Term | None
+    relieved: bool = False
+    """A compressive force relieves the stretched edge, which may govern all the same."""
+    moment_sought: bool = False
+
+    def stress_over(self, A: Formula | None, W: Formula | None, W1: Formula | None) -> Formula:
+        """σ = F/A + M/W + M₁/W₁ at the edge that governs."""
+        axial, bending = stresses((self.F, A)), stresses((self.M, W), (self.M1, W1))
+        if self.relieved:
+            # The page has σ = M/W + M₁/W₁ − F/A, but [M] = ([σ] + F/A − M₁/W₁)·W.
+            return total([-axial[0], *bending] if self.moment_sought else [*bending, -axial[0]])
+        return total([*axial, *bending])
+
+    def stress(self, **sizes: Term) -> Formula:
+        """The same through the sizes, its own or those given by name."""
+        section = sections.Rectangle(sizes.get("thickness", self.δ), sizes.get("width", self.b))
+        return one_fraction(self.stress_over(section.area, section.modulus, section.turned.modulus))
+
+    def stress_by(self, size: Term) -> Callable[[Term], Formula]:
+        return lambda trial: self.stress(**{size.name: trial})
+
+    def stretched_governs(self, stretched: Term, squeezed: Term) -> bool:
+        tension, compression = (replace(self, relieved=each).stress().evaluate() for each in (True, False))
+        return tension / stretched.value > compression / squeezed.value
+
+    @property
+    def several_loads(self) -> bool:
+        return sum(map(bool, (self.F, self.M, self.M1))) > 1
+
+
+def _allowable(sheet: Worksheet, strip: _Strip) -> tuple[_Strip, Term]:
+    pushed, oblique = sheet.get(SENSE) == "compression", sheet[SEAM] == "oblique"
     with sheet.section(allowable.TITLE):
+        if given := allowable.given_for_weld(sheet):
+            if oblique:
+                sheet.note(_("With its own allowable stress given, an oblique weld is taken as square, to be safe."))
+            return strip, given
         base = allowable.base_allowable(sheet)
-        if sheet[SEAM] == "oblique":
-            allowed = sheet.step(_OBLIQUE_ALLOWABLE, base)
+        if oblique:
+            allowed = _as_strong_as_the_strip(sheet, base)
         elif pushed and _BENT.holds(sheet.solution.values):
-            allowed = _governing_edge(sheet, strip)
+            strip, allowed = _governing_edge(sheet, strip)
         else:
             allowed = allowable.weld_allowable(sheet, "compression" if pushed else "tension")
-        sheet.step(_STRENGTH_RATIO, allowed / base, asked=False)
-    return allowed
+        φ = Sought("strength_ratio", "φ", NUMBER, _("Strength ratio of the joint")).explained(
+            idea=_("Compare what the weld is allowed with what the whole strip is."),
+            why=_("It shows what share of the whole strip's load the welded one can carry."),
+        )
+        sheet.step(φ, allowed / base, asked=False)
+    return strip, allowed
 
 
-def _governing_edge(sheet: Worksheet, strip: _Strip) -> Term:
+def _as_strong_as_the_strip(sheet: Worksheet, base: Term) -> Term:
+    σ = Sought("allowable_weld", "[σ′]", STRESS, _("An oblique weld is as strong as the strip")).explained(
+        idea=_("An oblique weld is made so that the joint is no weaker than the strip."),
+        why=_("An oblique weld is longer and less stressed than a square one, so the strip's own strength governs."),
+    )
+    return sheet.step(σ, base)
+
+
+def _governing_edge(sheet: Worksheet, strip: _Strip) -> tuple[_Strip, Term]:
     """Under compression with bending the two edges have different allowable stresses."""
     squeezed = allowable.weld_allowable(sheet, "compression", "allowable_compression")
     stretched = allowable.weld_allowable(sheet, "tension", "allowable_tension")
-    b, δ = sheet.get(WIDTH), sheet.get(THICKNESS)
-    if sheet[FIND] == "check" and b and δ and strip.F:
-        strip.relieved = strip.stretched_governs(b, δ, stretched, squeezed)
-    elif strip.F:
+    if (F := strip.F) is None:
+        loads.require_reserve(stretched - strip.stress())
+    elif sheet[FIND] == "check":
+        strip = replace(strip, relieved=strip.stretched_governs(stretched, squeezed))
+    else:
         # At the limit the compressed edge has [σc], and the other edge has that less twice the axial stress.
-        area = _area_at_limit(sheet, strip, squeezed)
-        strip.relieved = squeezed.value - 2 * strip.F.value / area > stretched.value
-    elif b and δ:
-        loads.require_reserve(stretched - strip.stress_of(b, δ))
-    sheet.note(
-        _("The stretched edge governs: the force relieves it too little.")
-        if strip.relieved
-        else _("The compressed edge governs: there the force and the moment act together.")
-    )
-    sheet.solution.figure = "stretched" if strip.relieved else "compressed"
+        b, δ = (
+            size.value if size.name != sheet[FIND] else sheet.size_where(strip.stress_by(size), squeezed)
+            for size in (strip.b, strip.δ)
+        )
+        strip = replace(strip, relieved=squeezed.value - 2 * F.value / (b * δ) > stretched.value)
+    if strip.relieved:
+        sheet.note(_("The stretched edge governs: the force relieves it too little."))
+    else:
+        sheet.note(_("The compressed edge governs: there the force and the moment act together."))
     allowed = stretched if strip.relieved else squeezed
     sheet.result("allowable_weld", allowed.amount)
-    return allowed
+    return strip, allowed
 
 
-def _area_at_limit(sheet: Worksheet, strip: _Strip, allowed: Term) -> float:
-    b, δ = sheet.get(WIDTH), sheet.get(THICKNESS)
-    if b and δ:
-        return b.value * δ.value
-    known = b or sheet[THICKNESS]
-    return known.value * sheet.size_where(lambda x: strip.stress_of(b or x, δ or x), allowed)
-
-
-def _section(sheet: Worksheet, strip: _Strip, b: Term, δ: Term) -> tuple[Term | None, Term | None, Term | None]:
-    A = W = W1 = None
-    if strip.F or sheet[FIND] == "force":
-        A = sheet.step(loads.SECTION_AREA, δ * b, {loads.THROAT_IN_BUTT: 0.7 * δ * b})
-    if strip.M or sheet[FIND] == "moment":
-        mistakes = {loads.SIDES_SWAPPED: b * δ**2 / 6, loads.INERTIA_FOR_MODULUS: δ * b**3 / 12}
-        W = sheet.step(loads.SECTION_MODULUS_OF_PART, δ * b**2 / 6, mistakes)
-    if strip.M1:
-        W1 = sheet.step(_MODULUS_OUT, b * δ**2 / 6, {loads.SIDES_SWAPPED: δ * b**2 / 6})
-    return A, W, W1
-
-
-def _check(sheet: Worksheet, strip: _Strip, b: Term, δ: Term, allowed: Term) -> Check:
+def _strength(sheet: Worksheet, strip: _Strip, allowed: Term) -> Strength:
+    """Writes the properties that the loads need, and states the condition over them."""
+    section = sections.Rectangle(strip.δ, strip.b)
+    area, modulus, turned = section.area, section.modulus, section.turned.modulus
     with sheet.section(loads.SECTION):
-        A, W, W1 = _section(sheet, strip, b, δ)
-    with sheet.section(STRENGTH_CHECK):
-        force_alone = strip.F / A if strip.F and A and (W or W1) else None
-        σ = sheet.step(loads.NORMAL_STRESS, strip.stress(A, W, W1), {loads.LOAD_FORGOTTEN: force_alone})
-        return sheet.check(STRENGTH_CHECK, σ, allowed, of=_subject(sheet))
+        A = strip.F and sheet.step(loads.SECTION_AREA, area, {loads.THROAT_IN_BUTT: 0.7 * area})
+        mistakes = {loads.SIDES_SWAPPED: turned, loads.INERTIA_FOR_MODULUS: section.inertia}
+        W = strip.M and sheet.step(loads.SECTION_MODULUS_OF_PART, modulus, mistakes)
+        out_of_plane = loads.SECTION_MODULUS_OF_PART.but(
+            name="modulus_out", symbol="W_1", title=_("Section modulus for bending out of the plane")
+        )
+        W1 = strip.M1 and sheet.step(out_of_plane, turned, {loads.SIDES_SWAPPED: modulus})
+
+    subject = _("Strength of the strip with its oblique weld") if sheet[SEAM] == "oblique" else loads.BUTT_WELD
+    alone = stresses((strip.M, W) if strip.moment_sought else (strip.F, A))
+    forgotten = {loads.LOAD_FORGOTTEN: alone[0] if alone and strip.several_loads else None}
+    return Strength(sheet, subject, loads.NORMAL_STRESS, strip.stress_over(A, W, W1), allowed, forgotten)
 
 
-def _subject(sheet: Worksheet) -> Phrase:
-    return _("Strength of the strip with its oblique weld") if sheet[SEAM] == "oblique" else loads.BUTT_WELD
+def _find_load(sheet: Worksheet, strip: _Strip, letter: Term, unknown: Unknown, allowed: Term) -> None:
+    load = _strength(sheet, strip, allowed).solved_for(letter, unknown)
+    loads.require_reserve(load)
+    answer_load(sheet, load)
 
 
-def _find_load(sheet: Worksheet, strip: _Strip, allowed: Term) -> None:
-    with sheet.section(loads.SECTION):
-        A, W, W1 = _section(sheet, strip, sheet[WIDTH], sheet[THICKNESS])
-    unknown, resisting = (loads.ALLOWABLE_FORCE, A) if sheet[FIND] == "force" else (loads.ALLOWABLE_MOMENT, W)
-    assert resisting
-    F, M, M1 = strip.F, strip.M, strip.M1
-    axial = F and A and (F / A if strip.relieved else -(F / A))
-    others = list(filter(None, [axial, M and W and -(M / W), M1 and W1 and -(M1 / W1)]))
-    reserve = total([allowed, *others])
-    loads.require_reserve(reserve)
-    forgotten = allowed * resisting if others else None
-    loads.answer_load(sheet, sheet.step(unknown, reserve * resisting, {loads.LOAD_FORGOTTEN: forgotten}))
+def _find_width(sheet: Worksheet, strip: _Strip, allowed: Term) -> _Strip:
+    b_req = Sought("width_required", "b_req|b_тр", LENGTH, _("Required length of the weld")).explained(
+        idea=_("The weld is as long as the strip is wide. Express that size from the strength condition."),
+        why=REQUIRED.why,
+    )
+    with sheet.section(_("Length of the weld")):
+        required = _required(sheet, strip, strip.b, b_req, allowed)
+        b = fillet.accept_length(sheet, ADOPTED.but(name="width"), required)
+    strip, check = _check_adopted(sheet, replace(strip, b=b), allowed)
+    text = _("The strip's width, and so the weld's length, is {size} (at least {required:value} is needed).")
+    answer_size(sheet, b, required, check, text)
+    return strip
 
 
-def _find_size(sheet: Worksheet, strip: _Strip, allowed: Term) -> None:
-    if sheet[FIND] == "width":
-        δ = sheet[THICKNESS]
-        with sheet.section(_("Length of the weld")):
-            required = _required(sheet, _WIDTH_REQUIRED, strip, δ, allowed, lambda b: strip.stress_of(b, δ))
-            size = b = fillet.accept_length(sheet, SIZE_ACCEPTED, required, normal_size_up)
-        text = _("The strip's width, and so the weld's length, is {size} (at least {required:value} is needed).")
-    else:
-        b = sheet[WIDTH]
-        with sheet.section(_("Thickness of the strips")):
-            required = _required(sheet, _THICKNESS_REQUIRED, strip, b, allowed, lambda δ: strip.stress_of(b, δ))
-            size = δ = accept_whole(sheet, SIZE_ACCEPTED.but(name="thickness", symbol="δ"), required)
-        text = _("The thickness is {size} (at least {required:value} is needed).")
-    if strip.relieved:
-        # In a larger section bending counts for less beside the force, so the other edge may come to govern.
-        squeezed = sheet.solution.terms["allowable_compression"]
-        if not strip.stretched_governs(b, δ, allowed, squeezed):
-            sheet.note(_("With the size adopted the compressed edge is the more loaded, so we check that one."))
-            strip.relieved, allowed, sheet.solution.figure = False, squeezed, "compressed"
-    check = _check(sheet, strip, b, δ, allowed)
-    sheet.seek(_("the size {size:symbol}", size=size))
-    sheet.answer(text(size=size, required=required), required, size)
-    sheet.answer(verdict(check))
+def _find_thickness(sheet: Worksheet, strip: _Strip, allowed: Term) -> _Strip:
+    δ_req = Sought("thickness_required", "δ_req|δ_тр", LENGTH, _("Required thickness")).explained(
+        idea=_("Set the stress equal to the allowable one and express the thickness from the strength condition."),
+        why=REQUIRED.why,
+    )
+    with sheet.section(_("Thickness of the strips")):
+        required = _required(sheet, strip, strip.δ, δ_req, allowed)
+        δ = WHOLE_MILLIMETRES.adopt(sheet, ADOPTED.but(name="thickness", symbol="δ"), required)
+    strip, check = _check_adopted(sheet, replace(strip, δ=δ), allowed)
+    answer_size(sheet, δ, required, check, loads.THICKNESS_FOUND)
+    return strip
 
 
-def _required(
-    sheet: Worksheet, unknown: Unknown, strip: _Strip, other: Term, allowed: Term, stress: Callable[[Term], Formula]
-) -> Term:
+def _required(sheet: Worksheet, strip: _Strip, size: Term, unknown: Unknown, allowed: Term) -> Term:
     """One load gives the size outright; several give an equation."""
-    squared, linear = (strip.M, strip.M1) if unknown is _WIDTH_REQUIRED else (strip.M1, strip.M)
-    match strip.F, squared, linear:
-        case Term() as F, None, None:
-            return sheet.step(unknown, F / (other * allowed), {loads.THROAT_IN_BUTT: F / (0.7 * other * allowed)})
-        case None, Term() as M, None:
-            return sheet.step(
-                unknown, sqrt(6 * M / (other * allowed)), {loads.SIDES_SWAPPED: 6 * M / (other**2 * allowed)}
-            )
-        case None, None, Term() as M:
-            return sheet.step(
-                unknown, 6 * M / (other**2 * allowed), {loads.SIDES_SWAPPED: sqrt(6 * M / (other * allowed))}
-            )
-    return sheet.solve_for(unknown, stress, allowed)
+    if strip.several_loads:
+        return sheet.solve_for(unknown, strip.stress_by(size), allowed)
+    σ, swapped = strip.stress(), strip.stress(width=strip.δ, thickness=strip.b)
+    mistakes = {loads.THROAT_IN_BUTT: σ / 0.7} if strip.F else {loads.SIDES_SWAPPED: swapped}
+    return Strength(sheet, loads.BUTT_WELD, loads.NORMAL_STRESS, σ, allowed, mistakes).solved_for(size, unknown)
 
 
-def accept_whole(sheet: Worksheet, unknown: Unknown, required: Term) -> Term:
-    size = whole_up(required.value)
-    reason = _("Rounding up to a whole millimetre, we adopt {chosen}.")
-    return sheet.accept(unknown, size, reason, [required], {ROUNDED_DOWN: size - 1})
+def _check_adopted(sheet: Worksheet, strip: _Strip, allowed: Term) -> tuple[_Strip, Check]:
+    """In a larger section bending counts for less beside the force, so the other edge may come to govern."""
+    if strip.relieved:
+        squeezed = sheet.solution.terms["allowable_compression"]
+        if not strip.stretched_governs(allowed, squeezed):
+            sheet.note(_("With the size adopted the compressed edge is the more loaded, so we check that one."))
+            strip, allowed = replace(strip, relieved=False), squeezed
+    return strip, _strength(sheet, strip, allowed).check()
 
 
-def _enough_thickness(strip: _Strip, b: Term, δ: Term, allowed: Term) -> Amount | None:
-    for size in count(int(δ.value) + 1):
-        if size > inputs.THICKNESS.usual[1]:
-            break
-        if strip.stress_of(b, constant("trial", "δ", size, LENGTH)).evaluate() <= allowed.value:
-            return None if strip.relieved else Amount(size, LENGTH, exact=True)
-    return None
+def _enough_thickness(strip: _Strip, allowed: Term) -> Amount | None:
+    if strip.relieved:
+        return None
+    thicker = range(int(strip.δ.value) + 1, int(THICKNESS.usual[1]) + 1)
+    trials = (constant("trial", "δ", each, LENGTH) for each in thicker)
+    return next((δ.amount for δ in trials if strip.stress(thickness=δ).evaluate() <= allowed.value), None)
 
 
 PROBLEM = Problem(
@@ -312,8 +270,8 @@ PROBLEM = Problem(
         SEAM,
         SENSE,
         *allowable.CHOICES,
-        FORCE,
-        MOMENT,
+        AXIAL,
+        MOMENT_IN,
         MOMENT_OUT,
         WIDTH,
         THICKNESS,

@@ -3,13 +3,7 @@
 from collections.abc import Callable
 from decimal import ROUND_FLOOR, Context
 
-from solvers.core.common import ROUNDED_DOWN, STRENGTH_CHECK, verdict
-from solvers.core.formula import Formula, Term, constant
-from solvers.core.phrase import _
-from solvers.core.quantities import AREA, LENGTH, STRESS, Amount
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
-from solvers.standards.sizes import whole_up
+from solvers.authoring import *
 
 SMALLEST_LEG = 3
 SHORTEST_WELD = 30
@@ -18,57 +12,41 @@ LONGEST_FLANK_IN_LEGS = 60
 WELDS = _("Strength of the welds in shear")
 GEOMETRY = _("Throat section of the welds")
 STRESSES = _("Stress in the welds")
-THROAT_AREA = Unknown(
-    "area",
-    "A",
-    AREA,
-    _("Area of the throat section"),
+THROAT_AREA = Sought("area", "A", AREA, _("Area of the throat section")).explained(
     idea=_("A fillet weld fails across its thinnest section. How thick is it there, and how long are all the welds?"),
     why=_(
         "In section the weld is a right triangle. Its thinnest section lies on the bisector of the right angle, "
         "where the height is k·sin 45° ≈ 0.7·k. That height times the total length of the welds is the area."
     ),
 )
-SHEAR_STRESS = Unknown(
-    "stress",
-    "τ",
-    STRESS,
-    _("Shear stress"),
+SHEAR_STRESS = Sought("stress", "τ", STRESS, _("Shear stress")).explained(
     idea=_("Each load is resisted by its own property of the section: a force by the area, a moment by the modulus."),
     why=_(
         "Whatever the direction of the load, a fillet weld is calculated in shear over its throat section. "
         "The stress from a force is taken as uniform; the stress from a moment is largest at the farthest point."
     ),
 )
-LEG_REQUIRED = Unknown(
-    "leg_required",
-    "k_req|k_тр",
-    LENGTH,
-    _("Required leg"),
+RESULTANT = SHEAR_STRESS.but(
+    title=_("Resultant at the critical point"),
+    why=_("Stresses along one line add as numbers; those at right angles add by Pythagoras."),
+)
+LEG_REQUIRED = Sought("leg_required", "k_req|k_тр", LENGTH, _("Required leg")).explained(
     idea=_("Write the strength condition, set the stress equal to the allowable one and express the leg."),
     why=_(
         "The area and the modulus of the throat section are proportional to the leg, so the stress is inversely "
         "proportional to it. The smallest leg is the one at which the stress just reaches the allowable value."
     ),
 )
-LEG_ACCEPTED = Unknown(
-    "leg",
-    "k",
-    LENGTH,
-    _("Leg adopted"),
+LEG_ACCEPTED = Sought("leg", "k", LENGTH, _("Leg adopted")).explained(
     idea=_(
         "A leg is a whole number of millimetres. Think which way is safe to round, and how small a weld can be laid."
     ),
     why=_("Rounding up keeps the stress below the allowable one. A leg under 3 mm cannot be welded reliably."),
 )
-_ACTUAL_STRESS = SHEAR_STRESS.but(
-    title=_("Stress with the adopted leg"),
-    idea=_("The stress falls as many times as the leg has grown since the trial."),
-    why=LEG_REQUIRED.why,
-)
 NO_THROAT = Mistake("no_throat", _("The factor β = 0.7 is lost. A fillet weld fails across its throat, not its leg."))
 THROAT_FOR_LEG = Mistake("throat_for_leg", _("That is the throat β·k, not the leg: the factor β = 0.7 is lost."))
 ONE_WELD = Mistake("one_weld", _("Only one weld is counted, and there are two."))
+FRONTAL_FORGOTTEN = Mistake("frontal_forgotten", _("The frontal weld is left out."))
 _BELOW_SMALLEST = Mistake("below_smallest", _("It is strong enough, but smaller than a weld can be made."))
 ADDED_AS_NUMBERS = Mistake(
     "added_as_numbers", _("Stresses at right angles are added as numbers. They add as vectors, by Pythagoras.")
@@ -80,28 +58,18 @@ ADDED_AS_VECTORS = Mistake(
 
 def accept_leg(sheet: Worksheet, required: Term, unknown: Unknown = LEG_ACCEPTED) -> Term:
     rounded = whole_up(required.value)
-    reason = (
-        _("Rounding up to a whole millimetre, we adopt {chosen}.")
-        if rounded >= SMALLEST_LEG
-        else _("A leg under 3 mm is not made, so we adopt {chosen}.")
-    )
+    too_small = _("A leg under 3 mm is not made, so we adopt {chosen}.")
+    reason = WHOLE_MILLIMETRES.reason if rounded >= SMALLEST_LEG else too_small
     mistakes = {_BELOW_SMALLEST: rounded, ROUNDED_DOWN: rounded - 1}
     return sheet.accept(unknown, max(rounded, SMALLEST_LEG), reason, [required], mistakes)
 
 
-def accept_length(sheet: Worksheet, unknown: Unknown, required: Term, round_up: Callable[[float], float]) -> Term:
-    if required.value < SHORTEST_WELD:
-        reason = _("A weld under 30 mm is not made, so we adopt {chosen}.")
-        short = whole_up(required.value) if required.value > 0 else None
-        return sheet.accept(unknown, SHORTEST_WELD, reason, [required], {_BELOW_SMALLEST: short})
-    reason = (
-        _("Rounding up to a whole millimetre, we adopt {chosen}.")
-        if round_up is whole_up
-        else _("Rounding up to a normal size (GOST 6636-69), we adopt {chosen}.")
-    )
-    return sheet.accept(
-        unknown, round_up(required.value), reason, [required], {ROUNDED_DOWN: whole_up(required.value) - 1}
-    )
+def accept_length(sheet: Worksheet, unknown: Unknown, required: Term, series: Series = NORMAL_SIZES) -> Term:
+    if required.value >= SHORTEST_WELD:
+        return series.adopt(sheet, unknown, required)
+    reason = _("A weld under 30 mm is not made, so we adopt {chosen}.")
+    short = whole_up(required.value) if required.value > 0 else None
+    return sheet.accept(unknown, SHORTEST_WELD, reason, [required], {_BELOW_SMALLEST: short})
 
 
 def leg_by_trial(sheet: Worksheet, allowed: Term, stress_with: Callable[[Term], Term]) -> tuple[Term, Check]:
@@ -113,8 +81,13 @@ def leg_by_trial(sheet: Worksheet, allowed: Term, stress_with: Callable[[Term], 
     with sheet.section(_("Leg of the weld")):
         required = sheet.step(LEG_REQUIRED, trial * stress / allowed)
         k = accept_leg(sheet, required)
+    τ = SHEAR_STRESS.but(
+        title=_("Stress with the adopted leg"),
+        idea=_("The stress falls as many times as the leg has grown since the trial."),
+        why=LEG_REQUIRED.why,
+    )
     with sheet.section(STRENGTH_CHECK):
-        return k, check_welds(sheet, sheet.step(_ACTUAL_STRESS, stress * trial / k), allowed)
+        return k, check_welds(sheet, sheet.step(τ, stress * trial / k), allowed)
 
 
 TRIAL_STRESS = {"name": "trial_stress", "symbol": "τ_0"}
@@ -124,16 +97,15 @@ def check_welds(sheet: Worksheet, stress: Term, allowed: Term) -> Check:
     return sheet.check(STRENGTH_CHECK, stress, allowed, of=WELDS)
 
 
-def answer_check(
+def answer_with_advice(
     sheet: Worksheet, welds: Check, k: Term, part: Check | None = None, thinner: Term | None = None
 ) -> None:
-    sheet.seek(_("whether the joint is strong enough"))
-    sheet.answer(verdict(welds), welds.actual, welds)
-    if part:
-        sheet.answer(verdict(part))
+    answer_check(sheet, welds)
+    answer_verdicts(sheet, part)
     leg = enough_leg(welds, k)
     if part and not part.holds:
-        answer_share(sheet, welds, part)
+        weakest = max(welds, part, key=lambda check: check.utilisation)
+        sheet.answer(_("As it is, the joint holds {share} % of the load.", share=bearable_share(weakest)))
         if not welds.holds:
             sheet.answer(_("The welds will hold with a leg of {leg}.", leg=leg))
     elif not welds.holds:
@@ -141,11 +113,6 @@ def answer_check(
         sheet.answer(text(leg=leg, share=bearable_share(welds)))
     if not welds.holds and thinner and leg.value > thinner.value >= k.value:
         sheet.answer(_("But a leg larger than the part's thickness, {size:value}, is avoided.", size=thinner))
-
-
-def answer_share(sheet: Worksheet, *checks: Check) -> None:
-    weakest = max(checks, key=lambda check: check.utilisation)
-    sheet.answer(_("As it is, the joint holds {share} % of the load.", share=bearable_share(weakest)))
 
 
 def enough_leg(check: Check, k: Term) -> Amount:

@@ -4,16 +4,8 @@ import math
 from dataclasses import dataclass
 from itertools import combinations
 
-from solvers.core.common import CHECK, goal
-from solvers.core.composites import Position, show_position
-from solvers.core.fields import ALWAYS, Option, Sign
-from solvers.core.formula import Formula, Term, constant, hypot, total
-from solvers.core.phrase import Notation, Refusal, _
-from solvers.core.premises import Premise
-from solvers.core.problem import Problem
-from solvers.core.quantities import INERTIA, LENGTH, NUMBER, SECTION_MODULUS, STRESS, Amount
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
+from solvers.core.composites import show_position
 from solvers.mechanics.sharing import shear
 from solvers.subjects.welds import allowable, fillet, inputs, loads, practice, premises
 from solvers.subjects.welds.group_layout import HEIGHT, SHAPE, WELDS, WIDTH, Weld, overlap, template_welds
@@ -37,84 +29,14 @@ COUPLE = inputs.BENDING_MOMENT.but(
 )
 LEG = inputs.LEG.but(example=6, when=~FIND.is_("leg"))
 
-_LENGTH = Unknown(
-    "length",
-    "L",
-    LENGTH,
-    _("Total length of the welds"),
-    idea=_("All the welds have the same leg, so they can be treated as lines."),
-    why=_("With one leg for all, the throat area of each weld is proportional to its length."),
-)
-_CENTROID_X = Unknown(
-    "centroid_x",
-    "x_C",
-    LENGTH,
-    _("Centroid, along x"),
-    idea=_("Treat each weld as a weight at its middle, as heavy as the weld is long."),
-    why=_("The joint turns about the centroid of the welds: the mean of their middles, weighted by their lengths."),
-)
-_CENTROID_Y = _CENTROID_X.but(name="centroid_y", symbol="y_C", title=_("Centroid, along y"))
 _WHY_INERTIA = _("A line has the moment of inertia l³/12 about its middle; moving to the centroid adds l·r².")
-_LINE_INERTIA = Unknown(
-    "line_inertia",
-    "J",
-    SECTION_MODULUS,
-    _("Weld {index} as a line"),
-    idea=_("Take the line's moment of inertia about its own middle, and move it to the centroid."),
-    why=_WHY_INERTIA,
-)
-_POLAR_INERTIA = Unknown(
-    "polar_inertia",
-    "J_p",
-    INERTIA,
-    _("Polar moment of inertia of the welds"),
-    idea=_("So far the welds were lines. Give them their thickness in the throat section."),
-    why=_WHY_INERTIA,
-)
-_STRESS_X = Unknown(
-    "stress_x",
-    "τ_x",
-    STRESS,
-    _("Along x"),
-    idea=_("The force loads all points alike; the moment's stress is square to the radius. Add their projections."),
-    why=_(
-        "The moment gives T·r/J_p square to the radius r from the centroid. Its projection on x comes from the point's "
-        "y, and that on y from its x."
-    ),
-)
-_STRESS_Y = _STRESS_X.but(name="stress_y", symbol="τ_y", title=_("Along y"))
-_RESULTANT = fillet.SHEAR_STRESS.but(
-    title=_("Resultant at the critical point"),
-    idea=_("The two projections are at right angles."),
-    why=_("Stresses along one line add as numbers; those at right angles add by Pythagoras."),
-)
-_LOAD_FACTOR = Unknown(
-    "load_factor",
-    "n",
-    NUMBER,
-    _("How many times the load may grow"),
-    idea=_("The stress is proportional to the load. Compare it with the allowable one."),
-    why=_("All the loads grow together, so the critical point stays and its stress grows in proportion."),
-    rounding="down",
-)
-_PLAIN_MEAN = Mistake("plain_mean", _("The middles are averaged without their lengths. A longer weld weighs more."))
-_NO_TRANSFER = Mistake("no_transfer", _("The term l·r² for the distance from the centroid is lost."))
-_NO_OWN_INERTIA = Mistake("no_own_inertia", _("The weld's own moment of inertia, l³/12, is lost."))
-_ARM_FROM_ORIGIN = Mistake("arm_from_origin", _("The arm is measured from the origin, not from the welds' centroid."))
 
 
 @dataclass(frozen=True)
-class Figure:
+class Group(Figure):
     welds: tuple[Weld, ...]
     centroid: Position
     critical: Position
-
-
-@dataclass(frozen=True)
-class _Line:
-    l: Term
-    x: Term
-    y: Term
 
 
 def write(sheet: Worksheet) -> None:
@@ -128,23 +50,27 @@ def write(sheet: Worksheet) -> None:
         inertias = [_line_inertia(sheet, n, line, xC, yC, len(lines)) for n, line in enumerate(lines, 1)] if T else []
 
     def stress_with(k: Term, **renamed: str) -> Term:
-        β = sheet[inputs.THROAT_FACTOR]
-        with sheet.section(fillet.GEOMETRY):
-            A = sheet.step(fillet.THROAT_AREA, β * k * L, {fillet.NO_THROAT: k * L})
-            Jp = T and sheet.step(_POLAR_INERTIA, β * k * total(inertias), {fillet.NO_THROAT: k * total(inertias)})
-        return _stress(sheet, welds, A, Jp, T, xC, yC, _RESULTANT.but(**renamed))
+        A, Jp = _throat(sheet, k, L, inertias)
+        return _stress(sheet, welds, A, Jp, T, (xC, yC), **renamed)
 
     if sheet[FIND] == "leg":
         k, check = fillet.leg_by_trial(sheet, allowed, lambda k: stress_with(k, **fillet.TRIAL_STRESS))
         fillet.answer_leg(sheet, k, check)
     elif sheet[FIND] == "check":
         k = sheet[LEG]
-        fillet.answer_check(sheet, fillet.check_welds(sheet, stress_with(k), allowed), k)
+        fillet.answer_with_advice(sheet, fillet.check_welds(sheet, stress_with(k), allowed), k)
     else:
         k = sheet[LEG]
         _find_load(sheet, stress_with(k), allowed)
     _warn(sheet, welds, k)
     sheet.leave_unchecked(_("Strength of the parts themselves (a strip can be checked as a lap joint)"))
+
+
+@dataclass(frozen=True)
+class _Line:
+    l: Term
+    x: Term
+    y: Term
 
 
 def _loads(sheet: Worksheet) -> list[Term]:
@@ -171,16 +97,23 @@ def _centroid(sheet: Worksheet, welds: tuple[Weld, ...]) -> tuple[list[_Line], T
             for n, line in enumerate(lines, 1)
         ]
         sheet.table([_("Weld"), Notation("l"), Notation("x"), Notation("y")], rows)
-        L = sheet.step(_LENGTH, total(line.l for line in lines))
-        xC, yC = (
-            sheet.step(
-                unknown,
-                total(line.l * getattr(line, axis) for line in lines) / L,
-                {_PLAIN_MEAN: total(getattr(line, axis) for line in lines) / len(lines)},
-            )
-            for unknown, axis in ((_CENTROID_X, "x"), (_CENTROID_Y, "y"))
+        length = Sought("length", "L", LENGTH, _("Total length of the welds")).explained(
+            idea=_("All the welds have the same leg, so they can be treated as lines."),
+            why=_("With one leg for all, the throat area of each weld is proportional to its length."),
         )
-    return lines, L, xC, yC
+        L = sheet.step(length, total(line.l for line in lines))
+        return lines, L, _mean(sheet, lines, L, "x"), _mean(sheet, lines, L, "y")
+
+
+def _mean(sheet: Worksheet, lines: list[_Line], L: Term, axis: str) -> Term:
+    title = _("Centroid, along x") if axis == "x" else _("Centroid, along y")
+    unknown = Sought(f"centroid_{axis}", f"{axis}_C", LENGTH, title).explained(
+        idea=_("Treat each weld as a weight at its middle, as heavy as the weld is long."),
+        why=_("The joint turns about the centroid of the welds: the mean of their middles, weighted by their lengths."),
+    )
+    plain_mean = Mistake("plain_mean", _("The middles are averaged without their lengths. A longer weld weighs more."))
+    weighted = total(line.l * getattr(line, axis) for line in lines) / L
+    return sheet.step(unknown, weighted, {plain_mean: total(getattr(line, axis) for line in lines) / len(lines)})
 
 
 def _from_centroid(coordinate: Term, centroid: Term) -> Formula:
@@ -190,9 +123,12 @@ def _from_centroid(coordinate: Term, centroid: Term) -> Formula:
 def _line_inertia(sheet: Worksheet, n: int, line: _Line, xC: Term, yC: Term, count: int) -> Term:
     own = line.l**3 / 12
     transfer = line.l * (_from_centroid(line.x, xC) ** 2 + _from_centroid(line.y, yC) ** 2)
-    return sheet.step(
-        _LINE_INERTIA.at(n), own + transfer, {_NO_TRANSFER: own, _NO_OWN_INERTIA: transfer}, asked=count <= 4
+    no_own = Mistake("no_own_inertia", _("The weld's own moment of inertia, l³/12, is lost."))
+    no_transfer = Mistake("no_transfer", _("The term l·r² for the distance from the centroid is lost."))
+    J = Sought("line_inertia", "J", SECTION_MODULUS, _("Weld {index} as a line")).explained(
+        idea=_("Take the line's moment of inertia about its own middle, and move it to the centroid."), why=_WHY_INERTIA
     )
+    return sheet.step(J.at(n), own + transfer, {no_transfer: own, no_own: transfer}, asked=count <= 4)
 
 
 def _torque(sheet: Worksheet, xC: Term, yC: Term) -> Term | None:
@@ -204,9 +140,19 @@ def _torque(sheet: Worksheet, xC: Term, yC: Term) -> Term | None:
     def about(arm_x: Formula, arm_y: Formula) -> Formula:
         return total(filter(None, [M, Fy and Fy * arm_x, Fx and -(Fx * arm_y)]))
 
-    return sheet.step(
-        shear.TORQUE, about(_from_centroid(x, xC), _from_centroid(y, yC)), {_ARM_FROM_ORIGIN: about(x, y)}
+    from_origin = Mistake("arm_from_origin", _("The arm is measured from the origin, not from the welds' centroid."))
+    return sheet.step(shear.TORQUE, about(_from_centroid(x, xC), _from_centroid(y, yC)), {from_origin: about(x, y)})
+
+
+def _throat(sheet: Worksheet, k: Term, L: Term, inertias: list[Term]) -> tuple[Term, Term | None]:
+    """The area, and the polar moment of inertia if the welds are turned."""
+    β, lines = sheet[inputs.THROAT_FACTOR], total(inertias)
+    Jp = Sought("polar_inertia", "J_p", INERTIA, _("Polar moment of inertia of the welds")).explained(
+        idea=_("So far the welds were lines. Give them their thickness in the throat section."), why=_WHY_INERTIA
     )
+    with sheet.section(fillet.GEOMETRY):
+        A = sheet.step(fillet.THROAT_AREA, β * k * L, {fillet.NO_THROAT: k * L})
+        return A, sheet.step(Jp, β * k * lines, {fillet.NO_THROAT: k * lines}) if inertias else None
 
 
 def _stress(
@@ -215,11 +161,10 @@ def _stress(
     A: Term,
     Jp: Term | None,
     T: Term | None,
-    xC: Term,
-    yC: Term,
-    resultant: Unknown,
+    C: tuple[Term, Term],
+    **renamed: str,
 ) -> Term:
-    Fx, Fy = sheet.get(FORCE_X), sheet.get(FORCE_Y)
+    Fx, Fy, (xC, yC) = sheet.get(FORCE_X), sheet.get(FORCE_Y), C
 
     def projections(point: Position) -> list[list[Formula]]:
         x, y = constant("critical_x", "x_K", point[0], LENGTH), constant("critical_y", "y_K", point[1], LENGTH)
@@ -230,18 +175,23 @@ def _stress(
     # The stress changes linearly along a straight weld, so its magnitude peaks at an end.
     ends = [end for weld in welds for end in weld]
     critical = max(ends, key=lambda end: round(math.hypot(*(total(parts).evaluate() for parts in projections(end))), 9))
-    sheet.solution.figure = Figure(welds, (xC.value, yC.value), critical)
+    sheet.solution.figure = Group(welds, (xC.value, yC.value), critical)
+    resultant = fillet.RESULTANT.but(idea=_("The two projections are at right angles."), **renamed)
+    τ_x = Sought("stress_x", "τ_x", STRESS, _("Along x")).explained(
+        idea=_("The force loads all points alike; the moment's stress is square to the radius. Add their projections."),
+        why=_(
+            "The moment gives T·r/J_p square to the radius r from the centroid. Its projection on x comes from the "
+            "point's y, and that on y from its x."
+        ),
+    )
+    τ_y = τ_x.but(name="stress_y", symbol="τ_y", title=_("Along y"))
     with sheet.section(fillet.STRESSES):
         if T:
             text = _("Of all the ends of the welds, the stress is largest at K {point}.", point=show_position(critical))
         else:
             text = _("The force passes through the centroid, so the stress is the same at every point.")
         sheet.note(text)
-        present = [
-            (unknown, parts)
-            for unknown, parts in zip((_STRESS_X, _STRESS_Y), projections(critical), strict=True)
-            if parts
-        ]
+        present = [(unknown, parts) for unknown, parts in zip((τ_x, τ_y), projections(critical), strict=True) if parts]
         if len(present) == 1:
             return sheet.step(
                 resultant.but(idea=fillet.SHEAR_STRESS.idea, why=fillet.SHEAR_STRESS.why), abs(present[0][1][0])
@@ -255,9 +205,13 @@ def _stress(
 
 def _find_load(sheet: Worksheet, τ: Term, allowed: Term) -> None:
     forces, M = list(filter(None, map(sheet.get, (FORCE_X, FORCE_Y)))), sheet.get(COUPLE)
-    scaled = {"idea": _LOAD_FACTOR.idea, "why": _LOAD_FACTOR.why}
+    factor = Sought("load_factor", "n", NUMBER, _("How many times the load may grow"), rounding="down").explained(
+        idea=_("The stress is proportional to the load. Compare it with the allowable one."),
+        why=_("All the loads grow together, so the critical point stays and its stress grows in proportion."),
+    )
+    scaled = {"idea": factor.idea, "why": factor.why}
     with sheet.section(_("Allowable load")):
-        n = sheet.step(_LOAD_FACTOR, allowed / τ)
+        n = sheet.step(factor, allowed / τ)
         if forces:
             size = hypot(*forces) if len(forces) > 1 else abs(forces[0])
             loads.answer_load_of_welds(sheet, sheet.step(loads.ALLOWABLE_FORCE.but(**scaled), n * size))

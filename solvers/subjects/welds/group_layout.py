@@ -3,9 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from solvers.core.composites import Items, Position, dump_position, load_position, read_coordinates, show_position
-from solvers.core.fields import Choice, Field, Option, Raw
-from solvers.core.phrase import Phrase, Refusal, Unreadable, _, template
+from solvers.authoring import *
+from solvers.core.composites import dump_position, load_position, read_coordinates, show_position
 from solvers.subjects.welds import inputs
 
 Weld = tuple[Position, Position]
@@ -79,9 +78,9 @@ WELDS = Items(
 def overlap(one: Weld, other: Weld) -> bool:
     """Whether two welds share a stretch of one line."""
     (x, y), length = one[0], math.dist(*one)
-    cos, sin = (one[1][0] - x) / length, (one[1][1] - y) / length
-    along = sorted((end[0] - x) * cos + (end[1] - y) * sin for end in other)
-    in_line = all(abs((end[1] - y) * cos - (end[0] - x) * sin) < 0.1 for end in other)
+    ux, uy = (one[1][0] - x) / length, (one[1][1] - y) / length
+    along = sorted((end[0] - x) * ux + (end[1] - y) * uy for end in other)
+    in_line = all(abs((end[1] - y) * ux - (end[0] - x) * uy) < 0.1 for end in other)
     return in_line and min(along[1], length) - max(along[0], 0) > 0.1
 
 

@@ -1,8 +1,6 @@
 """Inputs that several weld problems ask for."""
 
-from solvers.core.fields import Choice, Number, Option, Role, Toggles
-from solvers.core.phrase import _
-from solvers.core.quantities import FORCE, LENGTH, MOMENT
+from solvers.authoring import *
 
 FIND_FORCE = Option(
     "force", _("Allowable force"), r"(?:допус\w+|максимальн\w+)(?: \w+){0,3} (?:сил|нагрузк)|allowable force"
@@ -19,17 +17,10 @@ LOADS = Toggles(
 )
 OTHER_LOADS = LOADS.but(question=_("Does any other load act along with the one sought?"), none=_("No other loads"))
 
-AXIAL_FORCE = Number(
-    "force",
-    _("Axial force"),
-    help=_("The force along the part. Type its magnitude, with no sign. Tonnes and kgf will do too."),
-    symbol="F",
+AXIAL_FORCE = stock.force("force", "F", _("Axial force"), example=100).explained(
+    _("The force along the part. Type its magnitude, with no sign. Tonnes and kgf will do too."),
     aliases=("P", "N"),
     words=r"сил[аыуео]\w*|усили\w*|нагрузк\w*|force|load",
-    quantity=FORCE,
-    unit="kN",
-    usual=(0.05, 5000),
-    example=100,
 )
 SENSE = Choice(
     "sense",
@@ -49,51 +40,19 @@ SENSE = Choice(
     role=Role.ASSUMED,
     default="tension",
 )
-BENDING_MOMENT = Number(
-    "moment",
-    _("Bending moment"),
-    help=_("The moment that bends the part at the weld. If the problem gives a force and its arm, type the product."),
-    symbol="M",
+BENDING_MOMENT = stock.moment("moment", "M", _("Bending moment"), example=400).explained(
+    _("The moment that bends the part at the weld. If the problem gives a force and its arm, type the product."),
     aliases=("Mи", "T"),
     words=r"(?:изгибающ\w+ )?момент\w*|moment",
-    quantity=MOMENT,
-    unit="N*m",
-    usual=(0.5, 500_000),
-    example=400,
 )
-WIDTH = Number(
-    "width",
-    _("Width of the strip"),
-    help=_("The size of the strip across its axis, along the weld."),
-    symbol="b",
-    words=r"ширин\w*|width|wide",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(8, 3000),
-    example=100,
+WIDTH = stock.length("width", "b", _("Width of the strip"), example=100, usual=(8, 3000)).explained(
+    _("The size of the strip across its axis, along the weld."), words=r"ширин\w*|width|wide"
 )
-THICKNESS = Number(
-    "thickness",
-    _("Thickness of the strip"),
-    help=_("If the parts differ in thickness, take the thinner one."),
-    symbol="δ",
-    aliases=("S", "t", "d"),
-    words=r"толщин\w*|thickness",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(1, 100),
-    example=10,
+THICKNESS = stock.length("thickness", "δ", _("Thickness of the strip"), example=10, usual=(1, 100)).explained(
+    _("If the parts differ in thickness, take the thinner one."), aliases=("S", "t", "d"), words=r"толщин\w*|thickness"
 )
-DIAMETER = Number(
-    "diameter",
-    _("Outer diameter"),
-    help=_("The diameter over the outer surface, not the bore."),
-    symbol="D",
-    words=r"диаметр\w*|diameter",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(6, 3000),
-    example=100,
+DIAMETER = stock.length("diameter", "D", _("Outer diameter"), example=100, usual=(6, 3000)).explained(
+    _("The diameter over the outer surface, not the bore."), words=r"диаметр\w*|diameter"
 )
 WALL = THICKNESS.but(
     name="wall",
@@ -102,30 +61,17 @@ WALL = THICKNESS.but(
     words=r"толщин\w*|стенк\w*|wall|thickness",
 )
 WALL_TOO_THICK = _("The wall, {wall}, must be thinner than half the tube's outer size, or no bore is left.")
-LEG = Number(
-    "leg",
-    _("Leg of the weld"),
-    help=_(
+LEG = stock.length("leg", "k", _("Leg of the weld"), example=8, usual=(1, 40)).explained(
+    _(
         "In section a fillet weld is a right triangle, and the leg is its side. "
         "If the problem does not give it, take the thickness of the thinner part."
     ),
-    symbol="k",
     words=r"катет\w*|leg",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(1, 40),
-    example=8,
 )
-THROAT_FACTOR = Number(
-    "beta",
-    _("Throat factor"),
-    help=_(
+THROAT_FACTOR = stock.coefficient("beta", "β", _("Throat factor"), usual=(0.6, 1.2), default=0.7).explained(
+    _(
         "The throat of a fillet weld as a share of its leg: 0.7 for manual and multi-pass welding. "
         "Textbooks allow more for automatic welding in few passes."
     ),
-    symbol="β",
-    role=Role.ASSUMED,
-    default=0.7,
-    usual=(0.6, 1.2),
     limits=(0.1, 2),
 )

@@ -3,75 +3,47 @@
 import math
 from dataclasses import dataclass, replace
 
-from solvers.core.common import STRENGTH_CHECK
-from solvers.core.formula import Formula, Term, constant, hypot, sqrt, total
-from solvers.core.phrase import _
-from solvers.core.premises import Premise
-from solvers.core.problem import Problem
-from solvers.core.quantities import LENGTH, MOMENT, SECTION_MODULUS, STRESS, Amount
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
-from solvers.standards.sizes import normal_size_up
-from solvers.subjects.welds import allowable, butt, fillet, inputs, lap_strip, loads, part, practice, premises
-from solvers.subjects.welds.lap_inputs import (
-    DIRECTION,
-    FIELDS,
-    FIND,
-    FLANK,
-    FORCE,
-    LAYOUT,
-    LEG,
-    LOADS,
-    OFFSET,
-    THICKNESS,
-    TURNING_MOMENT,
-    WIDTH,
-)
+from solvers.authoring import *
+from solvers.subjects.welds import allowable, fillet, inputs, lap_centre, lap_strip, loads, part, practice, premises
+from solvers.subjects.welds import lap_inputs as lap
 from solvers.subjects.welds.plane import Plane
 
-_TOTAL_MOMENT = Unknown(
-    "total_moment",
-    "T_Σ",
-    MOMENT,
-    _("Moment about the centre of the welds"),
-    idea=_("Carry the force over to the centre of the welds. What must be added so that nothing changes?"),
-    why=_("A force may be moved parallel to itself if a couple is added: the force times the distance moved."),
-)
-_MODULUS = Unknown(
-    "modulus",
-    "W",
-    SECTION_MODULUS,
-    _("Modulus of the throat section"),
-    idea=_("Flank welds resist the moment as a couple of forces, and a frontal one as a rectangle in bending."),
-    why=_(
-        "Two flank welds make a couple: the force in one weld times the distance b between them. A frontal weld is a "
-        "rectangle β·k by b, with the modulus β·k·b²/6. In a combined joint the two add up."
-    ),
-)
-_STRESS_IN_LINE = fillet.SHEAR_STRESS.but(
-    why=_(
-        "The stress from the force is taken as uniform, and that from the moment is largest at the edge. "
-        "Both act along the strip, so they add as numbers."
-    )
-)
-_STRESS_AT_RIGHT_ANGLES = fillet.SHEAR_STRESS.but(
-    idea=_("Find the stress from the force and that from the moment, and think which way each of them acts."),
-    why=_(
-        "The moment loads the welds along the strip, and the force loads them across it. "
-        "Stresses at right angles add by Pythagoras."
-    ),
-)
-_LENGTH_REQUIRED = Unknown(
-    "length_required",
-    "l_req|l_тр",
-    LENGTH,
-    _("Required length of a weld"),
-    idea=_("Set the stress equal to the allowable one and express the length. Mind how many welds share the load."),
-    why=_("The shortest weld is the one in which the stress just reaches the allowable value."),
-)
-_WIDTH_REQUIRED = _LENGTH_REQUIRED.but(name="width_required", symbol="b_req|b_тр")
-_FRONTAL_FORGOTTEN = Mistake("frontal_forgotten", _("The frontal weld is left out."))
-_HALF_ARM = Mistake("half_arm", _("The arm of the couple is the whole distance between the welds, counted once."))
+
+def write(sheet: Worksheet) -> None:
+    allowed = allowable.weld_allowable(sheet, "shear")
+    layout, find = sheet[lap.LAYOUT], sheet[lap.FIND]
+    β, k, F = sheet[inputs.THROAT_FACTOR], sheet.get(lap.LEG), sheet.get(lap.APPLIED_FORCE)
+    frontals = {"flank": 0, "two_frontal": 2}.get(layout, 1)
+    flanks, across = layout in ("flank", "combined"), sheet.get(lap.DIRECTION) == "across"
+    welds = _Welds(flanks, frontals, β * k if k else β, sheet.get(lap.FLANK), sheet.get(lap.WIDTH), across)
+    T = _moment(sheet, F)
+
+    if find in ("force", "moment"):
+        strip = _find_load(sheet, welds, F, T, allowed)
+    else:
+        if find == "leg":
+            k = _find_leg(sheet, welds, F, T, allowed)
+            welds = replace(welds, throat=β * k)
+        elif find != "check":
+            welds = _find_length(sheet, welds, F, T, allowed)
+        check, strip = _check(sheet, welds, F, T, allowed), lap_strip.measure(sheet, T)[1]
+        assert k
+        if find == "check":
+            fillet.answer_with_advice(sheet, check, k, strip, sheet.get(lap.THICKNESS))
+        elif find == "leg":
+            fillet.answer_leg(sheet, k, check, strip)
+        else:
+            fillet.answer_verdicts(sheet, check, strip)
+    lap_strip.advise(sheet, strip)
+
+    k, δ = sheet.solution.terms["leg"], sheet.get(lap.THICKNESS)
+    fillet.warn_about_leg(sheet, k, δ.value if δ else None)
+    if welds.l:
+        fillet.warn_about_length(sheet, welds.l, k)
+    if welds.b and welds.frontals:
+        fillet.warn_about_length(sheet, welds.b)
+    if welds.l and welds.b and welds.across:
+        _warn_if_polar_moment_fails(sheet, welds, welds.l, welds.b, allowed)
 
 
 @dataclass(frozen=True)
@@ -108,100 +80,73 @@ class _Welds:
         return self.b
 
 
-def write(sheet: Worksheet) -> None:
-    allowed = allowable.weld_allowable(sheet, "shear")
-    layout, find = sheet[LAYOUT], sheet[FIND]
-    β, k, F = sheet[inputs.THROAT_FACTOR], sheet.get(LEG), sheet.get(FORCE)
-    frontals = {"flank": 0, "two_frontal": 2}.get(layout, 1)
-    flanks, across = layout in ("flank", "combined"), sheet.get(DIRECTION) == "across"
-    welds = _Welds(flanks, frontals, β * k if k else β, sheet.get(FLANK), sheet.get(WIDTH), across)
-    T = _moment(sheet, F)
-
-    if find in ("force", "moment"):
-        strip = _find_load(sheet, welds, F, T, allowed)
-    else:
-        if find == "leg":
-            k = _find_leg(sheet, welds, F, T, allowed)
-            welds = replace(welds, throat=β * k)
-        elif find != "check":
-            welds = _find_length(sheet, welds, F, T, allowed)
-        check, strip = _check(sheet, welds, F, T, allowed), lap_strip.measure(sheet, T)[1]
-        assert k
-        if find == "check":
-            fillet.answer_check(sheet, check, k, strip, sheet.get(THICKNESS))
-        elif find == "leg":
-            fillet.answer_leg(sheet, k, check, strip)
-        else:
-            fillet.answer_verdicts(sheet, check, strip)
-    lap_strip.advise(sheet, strip)
-
-    k, δ = sheet.solution.terms["leg"], sheet.get(THICKNESS)
-    fillet.warn_about_leg(sheet, k, δ.value if δ else None)
-    if welds.l:
-        fillet.warn_about_length(sheet, welds.l, k)
-    if welds.b and welds.frontals:
-        fillet.warn_about_length(sheet, welds.b)
-    if welds.l and welds.b and welds.across:
-        _warn_if_polar_moment_fails(sheet, welds, welds.l.evaluate(), welds.b.evaluate(), allowed)
-
-
-def _warn_if_polar_moment_fails(sheet: Worksheet, welds: _Welds, l: float, b: float, allowed: Term) -> None:
-    """The couple leaves out a part of the moment's stress, which adds to that of a force across the strip."""
-    F, e, T = (term.value if term else 0 for term in map(sheet.solution.terms.get, ("force", "offset", "moment")))
-    frontal = welds.frontals * b
-    length, centre, T = 2 * l + frontal, l**2 / (2 * l + frontal), T + F * e
-    inertia = (2 * l**3) / 3 + l * b**2 / 2 + frontal**3 / 12 - length * centre**2
-    stress = math.hypot(F / length + T * (l - centre) / inertia, T * b / 2 / inertia) / welds.throat.evaluate()
-    if stress > 1.01 * allowed.value and sheet.solution.results.get("stress_holds", True):
-        text = _(
-            "This is the course's simplified method. The stricter one, by the polar moment (“Group of welds”), "
-            "gives {stress} here, above the allowable stress."
-        )
-        sheet.warn(text(stress=Amount(stress, STRESS)))
-
-
 def _moment(sheet: Worksheet, F: Term | None) -> Term | None:
-    T, e = sheet.get(TURNING_MOMENT), sheet.get(OFFSET)
+    T, e = sheet.get(lap.TURNING_MOMENT), sheet.get(lap.OFFSET)
     if not (F and e):
         return T
+    T_sum = Sought("total_moment", "T_Σ", MOMENT, _("Moment about the centre of the welds")).explained(
+        idea=_("Carry the force over to the centre of the welds. What must be added so that nothing changes?"),
+        why=_("A force may be moved parallel to itself if a couple is added: the force times the distance moved."),
+    )
     if T:
-        return sheet.step(_TOTAL_MOMENT, T + F * e, {loads.LOAD_FORGOTTEN: T})
-    return sheet.step(_TOTAL_MOMENT.but(symbol="T_F"), F * e)
+        return sheet.step(T_sum, T + F * e, {loads.LOAD_FORGOTTEN: T})
+    return sheet.step(T_sum.but(symbol="T_F"), F * e)
 
 
 def _section(sheet: Worksheet, welds: _Welds, pulled: bool, turned: bool) -> tuple[Term | None, Term | None]:
-    no_throat = replace(welds, throat=sheet.solution.terms["leg"])
-    flanks_only = replace(welds, frontals=0) if welds.flanks and welds.frontals else None
-    A = W = None
     with sheet.section(fillet.GEOMETRY):
-        if pulled:
-            one_flank = welds.l and welds.b and welds.frontals and welds.throat * (welds.l + welds.b)
-            mistakes = {
-                fillet.NO_THROAT: no_throat.area(),
-                fillet.ONE_WELD: one_flank or (welds.area() / 2 if welds.frontals != 1 else None),
-                _FRONTAL_FORGOTTEN: flanks_only.area() if flanks_only else None,
-            }
-            A = sheet.step(fillet.THROAT_AREA, welds.area(), mistakes)
-        if turned:
-            mistakes = {
-                fillet.NO_THROAT: no_throat.modulus(),
-                fillet.ONE_WELD: welds.modulus() / 2 if welds.frontals == 2 else None,
-                _HALF_ARM: 2 * welds.modulus() if not welds.frontals else None,
-                _FRONTAL_FORGOTTEN: flanks_only.modulus() if flanks_only else None,
-            }
-            W = sheet.step(_MODULUS, welds.modulus(), mistakes)
-    return A, W
+        return _area(sheet, welds) if pulled else None, _modulus(sheet, welds) if turned else None
+
+
+def _area(sheet: Worksheet, welds: _Welds) -> Term:
+    one_flank = welds.throat * (welds.l + welds.b) if welds.l and welds.b and welds.frontals else None
+    mistakes = {
+        fillet.NO_THROAT: replace(welds, throat=sheet.solution.terms["leg"]).area(),
+        fillet.ONE_WELD: one_flank or (welds.area() / 2 if welds.frontals != 1 else None),
+        fillet.FRONTAL_FORGOTTEN: replace(welds, frontals=0).area() if welds.flanks and welds.frontals else None,
+    }
+    return sheet.step(fillet.THROAT_AREA, welds.area(), mistakes)
+
+
+def _modulus(sheet: Worksheet, welds: _Welds) -> Term:
+    W = Sought("modulus", "W", SECTION_MODULUS, _("Modulus of the throat section")).explained(
+        idea=_("Flank welds resist the moment as a couple of forces, and a frontal one as a rectangle in bending."),
+        why=_(
+            "Two flank welds make a couple: the force in one weld times the distance b between them. A frontal weld "
+            "is a rectangle β·k by b, with the modulus β·k·b²/6. In a combined joint the two add up."
+        ),
+    )
+    half_arm = Mistake("half_arm", _("The arm of the couple is the whole distance between the welds, counted once."))
+    mistakes = {
+        fillet.NO_THROAT: replace(welds, throat=sheet.solution.terms["leg"]).modulus(),
+        fillet.ONE_WELD: welds.modulus() / 2 if welds.frontals == 2 else None,
+        half_arm: 2 * welds.modulus() if not welds.frontals else None,
+        fillet.FRONTAL_FORGOTTEN: replace(welds, frontals=0).modulus() if welds.flanks and welds.frontals else None,
+    }
+    return sheet.step(W, welds.modulus(), mistakes)
 
 
 def _check(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None, allowed: Term) -> Check:
     plane = Plane(*_section(sheet, welds, bool(F), bool(T)), welds.across)
+    at_right_angles = fillet.SHEAR_STRESS.but(
+        idea=_("Find the stress from the force and that from the moment, and think which way each of them acts."),
+        why=_(
+            "The moment loads the welds along the strip, and the force loads them across it. "
+            "Stresses at right angles add by Pythagoras."
+        ),
+    )
+    in_line = fillet.SHEAR_STRESS.but(
+        why=_(
+            "The stress from the force is taken as uniform, and that from the moment is largest at the edge. "
+            "Both act along the strip, so they add as numbers."
+        )
+    )
     unknown, mistakes = fillet.SHEAR_STRESS, {}
     if F and T:
-        unknown = _STRESS_AT_RIGHT_ANGLES if welds.across else _STRESS_IN_LINE
+        unknown = at_right_angles if welds.across else in_line
         misadded = replace(plane, across=not welds.across).stress(F, T)
         mistakes = {loads.LOAD_FORGOTTEN: plane.stress(F, None), _misadded(welds): misadded}
-    with sheet.section(STRENGTH_CHECK):
-        return fillet.check_welds(sheet, sheet.step(unknown, plane.stress(F, T), mistakes), allowed)
+    return Strength(sheet, fillet.WELDS, unknown, plane.stress(F, T), allowed, mistakes).check()
 
 
 def _misadded(welds: _Welds) -> Mistake:
@@ -210,7 +155,7 @@ def _misadded(welds: _Welds) -> Mistake:
 
 def _find_load(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None, allowed: Term) -> Check | None:
     """Returns the strip's check if the given loads alone overload it."""
-    e, finding_force = sheet.get(OFFSET), sheet[FIND] == "force"
+    e, finding_force = sheet.get(lap.OFFSET), sheet[lap.FIND] == "force"
     A, W = _section(sheet, welds, finding_force or bool(F), not finding_force or bool(T or e))
 
     def limit(across: bool) -> Formula | None:
@@ -253,9 +198,13 @@ def _find_length(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None
     def sized(size: Formula) -> _Welds:
         return replace(welds, l=size) if welds.flanks else replace(welds, b=size)
 
-    unknown = _LENGTH_REQUIRED if welds.flanks else _WIDTH_REQUIRED
-    accepted = butt.SIZE_ACCEPTED.but(name="length", symbol="l") if welds.flanks else butt.SIZE_ACCEPTED
-    no_throat = replace(welds, throat=sheet[LEG])
+    l_req = Sought("length_required", "l_req|l_тр", LENGTH, _("Required length of a weld")).explained(
+        idea=_("Set the stress equal to the allowable one and express the length. Mind how many welds share the load."),
+        why=_("The shortest weld is the one in which the stress just reaches the allowable value."),
+    )
+    unknown = l_req if welds.flanks else l_req.but(name="width_required", symbol="b_req|b_тр")
+    accepted = ADOPTED.but(name="length", symbol="l") if welds.flanks else ADOPTED.but(name="width")
+    no_throat = replace(welds, throat=sheet[lap.LEG])
     with sheet.section(_("Length of the weld")):
         no_flanks = sized(constant("none", "l", 0, LENGTH))
         if welds.flanks and welds.frontals and no_flanks.stress(F, T).evaluate() <= allowed.value:
@@ -272,7 +221,7 @@ def _find_length(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None
                 required = sheet.step(unknown, outright, mistakes)
             else:
                 required = sheet.solve_for(unknown, lambda size: sized(size).stress(F, T), allowed)
-            size = fillet.accept_length(sheet, accepted, required, normal_size_up)
+            size = fillet.accept_length(sheet, accepted, required)
             text = _("Each weld sought is {size} long (at least {required:value} is needed).")
             sheet.answer(text(size=size, required=required), required, size)
     sheet.seek(_("the size {size:symbol}", size=size))
@@ -293,19 +242,35 @@ def _length_outright(welds: _Welds, F: Term | None, T: Term | None, allowed: Ter
     return F / per_width if F else T and sqrt(6 * T / per_width)
 
 
-_TURNED_ON_FLANKS = LAYOUT.is_("flank", "combined") & (LOADS.has("moment", "offset") | FIND.is_("moment"))
+def _warn_if_polar_moment_fails(sheet: Worksheet, welds: _Welds, flank: Formula, width: Formula, allowed: Term) -> None:
+    """The couple leaves out a part of the moment's stress, which adds to that of a force across the strip."""
+    F, e, T = (term.value if term else 0 for term in map(sheet.solution.terms.get, ("force", "offset", "moment")))
+    l, b = flank.evaluate(), width.evaluate()
+    frontal = welds.frontals * b
+    length, centre, T = 2 * l + frontal, lap_centre.centre(flank, width if frontal else None).evaluate(), T + F * e
+    inertia = (2 * l**3) / 3 + l * b**2 / 2 + frontal**3 / 12 - length * centre**2
+    stress = math.hypot(F / length + T * (l - centre) / inertia, T * b / 2 / inertia) / welds.throat.evaluate()
+    if stress > 1.01 * allowed.value and sheet.solution.results.get("stress_holds", True):
+        text = _(
+            "This is the course's simplified method. The stricter one, by the polar moment (“Group of welds”), "
+            "gives {stress} here, above the allowable stress."
+        )
+        sheet.warn(text(stress=Amount(stress, STRESS)))
+
+
+_TURNED_ON_FLANKS = lap.LAYOUT.is_("flank", "combined") & (lap.LOADS.has("moment", "offset") | lap.FIND.is_("moment"))
 PROBLEM = Problem(
     "weld.lap",
     _("Lap joint"),
     button=_("Lap"),
     words=r"нахлест|флангов|лобов|\blap\b",
-    fields=FIELDS,
+    fields=lap.FIELDS,
     write=write,
     invent=practice.lap,
     premises=[
         *premises.COMMON,
         premises.WHOLE_LENGTH.but(when=~_TURNED_ON_FLANKS),
         Premise("couple", _("the flank welds resist the moment as a couple"), when=_TURNED_ON_FLANKS),
-        premises.SAME_SENSE.but(when=OFFSET.given & (LOADS.has("moment") | FIND.is_("moment"))),
+        premises.SAME_SENSE.but(when=lap.OFFSET.given & (lap.LOADS.has("moment") | lap.FIND.is_("moment"))),
     ],
 )

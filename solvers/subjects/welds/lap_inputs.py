@@ -2,10 +2,7 @@
 
 from typing import Any
 
-from solvers.core.common import CHECK, goal
-from solvers.core.fields import ALWAYS, Choice, Field, Number, Option, Role, Values
-from solvers.core.phrase import _
-from solvers.core.quantities import LENGTH
+from solvers.authoring import *
 from solvers.subjects.welds import allowable, inputs
 
 _NO_FLANKS = r"^(?![\s\S]*(?:флангов|flank))[\s\S]*"
@@ -73,22 +70,15 @@ DIRECTION = Choice(
     pictured=True,
     when=_PULLED & _TURNED,
 )
-FORCE = inputs.AXIAL_FORCE.but(
+APPLIED_FORCE = inputs.AXIAL_FORCE.but(
     label=_("Force"),
     help=_("The force in the plane of the joint. Tonnes and kgf will do too."),
     example=lambda values: 5 if "offset" in values.get("loads", ()) else 30,
     when=LOADS.has("force", "offset") & ~FIND.is_("force"),
 )
-OFFSET = Number(
-    "offset",
-    _("Arm of the force"),
-    help=_("The distance from the centre of the welds to the line of the force, measured square to that line."),
-    symbol="e",
+OFFSET = stock.length("offset", "e", _("Arm of the force"), example=100, usual=(2, 5000)).explained(
+    _("The distance from the centre of the welds to the line of the force, measured square to that line."),
     words=r"плеч\w*|эксцентриситет\w*|arm|offset",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(2, 5000),
-    example=100,
     when=LOADS.has("offset"),
 )
 TURNING_MOMENT = inputs.BENDING_MOMENT.but(
@@ -100,17 +90,10 @@ TURNING_MOMENT = inputs.BENDING_MOMENT.but(
     when=LOADS.has("moment"),
 )
 LEG = inputs.LEG.but(when=~FIND.is_("leg"))
-FLANK = Number(
-    "length",
-    _("Length of a flank weld"),
-    help=_("The length of one of the two welds along the strip."),
-    symbol="l",
+FLANK = stock.length("length", "l", _("Length of a flank weld"), example=60, usual=(8, 3000)).explained(
+    _("The length of one of the two welds along the strip."),
     aliases=("lф",),
     words=r"длин\w*|length",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(8, 3000),
-    example=60,
     when=_FLANKED & ~FIND.is_("length"),
 )
 WIDTH = inputs.WIDTH.but(
@@ -128,7 +111,7 @@ FIELDS: list[Field[Any]] = [
     DIRECTION,
     DIRECTION.but(role=Role.ASSUMED, when=_PULLED & ~_TURNED),
     *allowable.CHOICES,
-    FORCE,
+    APPLIED_FORCE,
     OFFSET,
     TURNING_MOMENT,
     LEG,

@@ -2,33 +2,21 @@
 
 from collections.abc import Mapping
 
-from solvers.core.common import verdict
-from solvers.core.formula import Formula, Term, minimum
-from solvers.core.phrase import Phrase, Refusal, _
-from solvers.core.quantities import AREA, FORCE, MOMENT, SECTION_MODULUS, STRESS, Amount
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.welds.fillet import bearable_share
 
 BUTT_WELD = _("Strength of the butt weld")
 BUCKLING = _("buckling of the compressed part")
+THICKNESS_FOUND = _("The thickness is {size} (at least {required:value} is needed).")
 SECTION = _("Section of the joint")
-SECTION_AREA = Unknown(
-    "area",
-    "A",
-    AREA,
-    _("Area of the section"),
+SECTION_AREA = Sought("area", "A", AREA, _("Area of the section")).explained(
     idea=_("A butt joint is calculated over the section of the part itself, next to the weld."),
     why=_(
         "A sound butt joint breaks beside the weld, in the heat-affected zone. So the part's own section is taken, "
         "and the weld's reinforcement is ignored."
     ),
 )
-SECTION_MODULUS_OF_PART = Unknown(
-    "modulus",
-    "W",
-    SECTION_MODULUS,
-    _("Section modulus"),
+SECTION_MODULUS_OF_PART = Sought("modulus", "W", SECTION_MODULUS, _("Section modulus")).explained(
     idea=_("Find which size of the section lies in the plane of bending: it counts for more than the other."),
     why=_(
         "The section modulus is the moment of inertia divided by the distance to the extreme fibre. "
@@ -39,38 +27,27 @@ WHY_MODULUS = _(
     "The section modulus is the moment of inertia divided by the distance to the extreme fibre. "
     "For a tube, subtract the bore's moment of inertia first and divide afterwards."
 )
-NORMAL_STRESS = Unknown(
-    "stress",
-    "σ",
-    STRESS,
-    _("Normal stress"),
+NORMAL_STRESS = Sought("stress", "σ", STRESS, _("Normal stress")).explained(
     idea=_("A force loads the section evenly, a moment loads its edges. Look for the point where they act together."),
     why=_(
         "The stress from an axial force is the force over the area; from a bending moment, the moment over the "
         "section modulus. Both act along the axis, so at the edge they add up with their signs."
     ),
 )
-_WHY_ALLOWABLE_LOAD = _(
-    "The allowable load is the one at which the stress at the critical point just reaches the allowable stress. "
-    "So the strength condition is written as an equality and solved for the load."
+EQUIVALENT_STRESS = Sought("stress", "σ_eq|σ_экв", STRESS, _("Equivalent stress")).explained(
+    idea=_("Normal and shear stresses cannot simply be added: a theory of strength combines them."),
+    why=_("By the energy theory of strength a shear stress is as dangerous as a normal stress √3 times as large."),
 )
-ALLOWABLE_FORCE = Unknown(
-    "force",
-    "[F]",
-    FORCE,
-    _("Allowable force"),
+ALLOWABLE_FORCE = ALLOWABLE_LOAD.but(
+    title=_("Allowable force"),
     idea=_("Set the stress in the strength condition equal to the allowable one and express the force."),
-    why=_WHY_ALLOWABLE_LOAD,
-    rounding="down",
 )
-ALLOWABLE_MOMENT = Unknown(
-    "moment",
-    "[M]",
-    MOMENT,
-    _("Allowable moment"),
+ALLOWABLE_MOMENT = ALLOWABLE_LOAD.but(
+    name="moment",
+    symbol="[M]",
+    quantity=MOMENT,
+    title=_("Allowable moment"),
     idea=_("Set the stress in the strength condition equal to the allowable one and express the moment."),
-    why=_WHY_ALLOWABLE_LOAD,
-    rounding="down",
 )
 THROAT_IN_BUTT = Mistake("throat_in_butt", _("The factor 0.7 belongs to fillet welds. A butt weld has none."))
 SIDES_SWAPPED = Mistake("sides_swapped", _("The sides are swapped: the one in the plane of bending is squared."))
@@ -95,11 +72,6 @@ def require_reserve(reserve: Formula) -> None:
         raise overloaded()
 
 
-def answer_load(sheet: Worksheet, load: Term) -> None:
-    sheet.seek(_("the allowable load {load:symbol}", load=load))
-    sheet.answer(_("The allowable load is {load}.", load=load), load)
-
-
 def answer_load_of_welds(sheet: Worksheet, load: Term) -> None:
     sheet.seek(_("the allowable load {load:symbol}", load=load))
     sheet.answer(_("The allowable load is {load}, by the strength of the welds.", load=load), load)
@@ -121,8 +93,7 @@ def answer_weakest(sheet: Worksheet, unknown: Unknown, limits: Mapping[Phrase, T
 
 
 def answer_butt_check(sheet: Worksheet, check: Check, remedy: Amount | None = None) -> None:
-    sheet.seek(_("whether the joint is strong enough"))
-    sheet.answer(verdict(check), check.actual, check)
+    answer_check(sheet, check)
     if check.holds:
         return
     if remedy:

@@ -1,39 +1,14 @@
 """The welded part beside its fillet welds. It is whole metal, and may be weaker than they are."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from solvers.core.fields import Number
-from solvers.core.formula import Formula, Term, sqrt, total
-from solvers.core.phrase import Notation, Phrase, _
-from solvers.core.quantities import AREA, SECTION_MODULUS, STRESS
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.welds import allowable, fillet, loads
+from solvers.subjects.welds.plane import stresses
 
 GUSSET = _("Strength of the gusset")
 _WHY = _("Strong welds do not help if the part breaks beside them, so its own section is checked too.")
-_AREA = Unknown(
-    "part_area",
-    "A_m|A_д",
-    AREA,
-    _("Area of the part's section"),
-    idea=_("Now take the section of the part itself, not of the welds."),
-    why=_WHY,
-)
-_MODULUS = loads.SECTION_MODULUS_OF_PART.but(name="part_modulus", symbol="W_m|W_д", why=loads.WHY_MODULUS)
-_TORSION_MODULUS = Unknown(
-    "part_torsion_modulus", "W_tm|W_кд", SECTION_MODULUS, _("Modulus in torsion"), idea=_AREA.idea, why=_WHY
-)
-_STRESS = loads.NORMAL_STRESS.but(name="part_stress", symbol="σ_m|σ_д")
-_EQUIVALENT = Unknown(
-    _STRESS.name,
-    "σ_eq|σ_экв",
-    STRESS,
-    _("Equivalent stress"),
-    idea=_("The part's allowable stress is a normal one. A theory of strength brings a shear stress to it."),
-    why=_("By the energy theory of strength a shear stress is as dangerous as a normal stress √3 times as large."),
-)
 
 
 @dataclass(frozen=True)
@@ -65,7 +40,14 @@ def measure(
     torsion_modulus: Formula | None = None,
 ) -> Part:
     """Writes down the properties of the section that the loads need."""
-    properties = ((_AREA, area), (_MODULUS, modulus), (_TORSION_MODULUS, torsion_modulus))
+    A = Sought("part_area", "A_m|A_д", AREA, _("Area of the part's section")).explained(
+        idea=_("Now take the section of the part itself, not of the welds."), why=_WHY
+    )
+    Wt = Sought("part_torsion_modulus", "W_tm|W_кд", SECTION_MODULUS, _("Modulus in torsion")).explained(
+        idea=A.idea, why=_WHY
+    )
+    W = loads.SECTION_MODULUS_OF_PART.but(name="part_modulus", symbol="W_m|W_д", why=loads.WHY_MODULUS)
+    properties = ((A, area), (W, modulus), (Wt, torsion_modulus))
     return Part(subject, allowed, *(sheet.step(unknown, size) if size else None for unknown, size in properties))
 
 
@@ -78,12 +60,16 @@ def check(
     T: Formula | None = None,
 ) -> Check:
     """Under an axial and a transverse force, a bending moment and a torque."""
-    normal = list(filter(None, [F and part.A and F / part.A, M and part.W and M / part.W]))
-    shear = list(filter(None, [Q and part.A and Q / part.A, T and part.Wt and T / part.Wt]))
+    normal, shear = stresses((F, part.A), (M, part.W)), stresses((Q, part.A), (T, part.Wt))
     stress = total(normal)
     if shear:
         stress = sqrt(stress**2 + 3 * total(shear) ** 2) if normal else sqrt(3) * total(shear)
-    actual = sheet.step(_EQUIVALENT if shear else _STRESS, stress)
+    σ = loads.NORMAL_STRESS.but(name="part_stress", symbol="σ_m|σ_д")
+    σ_eq = loads.EQUIVALENT_STRESS.but(
+        name=σ.name,
+        idea=_("The part's allowable stress is a normal one. A theory of strength brings a shear stress to it."),
+    )
+    actual = sheet.step(σ_eq if shear else σ, stress)
     return sheet.check(part.subject, actual, part.allowed, of=part.subject)
 
 
@@ -97,7 +83,7 @@ def find_load(
     sheet: Worksheet,
     unknown: Unknown,
     by_welds: Formula,
-    mistakes: Mapping[Mistake, Formula | None],
+    mistakes: Mistakes,
     part: Part | None,
     by_part: Formula | None,
 ) -> None:

@@ -1,97 +1,87 @@
 """Two pipes joined by a butt weld and pulled apart: σ = F/A over the ring."""
 
-from solvers.core.common import CHECK, STRENGTH_CHECK, goal, verdict
-from solvers.core.fields import ALWAYS, Option
-from solvers.core.formula import PI, Term, sqrt
-from solvers.core.phrase import Refusal, _
-from solvers.core.premises import Premise
-from solvers.core.problem import Problem, Rule
-from solvers.core.quantities import LENGTH, Amount
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
-from solvers.standards.sizes import whole_up
-from solvers.subjects.welds import allowable, butt, inputs, loads, practice, premises
+from solvers.authoring import *
+from solvers.subjects.welds import allowable, inputs, loads, practice, premises
 
 FIND = goal(inputs.FIND_FORCE, CHECK, Option("wall", _("Wall thickness"), r"(?:определить|найти) толщину"))
-FORCE = inputs.AXIAL_FORCE.but(label=_("Tensile force"), example=200, when=~FIND.is_("force"))
+PULL = inputs.AXIAL_FORCE.but(label=_("Tensile force"), example=200, when=~FIND.is_("force"))
 DIAMETER = inputs.DIAMETER.but(example=114)
 WALL = inputs.WALL.but(symbol="S", aliases=("s", "δ", "t"), example=4.5, when=~FIND.is_("wall"))
-
-_BORE = Unknown(
-    "bore",
-    "D_1",
-    LENGTH,
-    _("Inner diameter"),
-    idea=_("Draw a diameter across the pipe and count how many walls it crosses."),
-    why=_("A diameter crosses the wall twice, so two thicknesses are subtracted from the outer diameter."),
-)
-_RING = loads.SECTION_AREA.but(
-    title=_("Area of the ring"), idea=_("The weld's section is a ring: a large circle with a small one taken out.")
-)
-_WALL_REQUIRED = Unknown(
-    "wall_required",
-    "S_req|S_тр",
-    LENGTH,
-    _("Required wall thickness"),
-    idea=_("The force and the allowable stress give the ring's area. From it find the bore, and then the wall."),
-    why=_("The ring must have the area F/[σ′]. The root is the bore of such a ring; the wall is half the difference."),
-)
-_QUARTER_LOST = Mistake("quarter_lost", _("The area of a circle is πD²/4: the diameter is used as a radius."))
-_WHOLE_DIFFERENCE = Mistake("whole_difference", _("The difference of the diameters is two walls, not one."))
 
 
 def write(sheet: Worksheet) -> None:
     allowed = allowable.weld_allowable(sheet, "tension")
-    D = sheet[DIAMETER]
-    if sheet[FIND] == "force":
-        A = _ring(sheet, D, sheet[WALL])
-        force = sheet.step(loads.ALLOWABLE_FORCE, allowed * A)
-        loads.answer_load(sheet, force)
-        # From 100 kN the three figures printed are whole kilonewtons already.
-        if 10_000 <= force.value < 100_000:
-            whole = Amount(force.value // 1000 * 1000, force.quantity, exact=True)
-            sheet.answer(_("In whole kilonewtons, rounded to the safe side: {force}.", force=whole))
-    elif sheet[FIND] == "check":
-        check = _check(sheet, D, sheet[WALL], allowed)
-        bore_squared = D.value**2 - 4 * sheet[FORCE].value / (PI.evaluate() * allowed.value)
-        wall = whole_up((D.value - bore_squared**0.5) / 2) if bore_squared > 0 else D.value
-        loads.answer_butt_check(sheet, check, Amount(wall, LENGTH, exact=True) if 2 * wall < D.value else None)
-    else:
-        _find_wall(sheet, D, allowed)
+    F, D = sheet.given_or_letter(PULL), sheet[DIAMETER]
+    S = sheet.get(WALL) or _choose_wall(sheet, F, D, allowed)
+    A = _ring(sheet, D, S)
+    σ = loads.NORMAL_STRESS.but(idea=_("An axial force is spread evenly over the whole ring."))
+    weld = Strength(sheet, loads.BUTT_WELD, σ, F / A, allowed)
+    match sheet[FIND]:
+        case "force":
+            _answer_force(sheet, weld.solved_for(F, loads.ALLOWABLE_FORCE))
+        case "wall":
+            answer_size(sheet, S, sheet.solution.terms["wall_required"], weld.check(), loads.THICKNESS_FOUND)
+        case "check":
+            loads.answer_butt_check(sheet, weld.check(), _enough_wall(F, D, allowed))
+
+
+def _choose_wall(sheet: Worksheet, F: Term, D: Term, allowed: Term) -> Term:
+    too_narrow = Refusal(_("No wall is thick enough for this force. Take a pipe of a larger diameter."), DIAMETER.name)
+    walls = _two_walls(F, D, allowed)
+    if walls is None:
+        raise too_narrow
+    both_walls = Mistake("whole_difference", _("The difference of the diameters is two walls, not one."))
+    S_req = Sought("wall_required", "S_req|S_тр", LENGTH, _("Required wall thickness")).explained(
+        idea=_("The force and the allowable stress give the ring's area. From it find the bore, and then the wall."),
+        why=_(
+            "The ring must have the area F/[σ′]. The root is the bore of such a ring; the wall is half the difference."
+        ),
+    )
+    with sheet.section(_("Wall thickness")):
+        required = sheet.step(S_req, walls / 2, {both_walls: walls})
+        S = WHOLE_MILLIMETRES.adopt(sheet, ADOPTED.but(name="wall", symbol="S"), required)
+    if 2 * S.value >= D.value:
+        raise too_narrow
+    return S
+
+
+def _two_walls(F: Term, D: Term, allowed: Term) -> Formula | None:
+    """D − D₁ of the ring that just holds; None if even a solid bar would not."""
+    bore_squared = D**2 - 4 * F / (PI * allowed)
+    return D - sqrt(bore_squared) if bore_squared.evaluate() > 0 else None
 
 
 def _ring(sheet: Worksheet, D: Term, S: Term) -> Term:
     with sheet.section(loads.SECTION):
-        D1 = sheet.step(_BORE, D - 2 * S, {loads.WALL_ONCE: D - S})
-        area = PI * (D**2 - D1**2) / 4
-        mistakes = {loads.SOLID_FOR_TUBE: PI * D**2 / 4, _QUARTER_LOST: 4 * area, loads.THROAT_IN_BUTT: 0.7 * area}
-        return sheet.step(_RING, area, mistakes)
+        D1 = Sought("bore", "D_1", LENGTH, _("Inner diameter")).explained(
+            idea=_("Draw a diameter across the pipe and count how many walls it crosses."),
+            why=_("A diameter crosses the wall twice, so two thicknesses are subtracted from the outer diameter."),
+        )
+        bore = sheet.step(D1, D - 2 * S, {loads.WALL_ONCE: D - S})
+
+        A = loads.SECTION_AREA.but(
+            title=_("Area of the ring"),
+            idea=_("The weld's section is a ring: a large circle with a small one taken out."),
+        )
+        quarter_lost = Mistake("quarter_lost", _("The area of a circle is πD²/4: the diameter is used as a radius."))
+        ring, solid = sections.Circle(D, bore).area, sections.Circle(D).area
+        return sheet.step(
+            A, ring, {loads.SOLID_FOR_TUBE: solid, quarter_lost: 4 * ring, loads.THROAT_IN_BUTT: 0.7 * ring}
+        )
 
 
-def _check(sheet: Worksheet, D: Term, S: Term, allowed: Term) -> Check:
-    A = _ring(sheet, D, S)
-    with sheet.section(STRENGTH_CHECK):
-        stress = loads.NORMAL_STRESS.but(idea=_("An axial force is spread evenly over the whole ring."))
-        return sheet.check(STRENGTH_CHECK, sheet.step(stress, sheet[FORCE] / A), allowed, of=loads.BUTT_WELD)
+def _answer_force(sheet: Worksheet, force: Term) -> None:
+    answer_load(sheet, force)
+    # From 100 kN the three figures printed are whole kilonewtons already.
+    if 10_000 <= force.value < 100_000:
+        whole = Amount(force.value // 1000 * 1000, FORCE, exact=True)
+        sheet.answer(_("In whole kilonewtons, rounded to the safe side: {force}.", force=whole))
 
 
-def _find_wall(sheet: Worksheet, D: Term, allowed: Term) -> None:
-    bore_squared = D**2 - 4 * sheet[FORCE] / (PI * allowed)
-    too_narrow = Refusal(_("No wall is thick enough for this force. Take a pipe of a larger diameter."), DIAMETER.name)
-    if bore_squared.evaluate() <= 0:
-        raise too_narrow
-    with sheet.section(_("Wall thickness")):
-        difference = D - sqrt(bore_squared)
-        required = sheet.step(_WALL_REQUIRED, difference / 2, {_WHOLE_DIFFERENCE: difference})
-        S = butt.accept_whole(sheet, butt.SIZE_ACCEPTED.but(name="wall", symbol="S"), required)
-    if 2 * S.value >= D.value:
-        raise too_narrow
-    check = _check(sheet, D, S, allowed)
-    sheet.seek(_("the size {size:symbol}", size=S))
-    sheet.answer(
-        _("The thickness is {size} (at least {required:value} is needed).", size=S, required=required), required, S
-    )
-    sheet.answer(verdict(check))
+def _enough_wall(F: Term, D: Term, allowed: Term) -> Amount | None:
+    walls = _two_walls(F, D, allowed)
+    wall = whole_up(walls.evaluate() / 2) if walls else D.value
+    return Amount(wall, LENGTH, exact=True) if 2 * wall < D.value else None
 
 
 PROBLEM = Problem(
@@ -99,7 +89,7 @@ PROBLEM = Problem(
     _("Butt joint of pipes"),
     button=_("Pipe"),
     words=r"(?:двух|две|стык\w*) труб|^\s*труба\b(?!.*тавр)|\bpipes?\b",
-    fields=[FIND, *allowable.CHOICES, FORCE, DIAMETER, WALL, *allowable.inputs(tension=ALWAYS)],
+    fields=[FIND, *allowable.CHOICES, PULL, DIAMETER, WALL, *allowable.inputs(tension=ALWAYS)],
     rules=[Rule([WALL, DIAMETER], lambda S, D: 2 * S < D, inputs.WALL_TOO_THICK)],
     write=write,
     invent=practice.pipe,

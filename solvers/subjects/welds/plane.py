@@ -2,7 +2,12 @@
 
 from dataclasses import dataclass
 
-from solvers.core.formula import Formula, hypot, sqrt, total
+from solvers.authoring import *
+
+
+def stresses(*pairs: tuple[Formula | None, Formula | None]) -> list[Formula]:
+    """Each load that acts, over the property of the section that resists it."""
+    return [load / resisting for load, resisting in pairs if load and resisting]
 
 
 @dataclass(frozen=True)
@@ -17,7 +22,7 @@ class Plane:
     """In solid metal a shear stress counts √3 times; in a fillet weld every stress is shear."""
 
     def parts(self, F: Formula | None, T: Formula | None) -> list[Formula]:
-        return list(filter(None, [F and self.A and F / self.A, T and self.W and T / self.W]))
+        return stresses((F, self.A), (T, self.W))
 
     def stress(self, F: Formula | None, T: Formula | None) -> Formula:
         """The stress in fillet welds."""

@@ -1,7 +1,6 @@
 """What the weld methods take for granted."""
 
-from solvers.core.phrase import _
-from solvers.core.premises import STEADY_LOAD, Premise
+from solvers.authoring import *
 
 COMMON = [
     STEADY_LOAD.but(

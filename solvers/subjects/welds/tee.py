@@ -1,8 +1,6 @@
 """A plate, a tube or a bar welded square to a base."""
 
-from solvers.core.phrase import _
-from solvers.core.problem import Problem
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.welds import practice, premises, tee_butt, tee_fillet
 from solvers.subjects.welds.tee_inputs import ARM, BENDING_MOMENT, BUTT, FIELDS, FILLET, RULES, WELD
 

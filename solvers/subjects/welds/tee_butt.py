@@ -3,24 +3,16 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from solvers.core.common import ROUNDED_DOWN, STRENGTH_CHECK, percent, verdict
-from solvers.core.formula import Formula, Term, constant, sqrt, total
-from solvers.core.phrase import Notation, Refusal, _
-from solvers.core.quantities import LENGTH, SECTION_MODULUS, STRESS, Amount
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
-from solvers.standards.sizes import normal_size_below, normal_size_up, whole_up
-from solvers.subjects.welds import allowable, butt, fillet, loads
+from solvers.authoring import *
+from solvers.standards.sizes import normal_size_below
+from solvers.subjects.welds import allowable, fillet, loads
 from solvers.subjects.welds import tee_inputs as tee
+from solvers.subjects.welds.plane import stresses
 from solvers.subjects.welds.tee_inputs import Loads
 from solvers.subjects.welds.tee_sections import AXIAL_FOR_POLAR, Circle, Section, area_mistakes
 
 _MODULUS = loads.SECTION_MODULUS_OF_PART.but(why=loads.WHY_MODULUS)
-_TORSION_MODULUS = Unknown(
-    "torsion_modulus",
-    "W_t|W_к",
-    SECTION_MODULUS,
-    _("Modulus in torsion"),
+_TORSION_MODULUS = Sought("torsion_modulus", "W_t|W_к", SECTION_MODULUS, _("Modulus in torsion")).explained(
     idea=_("Torsion has a modulus of its own, and it depends on the shape of the section."),
     why=_(
         "A circle or a ring has the polar modulus, twice that in bending. A box has twice its wall times the area "
@@ -28,34 +20,12 @@ _TORSION_MODULUS = Unknown(
         "A solid rectangle follows Saint-Venant's solution."
     ),
 )
-_SHEAR = Unknown(
-    "shear_stress",
-    "τ",
-    STRESS,
-    _("Shear stress"),
+_SHEAR = Sought("shear_stress", "τ", STRESS, _("Shear stress")).explained(
     idea=_("Find the loads that act in the plane of the section, and what resists each of them."),
     why=_(
         "The transverse force is taken as spread evenly. Its stress and that of torsion add up where they are in line."
     ),
 )
-_EQUIVALENT = Unknown(
-    "stress",
-    "σ_eq|σ_экв",
-    STRESS,
-    _("Equivalent stress"),
-    idea=_("Normal and shear stresses cannot simply be added: a theory of strength combines them."),
-    why=_("By the energy theory of strength a shear stress is as dangerous as a normal stress √3 times as large."),
-)
-_SIZE_REQUIRED = Unknown(
-    "",
-    "",
-    LENGTH,
-    _("Required size"),
-    idea=_("Write the stress through the unknown size, set it equal to the allowable one and solve the equation."),
-    why=_("The smallest size is the one at which the stress at the critical point just reaches the allowable one."),
-)
-_ADDED_OUTRIGHT = Mistake("added_outright", _("The normal and the shear stress are added as numbers."))
-_SIZES = {field.name: field for field in (tee.THICKNESS, tee.WALL, tee.SIDE, tee.HEIGHT, tee.DIAMETER)}
 
 
 def write(sheet: Worksheet) -> None:
@@ -86,20 +56,18 @@ def _allowable(sheet: Worksheet) -> Term:
 
 def _properties(sheet: Worksheet, section: Section, area: bool, bent: bool, twisted: bool) -> list[Term | None]:
     solid = replace(section, wall=None) if section.wall else None
-    bending = {**section.modulus_mistakes(), loads.SOLID_FOR_TUBE: solid.modulus() if solid else None}
-    torsion = {AXIAL_FOR_POLAR: section.modulus()}
+    bending = {**section.modulus_mistakes(), loads.SOLID_FOR_TUBE: solid.modulus if solid else None}
+    torsion = {AXIAL_FOR_POLAR: section.modulus}
     with sheet.section(loads.SECTION):
         return [
-            sheet.step(loads.SECTION_AREA, section.area(), area_mistakes(section)) if area else None,
-            sheet.step(_MODULUS, section.modulus(), bending) if bent else None,
+            sheet.step(loads.SECTION_AREA, section.area, area_mistakes(section)) if area else None,
+            sheet.step(_MODULUS, section.modulus, bending) if bent else None,
             sheet.step(_TORSION_MODULUS, section.torsion_modulus(), torsion) if twisted else None,
         ]
 
 
 def _stresses(on: Loads, A: Formula | None, W: Formula | None, Wt: Formula | None) -> list[list[Formula]]:
-    normal = [on.F and A and on.F / A, on.M and W and on.M / W]
-    shear = [on.Q and A and on.Q / A, on.T and Wt and on.T / Wt]
-    return [list(filter(None, normal)), list(filter(None, shear))]
+    return [stresses((on.F, A), (on.M, W)), stresses((on.Q, A), (on.T, Wt))]
 
 
 def _check(sheet: Worksheet, section: Section, on: Loads, allowed: Term) -> Check:
@@ -108,10 +76,11 @@ def _check(sheet: Worksheet, section: Section, on: Loads, allowed: Term) -> Chec
     def stress(unknown: Unknown, parts: list[Formula]) -> Term:
         return sheet.step(unknown, total(parts), {loads.LOAD_FORGOTTEN: parts[0] if len(parts) > 1 else None})
 
+    added_outright = Mistake("added_outright", _("The normal and the shear stress are added as numbers."))
     with sheet.section(STRENGTH_CHECK):
         if normal and shear:
             σ, τ = stress(loads.NORMAL_STRESS.but(name="normal_stress"), normal), stress(_SHEAR, shear)
-            actual = sheet.step(_EQUIVALENT, sqrt(σ**2 + 3 * τ**2), {_ADDED_OUTRIGHT: σ + τ})
+            actual = sheet.step(loads.EQUIVALENT_STRESS, sqrt(σ**2 + 3 * τ**2), {added_outright: σ + τ})
         else:
             actual = stress(loads.NORMAL_STRESS, normal) if normal else stress(_SHEAR.but(name="stress"), shear)
         return sheet.check(STRENGTH_CHECK, actual, allowed, of=loads.BUTT_WELD)
@@ -124,7 +93,7 @@ def _find_load(sheet: Worksheet, section: Section, allowed: Term) -> None:
         load, forgotten = allowed / sqrt((l / W) ** 2 + 3 * (1 / A) ** 2), allowed * A
     else:
         load, forgotten = allowed * next(filter(None, (A, W, Wt))), None
-    loads.answer_load(sheet, sheet.step(tee.ALLOWABLE_LOADS[find], load, {loads.LOAD_FORGOTTEN: forgotten}))
+    answer_load(sheet, sheet.step(tee.ALLOWABLE_LOADS[find], load, {loads.LOAD_FORGOTTEN: forgotten}))
 
 
 def _combined(normal: list[Formula], shear: list[Formula]) -> Formula:
@@ -132,15 +101,20 @@ def _combined(normal: list[Formula], shear: list[Formula]) -> Formula:
 
 
 def _find_size(sheet: Worksheet, on: Loads, allowed: Term) -> None:
-    field = _SIZES[sheet[tee.FIND]]
+    find = sheet[tee.FIND]
+    field = next(each for each in (tee.THICKNESS, tee.WALL, tee.SIDE, tee.HEIGHT, tee.DIAMETER) if each.name == find)
 
     def stress(size: Formula) -> Formula:
         section = tee.section_of(sheet, size)
-        return _combined(*_stresses(on, section.area(), section.modulus(), section.torsion_modulus()))
+        return _combined(*_stresses(on, section.area, section.modulus, section.torsion_modulus()))
 
     largest = _thickest_wall(sheet) if field is tee.WALL else None
-    unknown = _SIZE_REQUIRED.but(name=f"{field.name}_required", symbol=f"{field.symbol}_req|{field.symbol}_тр")
-    accepted = butt.SIZE_ACCEPTED.but(name=field.name, symbol=field.symbol)
+    unknown = REQUIRED.but(
+        name=f"{field.name}_required",
+        symbol=f"{field.symbol}_req|{field.symbol}_тр",
+        idea=_("Write the stress through the unknown size, set it equal to the allowable one and solve the equation."),
+    )
+    accepted = ADOPTED.but(name=field.name, symbol=field.symbol)
     too_small = Refusal(_("No wall is thick enough for these loads. Take a larger tube."))
     try:
         least = Amount(sheet.size_where(stress, allowed, largest), LENGTH)
@@ -157,10 +131,8 @@ def _find_size(sheet: Worksheet, on: Loads, allowed: Term) -> None:
             finals = [_by_trial(sheet, accepted, on, stress, allowed, least.value, whole)]
         else:
             required = sheet.solve_for(unknown, stress, allowed, at_most=largest)
-            if whole:
-                finals = [required, butt.accept_whole(sheet, accepted, required)]
-            else:
-                finals = [required, fillet.accept_length(sheet, accepted, required, normal_size_up)]
+            adopt = WHOLE_MILLIMETRES.adopt if whole else fillet.accept_length
+            finals = [required, adopt(sheet, accepted, required)]
     size = finals[-1]
     if largest and size.value >= largest:
         raise too_small
@@ -182,7 +154,7 @@ def _by_trial(
 ) -> Term:
     """Several loads give an equation that nobody solves by hand, so neighbouring sizes are tried in it."""
     normal, shear = _stresses(on, *map(sheet.letter, (loads.SECTION_AREA, _MODULUS, _TORSION_MODULUS)))
-    symbol = (_EQUIVALENT if normal and shear else loads.NORMAL_STRESS if normal else _SHEAR).symbol
+    symbol = (loads.EQUIVALENT_STRESS if normal and shear else loads.NORMAL_STRESS if normal else _SHEAR).symbol
     sheet.equation(symbol, _combined(normal, shear), "≤", allowed)
     sheet.note(_("The size enters every term of this condition, so we find it by trial."))
     size = whole_up(least) if whole else normal_size_up(least)
@@ -211,5 +183,5 @@ def warn_of_thick_box(sheet: Worksheet, torsion_modulus: str) -> None:
 
 def _thickest_wall(sheet: Worksheet) -> float:
     outline = tee.section_of(sheet)
-    sizes = [outline.D] if isinstance(outline, Circle) else [outline.b, outline.h]
+    sizes = [outline.D] if isinstance(outline, Circle) else [outline.width, outline.height]
     return min(size.evaluate() for size in sizes) / 2

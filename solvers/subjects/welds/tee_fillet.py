@@ -2,11 +2,7 @@
 
 import math
 
-from solvers.core.formula import Formula, Term, constant, cos, hypot, sin, sqrt, total
-from solvers.core.phrase import _
-from solvers.core.quantities import ANGLE, INERTIA, LENGTH, SECTION_MODULUS, STRESS
-from solvers.core.solution import Check, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.welds import allowable, fillet, inputs, loads, part, tee_butt
 from solvers.subjects.welds import tee_inputs as tee
 from solvers.subjects.welds.plane import Plane
@@ -14,48 +10,8 @@ from solvers.subjects.welds.tee_inputs import Loads
 from solvers.subjects.welds.tee_sections import AXIAL_FOR_POLAR, POLAR_FOR_AXIAL, Circle, Rectangle, Section, one_weld
 
 _PART = _("Strength of the welded part")
-_MODULUS = Unknown(
-    "modulus",
-    "W",
-    SECTION_MODULUS,
-    _("Modulus of the throat section"),
-    idea=_("Draw the welds from above as thin strips along the part's outline. Which of them resist bending, and how?"),
-    why=_(
-        "The welds are taken as strips β·k thick on the part's outline. A weld in the plane of bending gives β·k·h²/6; "
-        "two welds across it give a couple, β·k·b·h; a ring gives β·k·π·D²/4."
-    ),
-)
-_POLAR_MODULUS = Unknown(
-    "polar_modulus",
-    "W_p",
-    SECTION_MODULUS,
-    _("Polar modulus of the throat section"),
-    idea=_("Every point of a ring weld is at the same distance from the axis and carries the same stress."),
-    why=_("It is the ring's throat area, β·k·π·D, times its radius D/2."),
-)
-_POLAR_INERTIA = Unknown(
-    "polar_inertia",
-    "J_p",
-    INERTIA,
-    _("Polar moment of inertia of the welds"),
-    idea=_("No weld's middle lies on the axis. Recall the parallel axis theorem."),
-    why=_("A strip of length l and thickness β·k at a distance r from the axis gives β·k·(l³/12 + l·r²)."),
-)
-_RADIUS = Unknown(
-    "radius",
-    "r",
-    LENGTH,
-    _("Distance to the farthest point"),
-    idea=_("In torsion the stress grows with the distance from the axis. Which point of the welds is the farthest?"),
-    why=_("The farthest point is a corner; its distance from the centre is half the diagonal."),
-)
-_FROM_FORCE = Unknown(
-    "stress_axial",
-    "τ_F",
-    STRESS,
-    _("From the axial force"),
-    idea=_("A force through the centre loads all the welds alike."),
-    why=fillet.SHEAR_STRESS.why,
+_FROM_FORCE = Sought("stress_axial", "τ_F", STRESS, _("From the axial force")).explained(
+    idea=_("A force through the centre loads all the welds alike."), why=fillet.SHEAR_STRESS.why
 )
 _FROM_SHEAR = _FROM_FORCE.but(name="stress_transverse", symbol="τ_Q", title=_("From the transverse force"))
 _FROM_MOMENT = _FROM_FORCE.but(
@@ -74,11 +30,6 @@ _TORQUE_ALONG = _FROM_TORQUE.but(name="stress_torsion_along", symbol="τ_Ty", ti
 _TORQUE_ACROSS = _FROM_TORQUE.but(
     name="stress_torsion_across", symbol="τ_Tx", title=_("From torsion, across the force Q")
 )
-_RESULTANT = fillet.SHEAR_STRESS.but(
-    title=_("Resultant at the critical point"),
-    idea=_("Sort the stresses by direction: which act along the part's axis, and which in the plane of the base?"),
-    why=_("Stresses along one line add as numbers; those at right angles add by Pythagoras."),
-)
 
 
 def write(sheet: Worksheet) -> None:
@@ -91,7 +42,7 @@ def write(sheet: Worksheet) -> None:
     elif find == "check":
         k, on = sheet[tee.LEG], Loads.at_weld(sheet)
         check = fillet.check_welds(sheet, _stress(sheet, section, on, k), allowed)
-        fillet.answer_check(sheet, check, k, _check_part(sheet, section, on), thinner)
+        fillet.answer_with_advice(sheet, check, k, _check_part(sheet, section, on), thinner)
     else:
         on = Loads.at_weld(sheet)
         k, check = _find_leg(sheet, section, on, allowed)
@@ -100,7 +51,7 @@ def write(sheet: Worksheet) -> None:
         sheet.answer(_("No weld will help the part itself: it needs a larger section."))
     fillet.warn_about_leg(sheet, k, thinner.value if thinner else None)
     if isinstance(section, Rectangle) and not section.welded_round:
-        fillet.warn_about_length(sheet, section.h)
+        fillet.warn_about_length(sheet, section.height)
     tee_butt.warn_of_thick_box(sheet, "part_torsion_modulus")
 
 
@@ -109,7 +60,7 @@ def _part(sheet: Worksheet, section: Section, forced: bool, bent: bool, twisted:
     sizes = [tee.THICKNESS] if shape == "plate" else [tee.WALL] if shape.endswith("tube") else []
     if (allowed := part.allowable_if_known(sheet, _PART, sizes)) is None:
         return None
-    area, modulus = section.area() if forced else None, section.modulus() if bent else None
+    area, modulus = section.area if forced else None, section.modulus if bent else None
     return part.measure(sheet, _PART, allowed, area, modulus, section.torsion_modulus() if twisted else None)
 
 
@@ -127,22 +78,43 @@ def _area(sheet: Worksheet, section: Section, k: Term) -> Term:
 def _modulus(sheet: Worksheet, section: Section, k: Term) -> Term:
     modulus = section.throat_modulus(sheet[inputs.THROAT_FACTOR] * k)
     mistakes = {fillet.NO_THROAT: section.throat_modulus(k), **one_weld(section, modulus)}
-    return sheet.step(
-        _MODULUS, modulus, {**mistakes, POLAR_FOR_AXIAL: 2 * modulus if isinstance(section, Circle) else None}
+    W = Sought("modulus", "W", SECTION_MODULUS, _("Modulus of the throat section")).explained(
+        idea=_(
+            "Draw the welds from above as thin strips along the part's outline. Which of them resist bending, and how?"
+        ),
+        why=_(
+            "The welds are taken as strips β·k thick on the part's outline. A weld in the plane of bending gives "
+            "β·k·h²/6; two welds across it give a couple, β·k·b·h; a ring gives β·k·π·D²/4."
+        ),
     )
+    return sheet.step(W, modulus, {**mistakes, POLAR_FOR_AXIAL: 2 * modulus if isinstance(section, Circle) else None})
 
 
 def _against_torsion(sheet: Worksheet, section: Section, k: Term) -> Term:
     """The polar modulus of a ring, or the polar moment of inertia of straight welds."""
     throat = sheet[inputs.THROAT_FACTOR] * k
+    Wp = Sought("polar_modulus", "W_p", SECTION_MODULUS, _("Polar modulus of the throat section")).explained(
+        idea=_("Every point of a ring weld is at the same distance from the axis and carries the same stress."),
+        why=_("It is the ring's throat area, β·k·π·D, times its radius D/2."),
+    )
     if isinstance(section, Circle):
         mistakes = {fillet.NO_THROAT: section.throat_polar_modulus(k), AXIAL_FOR_POLAR: section.throat_modulus(throat)}
-        return sheet.step(_POLAR_MODULUS, section.throat_polar_modulus(throat), mistakes)
-    return sheet.step(_POLAR_INERTIA, section.throat_inertia(throat), {fillet.NO_THROAT: section.throat_inertia(k)})
+        return sheet.step(Wp, section.throat_polar_modulus(throat), mistakes)
+    Jp = Sought("polar_inertia", "J_p", INERTIA, _("Polar moment of inertia of the welds")).explained(
+        idea=_("No weld's middle lies on the axis. Recall the parallel axis theorem."),
+        why=_("A strip of length l and thickness β·k at a distance r from the axis gives β·k·(l³/12 + l·r²)."),
+    )
+    return sheet.step(Jp, section.throat_inertia(throat), {fillet.NO_THROAT: section.throat_inertia(k)})
 
 
 def _radius(sheet: Worksheet, section: Rectangle) -> Term:
-    return sheet.step(_RADIUS, hypot(section.b, section.h) / 2)
+    r = Sought("radius", "r", LENGTH, _("Distance to the farthest point")).explained(
+        idea=_(
+            "In torsion the stress grows with the distance from the axis. Which point of the welds is the farthest?"
+        ),
+        why=_("The farthest point is a corner; its distance from the centre is half the diagonal."),
+    )
+    return sheet.step(r, hypot(section.width, section.height) / 2)
 
 
 def _stress(sheet: Worksheet, section: Section, on: Loads, k: Term, **renamed: str) -> Term:
@@ -158,11 +130,14 @@ def _stress(sheet: Worksheet, section: Section, on: Loads, k: Term, **renamed: s
         _FROM_SHEAR: on.Q and A and on.Q / A,
     }
     if on.T and polar and on.Q and isinstance(section, Rectangle):
-        components[_TORQUE_ALONG] = on.T * section.b / (2 * polar)
-        components[_TORQUE_ACROSS] = on.T * section.h / (2 * polar)
+        components[_TORQUE_ALONG] = on.T * section.width / (2 * polar)
+        components[_TORQUE_ACROSS] = on.T * section.height / (2 * polar)
     elif on.T and polar:
         components[_FROM_TORQUE] = on.T * r / polar if r else on.T / polar
     present = {unknown: formula for unknown, formula in components.items() if formula}
+    resultant = fillet.RESULTANT.but(
+        idea=_("Sort the stresses by direction: which act along the part's axis, and which in the plane of the base?")
+    )
     with sheet.section(fillet.STRESSES):
         if len(present) == 1:
             return sheet.step(fillet.SHEAR_STRESS.but(**renamed), present.popitem()[1])
@@ -174,7 +149,7 @@ def _stress(sheet: Worksheet, section: Section, on: Loads, k: Term, **renamed: s
             fillet.ADDED_AS_NUMBERS: total(τ.values()) if len(sums) > 1 else None,
             fillet.ADDED_AS_VECTORS: hypot(*τ.values()) if len(sums) < len(τ) else None,
         }
-        return sheet.step(_RESULTANT.but(**renamed), _round_the_ring(sheet, τ) if on_ring else hypot(*sums), mistakes)
+        return sheet.step(resultant.but(**renamed), _round_the_ring(sheet, τ) if on_ring else hypot(*sums), mistakes)
 
 
 def _round_the_ring(sheet: Worksheet, τ: dict[Unknown, Term]) -> Formula:

@@ -3,15 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+from solvers.authoring import *
 from solvers.core import common
-from solvers.core.common import CHECK, goal
-from solvers.core.fields import Choice, Field, Number, Option, Role, Values
-from solvers.core.formula import Formula, Term
-from solvers.core.phrase import _
-from solvers.core.problem import Rule
-from solvers.core.quantities import LENGTH, MOMENT
-from solvers.core.solution import Unknown
-from solvers.core.worksheet import Worksheet
 from solvers.subjects.welds import allowable, inputs, loads
 from solvers.subjects.welds.tee_sections import Circle, Rectangle, Section
 
@@ -84,7 +77,7 @@ def _example_force(values: Values) -> float:
     return 100 if values.get("loads") == ("force",) else 30
 
 
-FORCE = inputs.AXIAL_FORCE.but(example=_example_force, when=LOADS.has("force"))
+AXIAL = inputs.AXIAL_FORCE.but(example=_example_force, when=LOADS.has("force"))
 SHEAR = inputs.AXIAL_FORCE.but(
     name="shear",
     label=_("Transverse force"),
@@ -95,16 +88,9 @@ SHEAR = inputs.AXIAL_FORCE.but(
     example=5,
     when=LOADS.has("shear"),
 )
-ARM = Number(
-    "arm",
-    _("Arm of the transverse force"),
-    help=_("The distance from the weld to the transverse force. On this arm the force bends the joint."),
-    symbol="l",
+ARM = stock.length("arm", "l", _("Arm of the transverse force"), example=100, usual=(5, 10_000)).explained(
+    _("The distance from the weld to the transverse force. On this arm the force bends the joint."),
     words=r"плеч\w*|вылет\w*|arm",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(5, 10_000),
-    example=100,
     role=Role.OPTIONAL,
     skip=_("It acts at the weld"),
     when=_ACROSS,
@@ -158,7 +144,7 @@ FIELDS: list[Field[Any]] = [
     LOADS,
     SENSE,
     *allowable.CHOICES,
-    FORCE,
+    AXIAL,
     SHEAR,
     ARM,
     BENDING_MOMENT,
@@ -186,14 +172,6 @@ RULES = [
     for size in (SIDE, WIDTH, HEIGHT, DIAMETER)
 ]
 
-_TOTAL_MOMENT = Unknown(
-    "total_moment",
-    "M_b|M_и",
-    MOMENT,
-    _("Bending moment at the weld"),
-    idea=_("A transverse force away from the weld not only shears it. What else does it do?"),
-    why=_("Carried over to the weld, the force brings a couple with it: the force times its arm."),
-)
 ALLOWABLE_LOADS = {
     "force": loads.ALLOWABLE_FORCE,
     "shear": loads.ALLOWABLE_FORCE.but(name="shear", symbol="[Q]"),
@@ -214,9 +192,13 @@ class Loads:
     @classmethod
     def at_weld(cls, sheet: Worksheet) -> "Loads":
         Q, l, M = sheet.get(SHEAR), sheet.get(ARM), sheet.get(BENDING_MOMENT)
+        M_b = Sought("total_moment", "M_b|M_и", MOMENT, _("Bending moment at the weld")).explained(
+            idea=_("A transverse force away from the weld not only shears it. What else does it do?"),
+            why=_("Carried over to the weld, the force brings a couple with it: the force times its arm."),
+        )
         if Q and l:
-            M = sheet.step(_TOTAL_MOMENT, M + Q * l if M else Q * l, {loads.LOAD_FORGOTTEN: M})
-        return cls(sheet.get(FORCE), Q, M, sheet.get(TORQUE))
+            M = sheet.step(M_b, M + Q * l if M else Q * l, {loads.LOAD_FORGOTTEN: M})
+        return cls(sheet.get(AXIAL), Q, M, sheet.get(TORQUE))
 
     @property
     def present(self) -> list[Term]:

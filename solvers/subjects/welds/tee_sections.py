@@ -2,47 +2,22 @@
 
 from dataclasses import dataclass, replace
 
-from solvers.core.formula import PI, Formula, minimum
-from solvers.core.phrase import _
-from solvers.core.solution import Mistake
+from solvers.authoring import *
 from solvers.subjects.welds import fillet, loads
 
-Mistakes = dict[Mistake, Formula | None]
 POLAR_FOR_AXIAL = Mistake("polar_for_axial", _("The polar modulus is used, but it belongs to torsion, not bending."))
 AXIAL_FOR_POLAR = Mistake("axial_for_polar", _("The modulus for bending is used, but torsion needs the polar one."))
 
 
 @dataclass(frozen=True)
-class Rectangle:
-    """The side h lies in the plane of bending. A square has one term for both sides."""
+class Rectangle(sections.Rectangle):
+    """With its torsion, and with the welds along its outline."""
 
-    b: Formula
-    h: Formula
-    wall: Formula | None = None
     welded_round: bool = True
     """False for a plate, which is welded along its two long sides only."""
 
-    @property
-    def square(self) -> bool:
-        return self.b is self.h
-
-    def area(self) -> Formula:
-        b, h, δ = self.b, self.h, self.wall
-        solid = b**2 if self.square else b * h
-        if δ is None:
-            return solid
-        return solid - ((b - 2 * δ) ** 2 if self.square else (b - 2 * δ) * (h - 2 * δ))
-
-    def modulus(self) -> Formula:
-        b, h, δ = self.b, self.h, self.wall
-        if δ is None:
-            return (h**3 if self.square else b * h**2) / 6
-        if self.square:
-            return (h**4 - (h - 2 * δ) ** 4) / (6 * h)
-        return (b * h**3 - (b - 2 * δ) * (h - 2 * δ) ** 3) / (6 * h)
-
     def torsion_modulus(self) -> Formula:
-        b, h, δ = self.b, self.h, self.wall
+        b, h, δ = self.width, self.height, self.wall
         if δ is None:
             short, long = sorted((b, h), key=Formula.evaluate)
             # This fits Saint-Venant's tabulated coefficients within 2 %.
@@ -54,25 +29,26 @@ class Rectangle:
 
     def throat_area(self, throat: Formula) -> Formula:
         if not self.welded_round:
-            return 2 * throat * self.h
-        return 4 * throat * self.h if self.square else 2 * throat * (self.b + self.h)
+            return 2 * throat * self.height
+        return 4 * throat * self.height if self.square else 2 * throat * (self.width + self.height)
 
     def throat_modulus(self, throat: Formula) -> Formula:
         if not self.welded_round:
-            return 2 * throat * self.h**2 / 6
-        return 4 * throat * self.h**2 / 3 if self.square else throat * (self.b * self.h + self.h**2 / 3)
+            return 2 * throat * self.height**2 / 6
+        b, h = self.width, self.height
+        return 4 * throat * h**2 / 3 if self.square else throat * (b * h + h**2 / 3)
 
     def throat_inertia(self, throat: Formula) -> Formula:
         """The polar moment of inertia of the welds taken as lines."""
-        b, h = self.b, self.h
+        b, h = self.width, self.height
         if not self.welded_round:
             return throat * h * (h**2 + 3 * b**2) / 6
         return 4 * throat * h**3 / 3 if self.square else throat * (b + h) ** 3 / 6
 
     def modulus_mistakes(self) -> Mistakes:
         return {
-            loads.SIDES_SWAPPED: None if self.square else replace(self, b=self.h, h=self.b).modulus(),
-            loads.INERTIA_FOR_MODULUS: self.modulus() * self.h / 2,
+            loads.SIDES_SWAPPED: None if self.square else self.turned.modulus,
+            loads.INERTIA_FOR_MODULUS: self.modulus * self.height / 2,
         }
 
 
@@ -81,19 +57,16 @@ class Circle:
     D: Formula
     wall: Formula | None = None
 
+    @property
     def area(self) -> Formula:
-        D, δ = self.D, self.wall
-        return PI * (D**2 - (D - 2 * δ) ** 2 if δ else D**2) / 4
+        return sections.Circle.with_wall(self.D, self.wall).area
 
+    @property
     def modulus(self) -> Formula:
-        return self._modulus(32)
+        return sections.Circle.with_wall(self.D, self.wall).modulus
 
     def torsion_modulus(self) -> Formula:
-        return self._modulus(16)
-
-    def _modulus(self, divisor: int) -> Formula:
-        D, δ = self.D, self.wall
-        return PI * (D**4 - (D - 2 * δ) ** 4) / (divisor * D) if δ else PI * D**3 / divisor
+        return sections.Circle.with_wall(self.D, self.wall).polar_modulus
 
     def throat_area(self, throat: Formula) -> Formula:
         return throat * PI * self.D
@@ -105,17 +78,17 @@ class Circle:
         return throat * PI * self.D**2 / 2
 
     def modulus_mistakes(self) -> Mistakes:
-        return {POLAR_FOR_AXIAL: self.torsion_modulus(), loads.INERTIA_FOR_MODULUS: self.modulus() * self.D / 2}
+        return {POLAR_FOR_AXIAL: self.torsion_modulus(), loads.INERTIA_FOR_MODULUS: self.modulus * self.D / 2}
 
 
 Section = Rectangle | Circle
 
 
 def area_mistakes(section: Section) -> Mistakes:
-    mistakes: Mistakes = {loads.THROAT_IN_BUTT: 0.7 * section.area()}
+    mistakes = {loads.THROAT_IN_BUTT: 0.7 * section.area}
     if section.wall:
-        mistakes[loads.SOLID_FOR_TUBE] = replace(section, wall=None).area()
-        mistakes[loads.WALL_ONCE] = replace(section, wall=section.wall / 2).area()
+        mistakes[loads.SOLID_FOR_TUBE] = replace(section, wall=None).area
+        mistakes[loads.WALL_ONCE] = replace(section, wall=section.wall / 2).area
     return mistakes
 
 

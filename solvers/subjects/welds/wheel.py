@@ -1,17 +1,10 @@
 """A welded gear wheel: ring welds from the rim to the disc and from the disc to the hub, τ = 2T/(n·βk·π·d²)."""
 
-from functools import reduce
+import math
 from typing import NamedTuple
 
+from solvers.authoring import *
 from solvers.core import common
-from solvers.core.common import CHECK, RADIUS_FOR_DIAMETER, STRENGTH_CHECK, goal
-from solvers.core.fields import ALWAYS, Choice, Number, Option, Role
-from solvers.core.formula import PI, Formula, Term, constant, sqrt
-from solvers.core.phrase import Phrase, _
-from solvers.core.premises import Premise
-from solvers.core.problem import Problem, Rule
-from solvers.core.solution import Check
-from solvers.core.worksheet import Worksheet
 from solvers.subjects.welds import allowable, fillet, inputs, loads, part, practice, premises
 
 FIND = goal(
@@ -93,51 +86,34 @@ def write(sheet: Worksheet) -> None:
         fillet.warn_about_leg(sheet, sheet.solution.terms[joint.leg.name], δ.value if δ else None)
 
 
+def _strength(sheet: Worksheet, joint: _Joint, T: Term, k: Term, allowed: Term) -> Strength:
+    n, β, d = constant("seam_count", "n", int(sheet[SEAMS])), sheet[inputs.THROAT_FACTOR], sheet[joint.diameter]
+    τ = fillet.SHEAR_STRESS.but(name=f"{joint.name}_stress", symbol=f"τ_{joint.number}", idea=_IDEA_RING, why=_WHY_RING)
+    stress = 2 * T / (n * β * k * PI * d**2)
+    mistakes = {
+        fillet.THROAT_FOR_LEG if math.isnan(k.value) else fillet.NO_THROAT: 2 * T / (n * k * PI * d**2),
+        fillet.ONE_WELD: 2 * T / (β * k * PI * d**2) if n.value == 2 else None,
+        RADIUS_FOR_DIAMETER: T / (n * β * k * PI * d**2),
+    }
+    return Strength(sheet, joint.subject, τ, stress, allowed, mistakes)
+
+
+def _size_and_check(sheet: Worksheet, joint: _Joint, T: Term, allowed: Term) -> Check:
+    k = sheet.given_or_letter(joint.leg)
+    with sheet.section(joint.title):
+        if sheet[FIND] == "leg":
+            symbol = f"k_{joint.number}req|k_{joint.number}тр"
+            k_req = fillet.LEG_REQUIRED.but(name=f"{k.name}_required", symbol=symbol, idea=_IDEA_RING, why=_WHY_RING)
+            required = _strength(sheet, joint, T, k, allowed).solved_for(k, k_req)
+            k = fillet.accept_leg(sheet, required, fillet.LEG_ACCEPTED.but(name=k.name, symbol=k.symbol))
+        return _strength(sheet, joint, T, k, allowed).check()
+
+
 def _disc(sheet: Worksheet) -> part.Part | None:
     """The torque shears the disc over the cylinder that meets the hub."""
     if (allowed := part.allowable_if_known(sheet, _OF_DISC, [DISC])) is None:
         return None
     return part.measure(sheet, _OF_DISC, allowed, torsion_modulus=PI * sheet[HUB] ** 2 * sheet[DISC] / 2)
-
-
-def _ring(sheet: Worksheet, joint: _Joint, k: Term | None, *, throat: bool = True, both: bool = True) -> Formula:
-    """n·β·k·π·d², which is twice the polar modulus; without the leg when that is sought."""
-    n = constant("seam_count", "n", int(sheet[SEAMS]))
-    β = sheet[inputs.THROAT_FACTOR]
-    factors = [n if both else None, β if throat else None, k, PI, sheet[joint.diameter] ** 2]
-    return reduce(Formula.__mul__, filter(None, factors))
-
-
-def _size_and_check(sheet: Worksheet, joint: _Joint, T: Term, allowed: Term) -> Check:
-    two_seams = sheet[SEAMS] == "2"
-    with sheet.section(joint.title):
-        k = sheet.get(joint.leg)
-        if k is None:
-            unknown = fillet.LEG_REQUIRED.but(
-                name=f"{joint.name}_leg_required",
-                symbol=f"k_{joint.number}req|k_{joint.number}тр",
-                idea=_IDEA_RING,
-                why=_WHY_RING,
-            )
-            mistakes = {
-                fillet.THROAT_FOR_LEG: 2 * T / (_ring(sheet, joint, None, throat=False) * allowed),
-                fillet.ONE_WELD: 2 * T / (_ring(sheet, joint, None, both=False) * allowed) if two_seams else None,
-                RADIUS_FOR_DIAMETER: T / (_ring(sheet, joint, None) * allowed),
-            }
-            required = sheet.step(unknown, 2 * T / (_ring(sheet, joint, None) * allowed), mistakes)
-            k = fillet.accept_leg(
-                sheet, required, fillet.LEG_ACCEPTED.but(name=joint.leg.name, symbol=joint.leg.symbol)
-            )
-        stress = fillet.SHEAR_STRESS.but(
-            name=f"{joint.name}_stress", symbol=f"τ_{joint.number}", idea=_IDEA_RING, why=_WHY_RING
-        )
-        mistakes = {
-            fillet.NO_THROAT: 2 * T / _ring(sheet, joint, k, throat=False),
-            fillet.ONE_WELD: 2 * T / _ring(sheet, joint, k, both=False) if two_seams else None,
-            RADIUS_FOR_DIAMETER: T / _ring(sheet, joint, k),
-        }
-        τ = sheet.step(stress, 2 * T / _ring(sheet, joint, k), mistakes)
-        return sheet.check(STRENGTH_CHECK, τ, allowed, of=joint.subject)
 
 
 def _answer(sheet: Worksheet, checks: list[Check], disc: Check | None) -> None:
@@ -166,21 +142,15 @@ def _answer(sheet: Worksheet, checks: list[Check], disc: Check | None) -> None:
 
 
 def _find_torque(sheet: Worksheet, allowed: Term) -> None:
-    torques = {}
+    T, torques = sheet.given_or_letter(common.TORQUE), {}
     with sheet.section(_("Section of the part")):
         disc = _disc(sheet)
     with sheet.section(_("Allowable torque")):
         for joint in _JOINTS:
-            k = sheet[joint.leg]
             unknown = loads.ALLOWABLE_MOMENT.but(
                 name=f"{joint.name}_torque", symbol=f"[T_{joint.number}]", title=joint.title, why=_WHY_RING
             )
-            mistakes = {
-                fillet.NO_THROAT: _ring(sheet, joint, k, throat=False) * allowed / 2,
-                fillet.ONE_WELD: _ring(sheet, joint, k, both=False) * allowed / 2 if sheet[SEAMS] == "2" else None,
-                RADIUS_FOR_DIAMETER: _ring(sheet, joint, k) * allowed,
-            }
-            torques[joint.subject] = sheet.step(unknown, _ring(sheet, joint, k) * allowed / 2, mistakes)
+            torques[joint.subject] = _strength(sheet, joint, T, sheet[joint.leg], allowed).solved_for(T, unknown)
         torque = loads.ALLOWABLE_MOMENT.but(name="torque", symbol="[T]")
         if disc and disc.Wt:
             torques[disc.subject] = part.limit(sheet, torque, disc.allowed * disc.Wt / sqrt(3))

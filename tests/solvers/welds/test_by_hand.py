@@ -172,7 +172,7 @@ CASES = [
         {"diameter_required": (32 * 2e6 / (pi * 144)) ** (1 / 3), "diameter": 53},
     ),
     ("pipe", {"diameter": 110, "wall": 10, "force": 314}, {"stress": 314 / pi}),
-    ("pipe", {"find": "wall", "diameter": 110, "force": "144π"}, {"wall_required": 10, "wall": 10}),
+    ("pipe", {"find": "wall", "diameter": 110, "force": "144π"}, {"wall_required": 10, "wall": 10, "stress": 144}),
     ("angle", {**ANGLE, "force": 180, "frontal": "no"}, {"stress": 180e3 / (5.6 * 270), "holds": False}),
     ("angle", {**ANGLE, "find": "force"}, {"force_by_welds": 96 * 5.6 * 345, "force": 160 * 1150}),
     ("angle", {**ANGLE, "force": 115}, {"angle_stress": 100}),

@@ -6,6 +6,7 @@ from random import Random
 
 import pytest
 
+from solvers.subjects.welds import lap_centre
 from tests.solvers.welds.solving import answer, solve
 
 seeded = pytest.mark.parametrize("seed", range(6))
@@ -93,3 +94,11 @@ def test_a_tee_joint_in_shear_and_torsion_agrees(section, seed):
     group = solve("group", leg=leg, force_y=shear, moment=torque, **outline)
     # The polar moment of a 24-gon is 1.4 % below its circle's.
     assert tee["stress"] == pytest.approx(group["stress"], rel=0.015 if section == "round_tube" else 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("layout", "centre"), [("flank", "{length}/2"), ("combined", "{length}^2/(2*{length} + {width})")]
+)
+def test_an_arm_is_spelled_as_the_schemes_that_users_have_stored_spell_it(layout, centre):
+    arms = [arm for _label, arm in lap_centre.datums(layout)]
+    assert arms == ["{arm}", "{arm} + {length} - " + centre, "{arm} - " + centre]
