@@ -20,14 +20,18 @@ CASES = {
 }
 
 
+def solved(problem, inputs):
+    return PROBLEMS[f"bolt.{problem}"].solve_raw(inputs)
+
+
 def solution(problem, **inputs):
     inputs = {**CASES[problem], **inputs}
-    return PROBLEMS[f"bolt.{problem}"].solve_raw({name: raw for name, raw in inputs.items() if raw is not None})
+    return solved(problem, {name: raw for name, raw in inputs.items() if raw is not None})
 
 
-def results(solved):
+def results(worked):
     """In newtons, millimetres, megapascals and radians."""
-    return {name: getattr(result, "value", result) for name, result in solved.results.items()}
+    return {name: getattr(result, "value", result) for name, result in worked.results.items()}
 
 
 def solve(problem, **inputs):
@@ -40,16 +44,25 @@ def by_coordinates(holes, **inputs):
 
 
 def answer(problem, **inputs):
-    solved = solution(problem, **inputs)
-    return " ".join(plain([*solved.answer, *solved.warnings, *scope(solved)], "en").split())
+    worked = solution(problem, **inputs)
+    return " ".join(plain([*worked.answer, *worked.warnings, *scope(worked)], "en").split())
 
 
 def text(problem, **inputs):
     return " ".join(" ".join(paragraphs(document(solution(problem, **inputs), "en"), "en")).split())
 
 
-def assert_by_hand(solved, expected):
+def denied(problem_id, statement, chosen=None):
+    """The premises that the statement denies: of them all, or of those that apply with these choices."""
+    problem = PROBLEMS[problem_id]
+    values = problem.with_examples(problem.load(chosen or {})).values
+    applying = [each for each in problem.premises if chosen is None or each.when.holds(values)]
+    return [(each.name, each.instead) for each in applying if each.is_denied_in(statement)]
+
+
+def assert_by_hand(worked, expected, rel=1e-3):
     """A key is a result's name, or «step/mistake» for the value to which that mistake leads."""
-    got = results(solved)
-    found = {key: slip(solved, *key.split("/")) if "/" in key else got[key] for key in expected}
-    assert found == pytest.approx(expected, rel=1e-3, abs=0)
+    got = results(worked)
+    found = {key: slip(worked, *key.split("/")) if "/" in key else got[key] for key in expected}
+    near = {key: it if isinstance(it, str) else pytest.approx(it, rel=rel, abs=0) for key, it in expected.items()}
+    assert found == near

@@ -7,6 +7,7 @@ from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.solution import Table
 from tests.cases import solutions
+from tests.solvers.bolts.solving import denied, solved
 
 TIGHT = {"loading": "tightened", "preload": 16.5}
 LOADED = {"find": "check", "loading": "loaded", "force": 8, "thread": "M16", "allowable": 100}
@@ -19,7 +20,7 @@ REDUCER = {"reaction": 12, "bolt_class": "5.6"}
 
 
 def said(name, inputs):
-    solution = PROBLEMS[f"bolt.{name}"].solve_raw(inputs)
+    solution = solved(name, inputs)
     return " ".join(plain(block.phrase, "en") for block in conclusion(solution)).replace("\N{NO-BREAK SPACE}", " ")
 
 
@@ -84,12 +85,6 @@ def test_a_remark_is_made_only_where_it_is_due(name, inputs, words, change):
     assert words not in said(name, inputs | change)
 
 
-def denied(name, chosen, statement):
-    problem = PROBLEMS[f"bolt.{name}"]
-    values = problem.with_examples(problem.load(chosen)).values
-    return [(it.name, it.instead) for it in problem.premises if it.when.holds(values) and it.is_denied_in(statement)]
-
-
 @pytest.mark.parametrize(
     ("name", "statement", "premise", "instead"),
     [
@@ -111,7 +106,7 @@ def denied(name, chosen, statement):
     ],
 )
 def test_a_statement_of_another_problem_is_declined(name, statement, premise, instead):
-    assert denied(name, {}, statement) == [(premise, instead)]
+    assert denied(f"bolt.{name}", statement, {}) == [(premise, instead)]
 
 
 @pytest.mark.parametrize(
@@ -128,4 +123,4 @@ def test_a_statement_of_another_problem_is_declined(name, statement, premise, in
     ],
 )
 def test_an_ordinary_statement_is_not_declined(name, chosen, statement):
-    assert not denied(name, chosen, statement)
+    assert not denied(f"bolt.{name}", statement, chosen)

@@ -7,9 +7,9 @@ import pytest
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.phrase import Refusal
-from solvers.core.quantities import Amount
 from solvers.core.solution import Step
 from solvers.reading.statement import read_statement
+from tests.solvers.bolts.solving import assert_by_hand, solved
 
 pytestmark = pytest.mark.outside
 
@@ -18,16 +18,11 @@ SHANK = {6: 7, 8: 9, 10: 11, 12: 13, 16: 17, 20: 21}
 
 
 def solve(name, **inputs):
-    return PROBLEMS[f"bolt.{name}"].solve_raw({key.rstrip("_"): value for key, value in inputs.items()})
+    return solved(name, {key.rstrip("_"): value for key, value in inputs.items()})
 
 
 def check(solution, **expected):
-    for name, value in expected.items():
-        result = solution.results[name]
-        if isinstance(result, Amount):
-            assert result.value == pytest.approx(value, rel=1e-3), name
-        else:
-            assert result == value, name
+    assert_by_hand(solution, expected)
 
 
 def said(phrases):

@@ -8,7 +8,7 @@ from media.sketches.pattern import is_negative
 from media.sketches.scene import Scene
 from solvers.catalog import PROBLEMS
 from solvers.standards.threads import thread_of
-from tests.solvers.bolts.solving import answer, results, solve, text
+from tests.solvers.bolts.solving import answer, denied, results, solve, text
 
 MATERIALS = [{"bolt_class": "3.6"}, {"bolt_class": "5.8"}, {"bolt_class": "10.9"}, {"yield": 340}]
 TIGHTENINGS = [
@@ -105,10 +105,6 @@ def test_a_lifted_base_is_pressed_hardest_before_the_load_comes():
     assert solve("bracket", find="check", force=10, angle=90, allowable_base=2)["utilisation"] == pytest.approx(
         15_000 / 7040 / 2
     )
-
-
-def denied(problem, statement):
-    return [(each.name, each.instead) for each in PROBLEMS[problem].premises if each.is_denied_in(statement)]
 
 
 @pytest.mark.parametrize("problem", ["bolt.bracket", "bolt.group", "bolt.torque", "bolt.stiffness"])
