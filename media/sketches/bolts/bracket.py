@@ -17,6 +17,7 @@ from media.drafting.sketch import (
 )
 from media.sketches.bolts import fasteners, pressure
 from media.sketches.scene import Scene, clamp
+from solvers.subjects.bolts.preload import Pressure
 
 _HALF = 112
 _FLANGE = 13
@@ -38,7 +39,7 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     bottom = _plan(sketch, scene, bolt, recess)
     if scene.solved and scene.solution:
         pads = [(-_HALF, -recess), (recess, _HALF)] if recess else [(-_HALF, _HALF)]
-        pressure.diagrams(sketch, scene.solution.figure, pads, bottom - 20)
+        pressure.diagrams(sketch, scene.solution.figure_of(Pressure), pads, bottom - 20)
 
 
 def _side(sketch: Sketch, bolt: float, recess: float) -> None:

@@ -9,7 +9,7 @@ from media.sketches.bolts import fasteners, pressure
 from media.sketches.scene import Scene
 from solvers.core.composites import Position
 from solvers.core.phrase import Notation
-from solvers.subjects.bolts.group import PATTERN, Figure
+from solvers.subjects.bolts.group import PATTERN, Loaded
 
 _FACE_INPUTS = ("face_width", "face_height", "face_outer", "face_inner")
 _PLATE = 12
@@ -35,7 +35,7 @@ def draw(sketch: Sketch, scene: Scene) -> None:
     if scene.asking in _FACE_INPUTS:
         _face(sketch, scene)
     if scene.solved and scene.solution:
-        _results(sketch, scene, scene.solution.figure, holes, view)
+        _results(sketch, scene, scene.solution.figure_of(Loaded), holes, view)
 
 
 def _thumbnail(sketch: Sketch) -> None:
@@ -94,7 +94,7 @@ def _face(sketch: Sketch, scene: Scene) -> None:
     parts.dimension(sketch, (56, y - 36), (56, y + 36), -14, scene.tag("face_height", "H"))
 
 
-def _results(sketch: Sketch, scene: Scene, figure: Figure, holes: Sequence[Position], view: pattern.View) -> None:
+def _results(sketch: Sketch, scene: Scene, figure: Loaded, holes: Sequence[Position], view: pattern.View) -> None:
     if figure.pulled is not None:
         spot = view.spots[figure.pulled]
         sketch.circle(spot, view.radius + 4, None, Pen(1.6, ACCENT))

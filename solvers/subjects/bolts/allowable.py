@@ -2,79 +2,50 @@
 
 from itertools import pairwise
 
-from solvers.core.formula import Formula, Term, constant, formula
-from solvers.core.phrase import Notation, _
-from solvers.core.quantities import LENGTH, NUMBER, STRESS
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
+from solvers.core.formula import formula
 from solvers.standards.threads import Thread
 from solvers.subjects.bolts import material
 
 TITLE = _("Allowable stress")
 
 # Safety factors under a constant load by the diameter of the thread. They are recalled, not verified.
-_UNCONTROLLED = {
-    "carbon": ((6, 5), (16, 4), (30, 2.5), (60, 1.5)),
-    "alloy": ((6, 6.5), (16, 5), (30, 3.3), (60, 3.3)),
-}
+_UNCONTROLLED = {"carbon": ((6, 5), (16, 4), (30, 2.5), (60, 1.5)), "alloy": ((6, 6.5), (16, 5), (30, 3.3), (60, 3.3))}
 
-_YIELD_OF_CLASS = Unknown(
-    "yield",
-    material.YIELD.symbol,
-    STRESS,
-    material.YIELD.label,
+YIELD_OF_CLASS = Sought("yield", material.YIELD.symbol, STRESS, material.YIELD.label).explained(
     idea=_("Both numbers of the property class are needed: the first tells the ultimate strength, the second a share."),
     why=_(
         "In a class a.b the ultimate strength is 100·a MPa, and the yield strength is b tenths of it. "
         "So the yield strength is 10·a·b MPa."
     ),
 )
-_YIELD_ASSUMED = _YIELD_OF_CLASS.but(
-    idea=_("Go back from the allowable stress to the limit that it was derived from."),
-    why=_("The allowable tensile stress is the yield strength divided by the safety factor."),
-)
-SAFETY_BY_DIAMETER = Unknown(
-    "safety",
-    "s",
-    NUMBER,
-    _("Safety factor for this diameter"),
+SAFETY_BY_DIAMETER = Sought("safety", "s", NUMBER, _("Safety factor for this diameter")).explained(
     idea=_("The table gives the factor at the two ends of a range of diameters. Go between them in proportion."),
     why=_(
         "With an ordinary wrench a fitter can overtighten a small bolt, but hardly a large one. "
         "So the factor falls as the diameter grows."
     ),
 )
-TENSION = Unknown(
-    "allowable",
-    material.ALLOWABLE.symbol,
-    STRESS,
-    _("Allowable tensile stress"),
+TENSION = Sought("allowable", material.ALLOWABLE.symbol, STRESS, _("Allowable tensile stress")).explained(
     idea=_("The working stress must stay below the yield strength with a margin."),
     why=_(
         "A bolt that has yielded stays longer and loses its preload, so the yield strength is the limit. "
         "The safety factor covers the scatter of the tightening force."
     ),
 )
-_UNTIGHTENED = TENSION.but(
-    idea=_("A bolt that is not tightened is allowed a fixed share of its yield strength."),
-    why=_("There is no uncertain tightening force here, so the margin is small: a share of 0.6 is a factor of 1.67."),
-)
-_ULTIMATE_FOR_YIELD = Mistake(
-    "ultimate_for_yield", _("This is the ultimate strength. The yield strength needs the class's second number too.")
-)
-NO_SAFETY = Mistake("no_safety", _("The yield strength is taken as the allowable stress. It needs a safety factor."))
-_SAFETY_MULTIPLIED = Mistake(
-    "safety_multiplied", _("The safety factor is multiplied in. The allowable stress is below the yield strength.")
-)
 
 
 def yield_strength(sheet: Worksheet) -> Term:
     """σ_y of the bolts: given, or found once from their class or from their allowable tensile stress."""
-    if known := sheet.solution.terms.get(_YIELD_OF_CLASS.name):
+    if known := sheet.solution.terms.get(YIELD_OF_CLASS.name):
         return known
     if bolt_class := sheet.get(material.BOLT_CLASS):
         a, b = constant("class_first", "a", bolt_class.first), constant("class_second", "b", bolt_class.second)
-        strength = sheet.step(_YIELD_OF_CLASS, 10 * a * b, {_ULTIMATE_FOR_YIELD: 100 * a}, empirical=True)
+        ultimate_for_yield = Mistake(
+            "ultimate_for_yield",
+            _("This is the ultimate strength. The yield strength needs the class's second number too."),
+        )
+        strength = sheet.step(YIELD_OF_CLASS, 10 * a * b, {ultimate_for_yield: 100 * a}, empirical=True)
         if bolt_class.steels:
             text = _("Usual steels of class {name}: {steels} (unverified: compare your textbook).")
             sheet.note(text(name=bolt_class.title, steels=Notation(bolt_class.steels)))
@@ -83,7 +54,11 @@ def yield_strength(sheet: Worksheet) -> Term:
                 _("Older textbooks give 200 MPa for this class. If yours does, give that yield strength instead.")
             )
         return strength
-    strength = sheet.step(_YIELD_ASSUMED, sheet[material.SAFETY] * sheet[material.ALLOWABLE], asked=False)
+    yield_assumed = YIELD_OF_CLASS.but(
+        idea=_("Go back from the allowable stress to the limit that it was derived from."),
+        why=_("The allowable tensile stress is the yield strength divided by the safety factor."),
+    )
+    strength = sheet.step(yield_assumed, sheet[material.SAFETY] * sheet[material.ALLOWABLE], asked=False)
     sheet.note(
         _(
             "The problem gives only the allowable tensile stress, so the yield strength is assumed. "
@@ -136,19 +111,23 @@ def safety(sheet: Worksheet, thread: Thread, steel: str | None = None) -> Term:
         return sheet.step(SAFETY_BY_DIAMETER, between, empirical=True)
 
 
-def by_safety(sheet: Worksheet, unknown: Unknown, strength: Term, s: Term) -> Term:
-    return sheet.step(unknown, strength / s, {NO_SAFETY: strength, _SAFETY_MULTIPLIED: strength * s})
-
-
 def tension(sheet: Worksheet, thread: Thread | None = None) -> Term:
     """[σ] in tension, found once. The thread is needed only where the stress depends on the size."""
     if known := sheet.solution.terms.get(TENSION.name):
         return known
+    untightened = TENSION.but(
+        idea=_("A bolt that is not tightened is allowed a fixed share of its yield strength."),
+        why=_(
+            "There is no uncertain tightening force here, so the margin is small: a share of 0.6 is a factor of 1.67."
+        ),
+    )
     with sheet.section(TITLE):
         strength = yield_strength(sheet)
         if share := sheet.get(material.TENSION_SHARE):
-            return sheet.step(_UNTIGHTENED, share * strength, {NO_SAFETY: strength})
-        return by_safety(sheet, TENSION, strength, safety(sheet, thread) if thread else sheet[material.SAFETY])
+            return sheet.step(untightened, share * strength, {materials.NO_SAFETY: strength})
+        return materials.by_safety(
+            sheet, TENSION, strength, safety(sheet, thread) if thread else sheet[material.SAFETY]
+        )
 
 
 def tension_for(sheet: Worksheet, thread: Thread) -> float:

@@ -2,15 +2,7 @@
 
 from random import Random
 
-from solvers.core.common import CHECK, goal
-from solvers.core.fields import Choice, Number, Option, Raw, Role
-from solvers.core.formula import PI, Term
-from solvers.core.phrase import Refusal, _
-from solvers.core.premises import Premise
-from solvers.core.problem import Problem
-from solvers.core.quantities import FORCE, LENGTH, MOMENT, NUMBER, Amount
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.bolts import (
     allowable,
     answers,
@@ -48,11 +40,7 @@ LOADING = Choice(
             "untightened", _("Not tightened"), r"\bне ?затянут|без (?:\w+ )?затяжки|крюк|(?:un|not )tightened|hook\b"
         ),
         Option("tightened", _("Only tightened"), r"внешн\w+ нагрузк\w+ (?:отсутств|нет)|only tightened"),
-        Option(
-            "loaded",
-            _("Tightened, then loaded"),
-            r"\bзатянут\w* и нагружен|\btightened,? (?:and|then) loaded",
-        ),
+        Option("loaded", _("Tightened, then loaded"), r"\bзатянут\w* и нагружен|\btightened,? (?:and|then) loaded"),
         Option("eccentric", _("Force off the axis"), r"(?<!без )эксцентр|костыльн|eccentric", implied_by=("offset",)),
     ),
     when=_STRENGTH,
@@ -65,60 +53,26 @@ EXTERNAL = inputs.AXIAL_FORCE.but(
     help=_("The force that pulls the parts apart after the bolt has been tightened."),
     when=_LOAD_GIVEN & _LOADED,
 )
-PRELOAD = inputs.AXIAL_FORCE.but(
-    name="preload",
-    label=_("Preload"),
+PRELOAD = inputs.PRELOAD.but(
     help=_("The force with which the tightened bolt presses the parts together."),
-    symbol=forces.PRELOAD.symbol,
+    usual=inputs.AXIAL_FORCE.usual,
     aliases=("F0", "Fз", "V"),
     words=r"(?:сил\w+|усили\w+) (?:\w+ )?затяжки|preload",
     example=lambda values: 2 if values.get(LOADING.name) == "eccentric" else 10,
     when=_LOAD_GIVEN & LOADING.is_("tightened", "eccentric"),
 )
-OFFSET = Number(
-    "offset",
-    _("Offset of the force"),
-    help=_("The distance from the axis of the bolt to the middle of the face on which its head rests."),
-    symbol="e",
+OFFSET = stock.length("offset", "e", _("Offset of the force"), example=10, usual=(0.2, 200)).explained(
+    _("The distance from the axis of the bolt to the middle of the face on which its head rests."),
     aliases=("a", "x"),
     words=r"эксцентриситет\w*|offset|eccentricity",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(0.2, 200),
-    example=10,
     when=LOADING.is_("eccentric"),
 )
 
-_BENDING_MOMENT = Unknown(
-    "bending_moment",
-    "M",
-    MOMENT,
-    _("Bending moment"),
-    idea=_("Move the force on to the axis of the bolt, and see what must be added."),
-    why=_("A force off the axis equals the same force on the axis and a couple. The factor for twist is not in it."),
-)
-_ALLOWABLE_OFF_AXIS = Unknown(
-    "preload",
-    "[F_pre]|[F_зат]",
-    FORCE,
-    _("Allowable preload"),
-    idea=_(
-        "Both the tension and the bending are proportional to the force. Together they may reach the allowable stress."
-    ),
-    why=_("The stress is 1.3·F over the area πd²/4, plus F·e over the modulus πd³/32. The force is expressed from it."),
-    rounding="down",
-)
-_AGAINST_OPENING = Unknown(
-    "opening_margin",
-    inputs.K_TIGHT.symbol,
-    NUMBER,
-    _("Margin against opening"),
+_AGAINST_OPENING = Sought(
+    "opening_margin", inputs.K_TIGHT.symbol, NUMBER, _("Margin against opening"), rounding="down"
+).explained(
     idea=_("Compare the preload with the part of the external force that unloads the joint."),
     why=_("The share 1 − χ of the external force takes pressure off the joint. It opens when that equals the preload."),
-    rounding="down",
-)
-_TWIST_BENDS = Mistake(
-    "torsion_in_bending", _("The factor for twist is put into the moment. It belongs to the tension.")
 )
 
 
@@ -128,7 +82,7 @@ def write(sheet: Worksheet) -> None:
     elif sheet[FIND] == "class":
         grade.choose(sheet, _pull(sheet))
     elif sheet[FIND] == "force":
-        answers.allowable_load(sheet, _allowable_force(sheet))
+        answer_load(sheet, _allowable_force(sheet))
     else:
         tension.solve(sheet, _pull(sheet))
     if margin := sheet.solution.terms.get(_AGAINST_OPENING.name):
@@ -153,9 +107,20 @@ def _pull(sheet: Worksheet) -> tension.Pull:
             return tension.Pull(forces.design_force(sheet, preload, F))
         preload = sheet[PRELOAD]
         force, e = forces.design_force(sheet, preload), sheet.get(OFFSET)
-        if e is None:
-            return tension.Pull(force)
-        return tension.Pull(force, sheet.step(_BENDING_MOMENT, preload * e, {_TWIST_BENDS: force * e}))
+        return tension.Pull(force, e and _bending_moment(sheet, preload, force, e))
+
+
+def _bending_moment(sheet: Worksheet, preload: Term, force: Term, e: Term) -> Term:
+    bending_moment = Sought("bending_moment", "M", MOMENT, _("Bending moment")).explained(
+        idea=_("Move the force on to the axis of the bolt, and see what must be added."),
+        why=_(
+            "A force off the axis equals the same force on the axis and a couple. The factor for twist is not in it."
+        ),
+    )
+    twist_bends = Mistake(
+        "torsion_in_bending", _("The factor for twist is put into the moment. It belongs to the tension.")
+    )
+    return sheet.step(bending_moment, preload * e, {twist_bends: force * e})
 
 
 def _check_opening(sheet: Worksheet, preload: Term, F: Term) -> None:
@@ -168,17 +133,7 @@ def _check_opening(sheet: Worksheet, preload: Term, F: Term) -> None:
 
 def _allowable_force(sheet: Worksheet) -> Term:
     if e := sheet.get(OFFSET):
-        thread = sheet[inputs.THREAD]
-        allowed = allowable.tension(sheet, thread)
-        with sheet.section(_ALLOWABLE_OFF_AXIS.title):
-            d1 = tension.section_diameter(sheet, thread)
-            tension.add_cautions(sheet, thread, allowed)
-            strength = PI * d1**3 * allowed
-            mistakes = {
-                tension.NO_BENDING: strength / (4 * (forces.TORSION * d1)),
-                forces.NO_TORSION: strength / (4 * (d1 + 8 * e)),
-            }
-            return sheet.step(_ALLOWABLE_OFF_AXIS, strength / (4 * (forces.TORSION * d1 + 8 * e)), mistakes)
+        return _allowable_off_axis(sheet, e)
     if sheet[LOADING] == "untightened":
         return tension.capacity(sheet, unknown=tension.CAPACITY.but(name="force", symbol="[F]"))
     if sheet[LOADING] == "tightened":
@@ -186,6 +141,29 @@ def _allowable_force(sheet: Worksheet) -> Term:
     force = forces.allowable_external(sheet, tension.capacity(sheet), name="force", symbol="[F]")
     forces.preload_against_opening(sheet, force, asked=False)
     return force
+
+
+def _allowable_off_axis(sheet: Worksheet, e: Term) -> Term:
+    thread = sheet[inputs.THREAD]
+    allowed = allowable.tension(sheet, thread)
+    preload = Sought("preload", "[F_pre]|[F_зат]", FORCE, _("Allowable preload"), rounding="down").explained(
+        idea=_(
+            "Both the tension and the bending are proportional to the force. Together they may reach the allowable "
+            "stress."
+        ),
+        why=_(
+            "The stress is 1.3·F over the area πd²/4, plus F·e over the modulus πd³/32. The force is expressed from it."
+        ),
+    )
+    with sheet.section(preload.title):
+        d1 = tension.section_diameter(sheet, thread)
+        tension.add_cautions(sheet, thread, allowed)
+        strength = PI * d1**3 * allowed
+        mistakes = {
+            tension.NO_BENDING: strength / (4 * (forces.TORSION * d1)),
+            forces.NO_TORSION: strength / (4 * (d1 + 8 * e)),
+        }
+        return sheet.step(preload, strength / (4 * (forces.TORSION * d1 + 8 * e)), mistakes)
 
 
 def _invent(random: Random) -> dict[str, Raw]:

@@ -4,22 +4,13 @@ import math
 from dataclasses import dataclass
 from random import Random
 
-from solvers.core.common import CHECK, goal
-from solvers.core.fields import ALWAYS, Choice, Number, Option, Raw, Role, Sign
-from solvers.core.formula import Term, constant, cos, sin
-from solvers.core.phrase import _
-from solvers.core.problem import Problem, Rule
-from solvers.core.quantities import ANGLE, FORCE, MOMENT, NUMBER, Amount
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.threads import Thread
 from solvers.subjects.bolts import (
-    answers,
     bracket_base,
     forces,
     foundation,
     inputs,
-    limits,
     material,
     practice,
     preload,
@@ -33,32 +24,21 @@ FIND = goal(
     inputs.FIND_THREAD,
     default="force",
 )
-LOAD = Number(
-    "force",
-    _("Force on the stand"),
+LOAD = inputs.AXIAL_FORCE.but(
+    label=_("Force on the stand"),
     help=_("The whole inclined force. Type its magnitude, with no sign. Tonnes and kgf will do too."),
-    symbol="F",
     aliases=("P", "R"),
     words=r"сил[аыуео]\w*|нагрузк\w*|force|load",
-    quantity=FORCE,
-    unit="kN",
     usual=(0.05, 2000),
     example=12,
     when=~FIND.is_("force"),
 )
-SLOPE = Number(
-    "angle",
-    _("Angle of the force to the base"),
-    help=_(
+SLOPE = stock.angle("angle", "α", _("Angle of the force to the base"), example=45, sign=Sign.ANY).explained(
+    _(
         "It is measured from the horizontal. If the force presses the stand down, type it with a minus. "
         "If your figure measures it from the vertical, type 90° less that angle."
     ),
-    symbol="α",
     words=r"уг(?:ол|л\w+)|angle",
-    quantity=ANGLE,
-    unit="deg",
-    sign=Sign.ANY,
-    example=45,
 )
 HEIGHT = bracket_base.SPAN.but(
     name="height",
@@ -92,51 +72,6 @@ RELIEF = Choice(
     default="whole",
 )
 
-_ALONG = Unknown(
-    "force_x",
-    "F_x",
-    FORCE,
-    _("Force along the base"),
-    idea=_("Resolve the force. This part shifts the stand along its foundation."),
-    why=_("The angle is measured from the base, so the part along the base is the adjacent side of the triangle."),
-)
-_ACROSS = _ALONG.but(
-    name="force_y",
-    symbol="F_y",
-    title=_("Force across the base"),
-    idea=_("Resolve the force. This part lifts the stand off its foundation."),
-    why=_("The angle is measured from the base, so the part across the base is the opposite side of the triangle."),
-)
-_TILTING = Unknown(
-    "moment",
-    "M",
-    MOMENT,
-    _("Tilting moment"),
-    idea=_("Carry both parts of the force down to the centre of the joint. Only one of them has an arm."),
-    why=_("The vertical part passes through the centre of the joint. The horizontal one acts at a height above it."),
-)
-_EXTERNAL = forces.BOLT_LOAD.but(
-    symbol="F_e|F_в",
-    idea=_("All the bolts share the lifting force. The moment is resisted by a couple: one row up, the other down."),
-    why=_("The two rows form a couple whose arm is the distance between them. Each row has i bolts."),
-)
-_TIMES = Unknown(
-    "load_factor",
-    "n",
-    NUMBER,
-    _("How many times the load may grow"),
-    idea=_("Compare what a bolt can carry with what the trial force puts on it."),
-    why=_("The preload and the external force of a bolt are both proportional to the load, and so is their sum."),
-)
-_ALLOWED = Unknown(
-    "force", "[F]", FORCE, _("Allowable force"), idea=_("Scale the trial force up."), why=_TIMES.why, rounding="down"
-)
-_SWAPPED = Mistake("sine_for_cosine", _("The sine and the cosine are swapped. See which line the angle starts from."))
-_WHOLE_FORCE = Mistake("whole_force", _("The whole force is multiplied by the height. Only one part has that arm."))
-_ALL_BOLTS = Mistake("all_bolts", _("The moment is divided among all the bolts. Only one row is pulled by it."))
-_HALF_SPAN = Mistake("half_span", _("Half the distance between the rows is taken. The couple's arm is all of it."))
-_NO_MOMENT = Mistake("no_moment", _("The moment is left out. It pulls the bolts on the side that it lifts."))
-
 
 @dataclass(frozen=True)
 class _Joint:
@@ -155,42 +90,11 @@ def write(sheet: Worksheet) -> None:
     _conclude(sheet, joint, joint.preload, thread)
 
 
-def _find_force(sheet: Worksheet) -> None:
-    capacity = tension.capacity(sheet)
-    trial = Term("trial_force", "F_0", Amount(1000, FORCE, exact=True))
-    joint = _joint(sheet, trial)
-    with sheet.section(_ALLOWED.title):
-        margins = [(capacity / joint.design_force, tension.STRENGTH)]
-        margins += preload.base_margins(sheet, joint.z, joint.preload, joint.relief)
-        n = preload.least_margin(sheet, _TIMES, margins)
-        F = sheet.step(_ALLOWED, n * trial, asked=False)
-        needed = sheet.step(preload.AT_ALLOWED, n * joint.preload)
-        if _is_booklets_example(sheet):
-            sheet.note(
-                _(
-                    "The booklet's example prints 9592 N: it puts f = 0.1 for the stated 0.4, leaves the preload "
-                    "undivided by z·f, and has 2210.6 mm³ for the section modulus."
-                )
-            )
-    answers.allowable_load(sheet, F)
-    preload.answer_weakest(sheet, margins)
-    _conclude(sheet, joint, needed, sheet[inputs.THREAD], n)
-
-
 def _joint(sheet: Worksheet, F: Term) -> _Joint:
-    α, b, a, z = sheet[SLOPE], sheet[HEIGHT], sheet[bracket_base.SPAN], sheet[BOLTS]
+    z = sheet[BOLTS]
     i = constant("in_row", "i", z.value / 2)
     with sheet.section(_("Loads at the centre of the joint")):
-        if sheet[FIND] == "force":
-            text = _(
-                "All the forces are proportional to F, so we work with a trial force {force}. "
-                "A result such as 500 N then stands for 0.5·F."
-            )
-            sheet.note(text(force=F))
-        upright = math.isclose(abs(α.value), math.pi / 2)
-        Fx = sheet.step(_ALONG, 0 if upright else F * cos(α), {_SWAPPED: F * sin(α)})
-        Fy = sheet.step(_ACROSS, F * sin(α), {_SWAPPED: F * cos(α)})
-        M = sheet.step(_TILTING, Fx * b, {_WHOLE_FORCE: F * b})
+        Fx, Fy, M = _loads(sheet, F)
     A, W = bracket_base.face(sheet, i)
     with sheet.section(_("The joint must not open")):
         relief = preload.relief(sheet, A, Fy, M / W, whole=sheet[RELIEF] == "whole")
@@ -200,10 +104,86 @@ def _joint(sheet: Worksheet, F: Term) -> _Joint:
     with sheet.section(_("Forces in the most loaded bolt")):
         tight = preload.governing(sheet, slip, opening)
         preload.require_needed(tight)
-        sheet.note(_("Bolts in one row: {count}.", count=i))
-        mistakes = {_ALL_BOLTS: Fy / z + M / (z * a), _HALF_SPAN: Fy / z + 2 * M / (i * a), _NO_MOMENT: Fy / z}
-        external = sheet.step(_EXTERNAL, Fy / z + M / (i * a), mistakes)
+        external = _bolt_load(sheet, Fy, M, i)
         return _Joint(z, relief, tight, preload.design_force(sheet, tight, external))
+
+
+def _loads(sheet: Worksheet, F: Term) -> tuple[Term, Term, Term]:
+    α, b = sheet[SLOPE], sheet[HEIGHT]
+    if sheet[FIND] == "force":
+        text = _(
+            "All the forces are proportional to F, so we work with a trial force {force}. "
+            "A result such as 500 N then stands for 0.5·F."
+        )
+        sheet.note(text(force=F))
+    upright = math.isclose(abs(α.value), math.pi / 2)
+    along = Sought("force_x", "F_x", FORCE, _("Force along the base")).explained(
+        idea=_("Resolve the force. This part shifts the stand along its foundation."),
+        why=_("The angle is measured from the base, so the part along the base is the adjacent side of the triangle."),
+    )
+    swapped = Mistake(
+        "sine_for_cosine", _("The sine and the cosine are swapped. See which line the angle starts from.")
+    )
+    Fx = sheet.step(along, 0 if upright else F * cos(α), {swapped: F * sin(α)})
+    across = Sought("force_y", "F_y", FORCE, _("Force across the base")).explained(
+        idea=_("Resolve the force. This part lifts the stand off its foundation."),
+        why=_("The angle is measured from the base, so the part across the base is the opposite side of the triangle."),
+    )
+    Fy = sheet.step(across, F * sin(α), {swapped: F * cos(α)})
+    tilting = Sought("moment", "M", MOMENT, _("Tilting moment")).explained(
+        idea=_("Carry both parts of the force down to the centre of the joint. Only one of them has an arm."),
+        why=_(
+            "The vertical part passes through the centre of the joint. The horizontal one acts at a height above it."
+        ),
+    )
+    whole_force = Mistake("whole_force", _("The whole force is multiplied by the height. Only one part has that arm."))
+    return Fx, Fy, sheet.step(tilting, Fx * b, {whole_force: F * b})
+
+
+def _bolt_load(sheet: Worksheet, Fy: Term, M: Term, i: Term) -> Term:
+    a, z = sheet[bracket_base.SPAN], sheet[BOLTS]
+    sheet.note(_("Bolts in one row: {count}.", count=i))
+    bolt_load = forces.BOLT_LOAD.but(
+        symbol="F_e|F_в",
+        idea=_(
+            "All the bolts share the lifting force. The moment is resisted by a couple: one row up, the other down."
+        ),
+        why=_("The two rows form a couple whose arm is the distance between them. Each row has i bolts."),
+    )
+    all_bolts = Mistake("all_bolts", _("The moment is divided among all the bolts. Only one row is pulled by it."))
+    half_span = Mistake("half_span", _("Half the distance between the rows is taken. The couple's arm is all of it."))
+    no_moment = Mistake("no_moment", _("The moment is left out. It pulls the bolts on the side that it lifts."))
+    mistakes = {all_bolts: Fy / z + M / (z * a), half_span: Fy / z + 2 * M / (i * a), no_moment: Fy / z}
+    return sheet.step(bolt_load, Fy / z + M / (i * a), mistakes)
+
+
+def _find_force(sheet: Worksheet) -> None:
+    capacity = tension.capacity(sheet)
+    trial = Term("trial_force", "F_0", Amount(1000, FORCE, exact=True))
+    joint = _joint(sheet, trial)
+    times = Sought("load_factor", "n", NUMBER, _("How many times the load may grow")).explained(
+        idea=_("Compare what a bolt can carry with what the trial force puts on it."),
+        why=_("The preload and the external force of a bolt are both proportional to the load, and so is their sum."),
+    )
+    allowed = Sought("force", "[F]", FORCE, _("Allowable force"), rounding="down").explained(
+        idea=_("Scale the trial force up."), why=times.why
+    )
+    with sheet.section(allowed.title):
+        margins = [(capacity / joint.design_force, tension.STRENGTH)]
+        margins += preload.base_margins(sheet, joint.z, joint.preload, joint.relief)
+        n = preload.least_margin(sheet, times, margins)
+        F = sheet.step(allowed, n * trial, asked=False)
+        needed = sheet.step(preload.AT_ALLOWED, n * joint.preload)
+        if _is_booklets_example(sheet):
+            sheet.note(
+                _(
+                    "The booklet's example prints 9592 N: it puts f = 0.1 for the stated 0.4, leaves the preload "
+                    "undivided by z·f, and has 2210.6 mm³ for the section modulus."
+                )
+            )
+    answer_load(sheet, F)
+    preload.answer_weakest(sheet, margins)
+    _conclude(sheet, joint, needed, sheet[inputs.THREAD], n)
 
 
 def _conclude(sheet: Worksheet, joint: _Joint, tight: Term, thread: Thread, times: Term | None = None) -> None:
@@ -277,8 +257,8 @@ PROBLEM = Problem(
         premises.STEADY_PULL,
         *premises.TIGHTENING,
         premises.ALLOWABLE_COVERS_TIGHTENING,
-        limits.RIGID_PARTS,
-        limits.NO_KEYS,
+        premises.RIGID_PARTS,
+        premises.NO_KEYS,
         premises.STANDARD_NUT,
         premises.NO_HEATING,
     ],

@@ -1,12 +1,6 @@
 """The base of a stand: two pads with a recess between them, given or made as small as the bolts allow."""
 
-from solvers.core.fields import Choice, Number, Option, Role, Sign
-from solvers.core.formula import Term
-from solvers.core.phrase import _
-from solvers.core.problem import Rule
-from solvers.core.quantities import LENGTH
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.threads import Thread
 from solvers.subjects.bolts import preload
 
@@ -22,17 +16,10 @@ BASE = Choice(
     default="least",
     listed=False,
 )
-SPAN = Number(
-    "bolt_span",
-    _("Distance between the rows of bolts"),
-    help=_("It is measured between the axes of the bolts, in the plane in which the force tilts the stand."),
-    symbol="a",
+SPAN = stock.length("bolt_span", "a", _("Distance between the rows of bolts"), example=650, usual=(40, 4000)).explained(
+    _("It is measured between the axes of the bolts, in the plane in which the force tilts the stand."),
     aliases=("l", "L"),
     words=r"между болтами|between the bolts",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(40, 4000),
-    example=650,
 )
 _LENGTH = SPAN.but(
     name="base_length",
@@ -86,9 +73,7 @@ _SPACING = _EDGE.but(
 SIZES = [_LENGTH, _WIDTH, _RECESS, _EDGE, _SPACING]
 RULES = [
     Rule(
-        [_LENGTH, SPAN],
-        lambda A, a: a < A,
-        _("The bolts, {bolt_span} apart, do not fit on a base of {base_length}."),
+        [_LENGTH, SPAN], lambda A, a: a < A, _("The bolts, {bolt_span} apart, do not fit on a base of {base_length}.")
     ),
     Rule(
         [_RECESS, SPAN],
@@ -102,13 +87,6 @@ RULES = [
     ),
 ]
 
-_NOT_SUBTRACTED = Mistake("recess_counted", _("The recess is counted, but the parts do not touch there."))
-_MODULI_SUBTRACTED = Mistake(
-    "moduli_subtracted",
-    _("The moduli are subtracted. Subtract the moments of inertia, then divide by half the length."),
-)
-_WRONG_AXIS = Mistake("wrong_axis", _("The modulus is taken about the other axis. The stand tilts along its length."))
-
 
 def face(sheet: Worksheet, in_row: Term) -> tuple[Term, Term]:
     """The area and the section modulus of the two pads."""
@@ -121,24 +99,29 @@ def face(sheet: Worksheet, in_row: Term) -> tuple[Term, Term]:
                 sheet.step(_least(field), size, asked=False)
                 for field, size in ((_LENGTH, a + 2 * e), (_WIDTH, (in_row - 1) * c + 2 * e), (_RECESS, a - 2 * e))
             )
+        whole = sections.Rectangle(E, A)
+        wrong_axis = Mistake(
+            "wrong_axis", _("The modulus is taken about the other axis. The stand tilts along its length.")
+        )
         if not C.value:
-            area = sheet.step(preload.FACE_AREA, E * A)
-            return area, sheet.step(preload.FACE_MODULUS, E * A**2 / 6, {_WRONG_AXIS: A * E**2 / 6})
-        area = sheet.step(preload.FACE_AREA, E * (A - C), {_NOT_SUBTRACTED: E * A})
+            area = sheet.step(preload.FACE_AREA, whole.area)
+            return area, sheet.step(preload.FACE_MODULUS, whole.modulus, {wrong_axis: whole.turned.modulus})
+        not_subtracted = Mistake("recess_counted", _("The recess is counted, but the parts do not touch there."))
+        area = sheet.step(preload.FACE_AREA, E * (A - C), {not_subtracted: whole.area})
+        moduli_subtracted = Mistake(
+            "moduli_subtracted",
+            _("The moduli are subtracted. Subtract the moments of inertia, then divide by half the length."),
+        )
         mistakes = {
-            _NOT_SUBTRACTED: E * A**2 / 6,
-            _MODULI_SUBTRACTED: E * (A**2 - C**2) / 6,
-            _WRONG_AXIS: (A - C) * E**2 / 6,
+            not_subtracted: whole.modulus,
+            moduli_subtracted: E * (A**2 - C**2) / 6,
+            wrong_axis: (A - C) * E**2 / 6,
         }
         return area, sheet.step(preload.FACE_MODULUS, E * (A**3 - C**3) / (6 * A), mistakes)
 
 
 def _least(size: Number) -> Unknown:
-    return Unknown(
-        size.name,
-        size.symbol,
-        LENGTH,
-        size.label,
+    return Sought(size.name, size.symbol, LENGTH, size.label).explained(
         idea=_("Leave just enough metal round each bolt."),
         why=_("Small pads far apart resist tilting with the least preload."),
     )

@@ -3,16 +3,8 @@
 import math
 from random import Random
 
+from solvers.authoring import *
 from solvers.core import common
-from solvers.core.common import CHECK, RADIUS_FOR_DIAMETER, goal
-from solvers.core.fields import Choice, Option, Raw
-from solvers.core.formula import Term
-from solvers.core.phrase import _
-from solvers.core.premises import STEADY_LOAD, Premise
-from solvers.core.problem import Problem
-from solvers.core.quantities import FORCE, MOMENT
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
 from solvers.standards.threads import Thread
 from solvers.subjects.bolts import answers, fitted, forces, inputs, material, practice, premises, tension
 
@@ -81,23 +73,9 @@ CIRCLE = inputs.DIAMETER.but(
 )
 BOLTS = inputs.BOLTS.but(limits=(2, 100))
 
-_DRUM_TORQUE = Unknown(
-    "torque",
-    "T",
-    MOMENT,
-    _("Torque on the drum"),
+_DRUM_TORQUE = Sought("torque", "T", MOMENT, _("Torque on the drum")).explained(
     idea=_("The rope leaves the drum along a tangent. Find the arm of its force about the axis."),
     why=_("A moment is a force times its arm, and the arm of a tangential force is the radius."),
-)
-_ALLOWABLE_TORQUE = _DRUM_TORQUE.but(
-    symbol="[T]",
-    title=_("Allowable torque"),
-    idea=_("Add up the moments of all the bolts' forces about the axis."),
-    why=forces.BOLT_SHEAR.why,
-    rounding="down",
-)
-_ALLOWABLE_PULL = _DRUM_TORQUE.but(
-    name="pull", symbol="[F_t]", quantity=FORCE, title=_("Allowable pull of the rope"), rounding="down"
 )
 _CIRCLES_SWAPPED = Mistake("circles_swapped", _("The diameters of the drum and of the bolt circle are mixed up."))
 _NUT_ACROSS_CORNERS = 2
@@ -133,12 +111,6 @@ def write(sheet: Worksheet) -> None:
         _advise_more_bolts(sheet)
 
 
-def _advise_more_bolts(sheet: Worksheet) -> None:
-    if sheet[FIND] == "check":
-        d = _size(sheet, sheet.get(inputs.THREAD))
-        answers.advise_more_bolts(sheet, lambda count: _spacing(sheet, count) >= answers.WRENCH_ROOM * d)
-
-
 def _torque(sheet: Worksheet) -> Term:
     pull = sheet.get(PULL)
     if pull is None:
@@ -165,16 +137,32 @@ def _find_torque(sheet: Worksheet) -> None:
     else:
         F = forces.allowable_shear(sheet, forces.allowable_preload(sheet, tension.capacity(sheet)))
     D, z = sheet[CIRCLE], sheet[BOLTS]
-    load = sheet.step(_ALLOWABLE_TORQUE, F * z * D / 2, {RADIUS_FOR_DIAMETER: F * z * D, forces.ONE_BOLT: F * D / 2})
+    allowable_torque = _DRUM_TORQUE.but(
+        symbol="[T]",
+        title=_("Allowable torque"),
+        idea=_("Add up the moments of all the bolts' forces about the axis."),
+        why=forces.BOLT_SHEAR.why,
+        rounding="down",
+    )
+    load = sheet.step(allowable_torque, F * z * D / 2, {RADIUS_FOR_DIAMETER: F * z * D, forces.ONE_BOLT: F * D / 2})
     if drum := sheet.get(DRUM):
+        allowable_pull = _DRUM_TORQUE.but(
+            name="pull", symbol="[F_t]", quantity=FORCE, title=_("Allowable pull of the rope"), rounding="down"
+        )
         mistakes = {RADIUS_FOR_DIAMETER: load / drum, _CIRCLES_SWAPPED: 2 * load / D}
-        load = sheet.step(_ALLOWABLE_PULL, 2 * load / drum, mistakes)
-    answers.allowable_load(sheet, load)
+        load = sheet.step(allowable_pull, 2 * load / drum, mistakes)
+    answer_load(sheet, load)
     if sheet[FIT] == "fitted":
         fitted.answer_what_governs(sheet)
     else:
         answers.state_preload(sheet)
     _warn_if_crowded(sheet, sheet.get(inputs.THREAD))
+
+
+def _advise_more_bolts(sheet: Worksheet) -> None:
+    if sheet[FIND] == "check":
+        d = _size(sheet, sheet.get(inputs.THREAD))
+        answers.advise_more_bolts(sheet, lambda count: _spacing(sheet, count) >= answers.WRENCH_ROOM * d)
 
 
 def _spacing(sheet: Worksheet, count: float) -> float:

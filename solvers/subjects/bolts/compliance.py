@@ -2,13 +2,7 @@
 
 from typing import Any
 
-from solvers.core.fields import Choice, Field, Number, Option, Role
-from solvers.core.formula import PI, Formula, Term, ln, total
-from solvers.core.phrase import _
-from solvers.core.problem import Rule
-from solvers.core.quantities import AREA, COMPLIANCE, LENGTH, NUMBER, STRESS
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.bolts import inputs, tension
 from solvers.subjects.bolts.screw_pair import diameters
 
@@ -25,17 +19,10 @@ PARTS = Choice(
     default="plates",
 )
 _BY_SIZES = PARTS.is_("plates", "sleeve")
-_GRIP = Number(
-    "grip",
-    _("Total thickness of the parts"),
-    help=_("All the metal between the head and the nut, without a soft gasket."),
-    symbol="l",
+_GRIP = stock.length("grip", "l", _("Total thickness of the parts"), example=50, usual=(2, 1500)).explained(
+    _("All the metal between the head and the nut, without a soft gasket."),
     aliases=("h", "δ"),
     words=r"толщин\w*(?: \w+)? (?:деталей|фланцев|пакета)|grip",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(2, 1500),
-    example=50,
     when=_BY_SIZES,
 )
 _SLEEVE = _GRIP.but(
@@ -69,38 +56,24 @@ _GASKET = _THREADED.but(
     skip=_("No gasket"),
     example=2,
 )
-_GASKET_MODULUS = Number(
-    "gasket_modulus",
-    _("Elastic modulus of the gasket"),
-    help=_("Take it from the problem or from a handbook: it differs a thousandfold between rubber and copper."),
-    symbol="E_g|E_пр",
-    quantity=STRESS,
-    unit="MPa",
+_GASKET_MODULUS = stock.stress("gasket_modulus", "E_g|E_пр", _("Elastic modulus of the gasket")).explained(
+    _("Take it from the problem or from a handbook: it differs a thousandfold between rubber and copper."),
     usual=(1, 250_000),
     example=3000,
     when=_GASKET.given,
 )
-_GASKET_AREA = Number(
-    "gasket_area",
-    _("Area of the gasket for one bolt"),
-    help=_("The whole area of the gasket divided by the number of bolts."),
-    symbol="A_g|A_пр",
-    quantity=AREA,
-    unit="mm^2",
-    usual=(20, 1e5),
-    example=1500,
-    when=_GASKET.given,
+_GASKET_AREA = stock.area("gasket_area", "A_g|A_пр", _("Area of the gasket for one bolt"), example=1500).explained(
+    _("The whole area of the gasket divided by the number of bolts."), usual=(20, 1e5), when=_GASKET.given
 )
-_BOLT_MODULUS = _GASKET_MODULUS.but(
+_BOLT_MODULUS = materials.MODULUS.but(
     name="bolt_modulus",
     label=_("Elastic modulus of the bolt"),
     help=_("About 2·10⁵ MPa for steel, 1·10⁵ for cast iron and 0.7·10⁵ for aluminium alloys."),
     symbol="E_b|E_б",
     usual=(30_000, 250_000),
-    role=Role.ASSUMED,
+    words="",
     default="200000 MPa",
     typical="200000…210000",
-    example=None,
     when=_BY_SIZES,
 )
 _PARTS_MODULUS = _BOLT_MODULUS.but(name="parts_modulus", label=_("Elastic modulus of the parts"), symbol="E_p|E_д")
@@ -127,24 +100,14 @@ _SEAT = _HOLE.but(
     example=lambda values: diameters(1.5)(values) or "24 mm",
     when=PARTS.is_("plates"),
 )
-_SPREAD = Number(
-    "spread",
-    _("Slope of the pressure cone"),
-    help=_("The tangent of the angle between the cone's side and the bolt's axis."),
-    symbol="t",
-    role=Role.ASSUMED,
-    default=0.5,
-    typical="0.4…0.5",
+_SPREAD = stock.coefficient("spread", "t", _("Slope of the pressure cone"), default=0.5, typical="0.4…0.5").explained(
+    _("The tangent of the angle between the cone's side and the bolt's axis."),
     usual=(0.3, 1),
     limits=(0.05, 2),
     when=PARTS.is_("plates"),
 )
 
-_OF_BOLT = Unknown(
-    "bolt_compliance",
-    "λ_b|λ_б",
-    COMPLIANCE,
-    _("Compliance of the bolt"),
+_OF_BOLT = Sought("bolt_compliance", "λ_b|λ_б", COMPLIANCE, _("Compliance of the bolt")).explained(
     idea=_("Find by Hooke's law how much one newton stretches the bolt between its head and its nut."),
     why=_("A bar gives by l/(E·A) for each newton. Lengths of different sections follow each other, so theirs add up."),
 )
@@ -192,63 +155,9 @@ ASKED: list[Field[Any]] = [
 ]
 ASSUMED = [_HOLE, _SEAT, _SPREAD, _BOLT_MODULUS, _PARTS_MODULUS]
 
-_SHANK_AREA = Unknown(
-    "shank_area",
-    "A_b|A_б",
-    AREA,
-    _("Section of the plain shank"),
-    idea=_("Stiffness depends on the whole shank, not on its weakest place."),
-    why=_("The plain shank has the nominal diameter of the thread."),
+CORE_AREA = Sought("core_area", "A_1", AREA, _("Section across the thread")).explained(
+    idea=_("Take the circle at the root of the thread."), why=tension.STRESS_IN_BOLT.why
 )
-CORE_AREA = Unknown(
-    "core_area",
-    "A_1",
-    AREA,
-    _("Section across the thread"),
-    idea=_("Take the circle at the root of the thread."),
-    why=tension.STRESS_IN_BOLT.why,
-)
-_CONE_BASE = Unknown(
-    "cone_base",
-    "D_c|D_к",
-    LENGTH,
-    _("Widest diameter of the cones"),
-    idea=_("The cones widen from the head and from the nut until they meet halfway."),
-    why=_("Each cone is half the thickness high, and widens on both sides of the axis."),
-)
-_OF_CONES = Unknown(
-    "cones_compliance",
-    "λ_c|λ_к",
-    COMPLIANCE,
-    _("Compliance of the two cones"),
-    idea=_("Only the metal inside the cones is compressed, and its section grows towards the middle."),
-    why=_(
-        "Adding up dx/(E·A) over the thin rings of a hollow cone gives the logarithm. "
-        "A hollow cylinder of the cone's mean diameter gives nearly the same for thin parts."
-    ),
-)
-_SLEEVE_AREA = _SHANK_AREA.but(
-    name="sleeve_area",
-    symbol="A_p|A_д",
-    title=_("Section of the sleeve"),
-    idea=_("The sleeve's section is a ring."),
-    why=_("A narrow sleeve is compressed evenly over its whole section."),
-)
-_SHARE = Unknown(
-    "chi",
-    "χ",
-    NUMBER,
-    inputs.CHI.label,
-    idea=_("The bolt stretches by as much as the parts spring back. The stiffer of the two takes more of the load."),
-    why=_("Equal changes of length give χ·F·λ_b = (1 − χ)·F·λ_p. So soft parts put more of the load on the bolt."),
-)
-_HOLE_KEPT = Mistake("hole_kept", _("The hole is not deducted from the compressed section."))
-_ONE_CONE = Mistake("one_cone", _("Only one cone is counted. There is one under the head and one under the nut."))
-_GASKET_LOST = Mistake("gasket_lost", _("The gasket is left out, though it may give more than the metal."))
-_WRONG_ON_TOP = Mistake(
-    "wrong_on_top", _("The bolt's compliance is on top. That is the form for stiffnesses, not for compliances.")
-)
-_PLAIN_RATIO = Mistake("plain_ratio", _("One compliance is divided by the other, not by their sum."))
 
 
 def load_factor(sheet: Worksheet) -> Term:
@@ -256,8 +165,18 @@ def load_factor(sheet: Worksheet) -> Term:
         of_bolt, of_parts = (sheet[field] for field in _GIVEN)
     else:
         of_bolt, of_parts = _bolt(sheet), _parts(sheet)
-    mistakes = {_WRONG_ON_TOP: of_bolt / (of_bolt + of_parts), _PLAIN_RATIO: of_parts / of_bolt}
-    return sheet.step(_SHARE, of_parts / (of_bolt + of_parts), mistakes)
+    share = Sought("chi", "χ", NUMBER, inputs.CHI.label).explained(
+        idea=_(
+            "The bolt stretches by as much as the parts spring back. The stiffer of the two takes more of the load."
+        ),
+        why=_("Equal changes of length give χ·F·λ_b = (1 − χ)·F·λ_p. So soft parts put more of the load on the bolt."),
+    )
+    wrong_on_top = Mistake(
+        "wrong_on_top", _("The bolt's compliance is on top. That is the form for stiffnesses, not for compliances.")
+    )
+    plain_ratio = Mistake("plain_ratio", _("One compliance is divided by the other, not by their sum."))
+    mistakes = {wrong_on_top: of_bolt / (of_bolt + of_parts), plain_ratio: of_parts / of_bolt}
+    return sheet.step(share, of_parts / (of_bolt + of_parts), mistakes)
 
 
 def _bolt(sheet: Worksheet) -> Term:
@@ -265,30 +184,55 @@ def _bolt(sheet: Worksheet) -> Term:
     length = total(filter(None, [sheet[_GRIP], sheet.get(_GASKET)]))
     with sheet.section(_OF_BOLT.title):
         d = tension.nominal(thread)
-        A = sheet.step(_SHANK_AREA, PI * d**2 / 4, {tension.QUARTER_LOST: PI * d**2})
+        shank_area = Sought("shank_area", "A_b|A_б", AREA, _("Section of the plain shank")).explained(
+            idea=_("Stiffness depends on the whole shank, not on its weakest place."),
+            why=_("The plain shank has the nominal diameter of the thread."),
+        )
+        A = sheet.step(shank_area, sections.Circle(d).area, {tension.QUARTER_LOST: PI * d**2})
         if threaded is None:
             return sheet.step(_OF_BOLT, length / (E * A))
-        A1 = sheet.step(CORE_AREA, PI * tension.section_diameter(sheet, thread) ** 2 / 4)
+        A1 = sheet.step(CORE_AREA, sections.Circle(tension.section_diameter(sheet, thread)).area)
         return sheet.step(_OF_BOLT, (length - threaded) / (E * A) + threaded / (E * A1))
 
 
 def _parts(sheet: Worksheet) -> Term:
-    l, E, hole, gasket = sheet[_GRIP], sheet[_PARTS_MODULUS], sheet[_HOLE], sheet.get(_GASKET)
     with sheet.section(_OF_PARTS.title):
-        metal: Formula
-        if outer := sheet.get(_SLEEVE):
-            A = sheet.step(_SLEEVE_AREA, PI * (outer**2 - hole**2) / 4, {_HOLE_KEPT: PI * outer**2 / 4})
-            metal = l / (E * A)
-        else:
-            D, t = sheet[_SEAT], sheet[_SPREAD]
-            base = sheet.step(_CONE_BASE, D + t * l)
-            cones = 2 / (PI * E * hole * t) * ln((D + hole) * (base - hole) / ((D - hole) * (base + hole)))
-            cylinder = 4 * l / (PI * E * (((D + base) / 2) ** 2 - hole**2))
-            unknown = _OF_CONES if gasket else _OF_CONES.but(name=_OF_PARTS.name, symbol=_OF_PARTS.symbol)
-            metal = sheet.step(unknown, cones, {_ONE_CONE: cones / 2}, alternatives=[cylinder])
-            if gasket is None:
-                return metal
+        gasket = sheet.get(_GASKET)
+        if gasket is None and sheet[PARTS] == "plates":
+            return _cones(sheet, name=_OF_PARTS.name, symbol=_OF_PARTS.symbol)
+        metal = _cones(sheet) if sheet[PARTS] == "plates" else _sleeve(sheet)
         if gasket is None:
             return sheet.step(_OF_PARTS, metal)
         soft = gasket / (sheet[_GASKET_MODULUS] * sheet[_GASKET_AREA])
-        return sheet.step(_OF_PARTS, metal + soft, {_GASKET_LOST: metal})
+        gasket_lost = Mistake("gasket_lost", _("The gasket is left out, though it may give more than the metal."))
+        return sheet.step(_OF_PARTS, metal + soft, {gasket_lost: metal})
+
+
+def _sleeve(sheet: Worksheet) -> Formula:
+    D, hole = sheet[_SLEEVE], sheet[_HOLE]
+    sleeve_area = Sought("sleeve_area", "A_p|A_д", AREA, _("Section of the sleeve")).explained(
+        idea=_("The sleeve's section is a ring."), why=_("A narrow sleeve is compressed evenly over its whole section.")
+    )
+    hole_kept = Mistake("hole_kept", _("The hole is not deducted from the compressed section."))
+    A = sheet.step(sleeve_area, sections.Circle(D, hole).area, {hole_kept: sections.Circle(D).area})
+    return sheet[_GRIP] / (sheet[_PARTS_MODULUS] * A)
+
+
+def _cones(sheet: Worksheet, **changes: str) -> Term:
+    l, E, hole, D, t = sheet[_GRIP], sheet[_PARTS_MODULUS], sheet[_HOLE], sheet[_SEAT], sheet[_SPREAD]
+    cone_base = Sought("cone_base", "D_c|D_к", LENGTH, _("Widest diameter of the cones")).explained(
+        idea=_("The cones widen from the head and from the nut until they meet halfway."),
+        why=_("Each cone is half the thickness high, and widens on both sides of the axis."),
+    )
+    base = sheet.step(cone_base, D + t * l)
+    cones = 2 / (PI * E * hole * t) * ln((D + hole) * (base - hole) / ((D - hole) * (base + hole)))
+    cylinder = l / (E * sections.Circle((D + base) / 2, hole).area)
+    of_cones = Sought("cones_compliance", "λ_c|λ_к", COMPLIANCE, _("Compliance of the two cones")).explained(
+        idea=_("Only the metal inside the cones is compressed, and its section grows towards the middle."),
+        why=_(
+            "Adding up dx/(E·A) over the thin rings of a hollow cone gives the logarithm. "
+            "A hollow cylinder of the cone's mean diameter gives nearly the same for thin parts."
+        ),
+    )
+    one_cone = Mistake("one_cone", _("Only one cone is counted. There is one under the head and one under the nut."))
+    return sheet.step(of_cones.but(**changes), cones, {one_cone: cones / 2}, alternatives=[cylinder])

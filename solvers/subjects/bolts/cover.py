@@ -3,15 +3,8 @@
 import math
 from random import Random
 
-from solvers.core.common import CHECK, goal
-from solvers.core.fields import ALWAYS, Choice, Condition, Number, Option, Raw, Role
-from solvers.core.formula import PI, Term, formula
-from solvers.core.phrase import _
-from solvers.core.premises import Premise
-from solvers.core.problem import Problem
-from solvers.core.quantities import FORCE, STRESS
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
+from solvers.core.formula import formula
 from solvers.standards.threads import Thread
 from solvers.subjects.bolts import answers, forces, inputs, material, practice, premises, tension
 
@@ -37,17 +30,10 @@ SCHEME = Choice(
     pictured=True,
 )
 _VESSEL, _BEARING = SCHEME.is_("vessel"), SCHEME.is_("bearing")
-PRESSURE = Number(
-    "pressure",
-    _("Pressure in the vessel"),
-    help=_("The gauge pressure, that is, the excess over the atmosphere's. Atmospheres and bars will do too."),
-    symbol="p",
+PRESSURE = stock.stress("pressure", "p", _("Pressure in the vessel"), example=1.2, usual=(0.02, 60)).explained(
+    _("The gauge pressure, that is, the excess over the atmosphere's. Atmospheres and bars will do too."),
     aliases=("P", "q"),
     words=r"давлени\w*(?: \w+){0,5}|pressure",
-    quantity=STRESS,
-    unit="MPa",
-    usual=(0.02, 60),
-    example=1.2,
     when=_VESSEL & _LOADED,
 )
 DIAMETER = inputs.DIAMETER.but(when=_VESSEL)
@@ -89,37 +75,13 @@ _FIXED_SAFETY = material.SAFETY.but(
     when=_BEARING & material.TIGHTENING.is_("uncontrolled") & ~material.ALLOY_CLASS,
 )
 
-_ON_COVER = Unknown(
-    "cover_force",
-    "F",
-    FORCE,
-    _("Force on the cover"),
+_ON_COVER = Sought("cover_force", "F", FORCE, _("Force on the cover")).explained(
     idea=_("The pressure acts on the whole opening that the cover closes."),
     why=_("Whatever the shape of the cover, the resultant is the pressure times the area of its projection, a circle."),
-)
-_ALLOWABLE_FORCE = _ON_COVER.but(
-    symbol="[F]",
-    title=_("Allowable force on the cover"),
-    idea=_("Each of the bolts carries an equal part."),
-    why=forces.BOLT_LOAD.why,
-    rounding="down",
-)
-_ALLOWABLE_PRESSURE = _ON_COVER.but(
-    name="pressure", symbol="[p]", quantity=STRESS, title=_("Allowable pressure"), rounding="down"
-)
-_AT_ONCE = forces.DESIGN_FORCE.but(
-    idea=_("Allow for the preload that keeps the joint closed, for its twist, and for the bolt's share of the load."),
-    why=_("The design force is 1.3 of the preload K·(1 − χ)·F, plus the share χ·F of the external force."),
 )
 _SHORT = forces.DESIGN_FORCE.but(
     idea=_("Two factors are needed: one for the twist of tightening, one to keep the joint closed."),
     why=_("The factor 1.3 allows for the twist, and 3 keeps the joint closed under a variable load."),
-)
-_SHORT_LOAD = forces.BOLT_LOAD.but(
-    symbol="[F_1]", title=_("Allowable external force on one bolt"), idea=_SHORT.idea, why=_SHORT.why, rounding="down"
-)
-_MISPRINT = Mistake(
-    "booklet_misprint", _("This follows the booklet's misprinted formula: it has 3 for 1.3 and has lost the term χ.")
 )
 
 
@@ -143,15 +105,6 @@ def write(sheet: Worksheet) -> None:
         sheet.warn(text(thread=thread.title, circle=round(_least_circle(thread, z.value)), opening=sheet[DIAMETER]))
 
 
-def _least_circle(thread: Thread, count: float) -> float:
-    return answers.WRENCH_ROOM * thread.d / math.sin(math.pi / max(count, 2))
-
-
-def _have_room(sheet: Worksheet, thread: Thread, count: float) -> bool:
-    D = sheet.get(DIAMETER)
-    return D is None or _least_circle(thread, count) <= D.value + _FLANGE_ALLOWANCE * thread.d
-
-
 def _check_or_choose(sheet: Worksheet, effective: bool, z: Term) -> Thread:
     with sheet.section(_("External load")):
         whole = sheet.get(REACTION) or sheet.get(CENTRAL_FORCE) or _pressure_force(sheet)
@@ -170,7 +123,7 @@ def _check_or_choose(sheet: Worksheet, effective: bool, z: Term) -> Thread:
 
 def _pressure_force(sheet: Worksheet) -> Term:
     p, D = sheet[PRESSURE], sheet[DIAMETER]
-    return sheet.step(_ON_COVER, p * PI * D**2 / 4, {tension.QUARTER_LOST: p * PI * D**2})
+    return sheet.step(_ON_COVER, one_fraction(p * sections.Circle(D).area), {tension.QUARTER_LOST: p * PI * D**2})
 
 
 def _design_force_at_once(sheet: Worksheet, F: Term) -> Term:
@@ -178,8 +131,18 @@ def _design_force_at_once(sheet: Worksheet, F: Term) -> Term:
     if sheet[METHOD] == "short":
         return sheet.step(_SHORT, short, {forces.NO_TORSION: _SHORT_FACTOR * F})
     K, χ = sheet[inputs.K_TIGHT], sheet[inputs.CHI]
-    mistakes = {forces.NO_TORSION: forces.load_factor(sheet, torsion=False) * F, _MISPRINT: 3 * K * (1 - χ) * F}
-    force = sheet.step(_AT_ONCE, forces.load_factor(sheet) * F, mistakes, alternatives=[short])
+    at_once = forces.DESIGN_FORCE.but(
+        idea=_(
+            "Allow for the preload that keeps the joint closed, for its twist, and for the bolt's share of the load."
+        ),
+        why=_("The design force is 1.3 of the preload K·(1 − χ)·F, plus the share χ·F of the external force."),
+    )
+    misprint = Mistake(
+        "booklet_misprint",
+        _("This follows the booklet's misprinted formula: it has 3 for 1.3 and has lost the term χ."),
+    )
+    mistakes = {forces.NO_TORSION: forces.load_factor(sheet, torsion=False) * F, misprint: 3 * K * (1 - χ) * F}
+    force = sheet.step(at_once, forces.load_factor(sheet) * F, mistakes, alternatives=[short])
     sheet.note(
         _(
             "The method for task 98 prints this formula as 3·K·(1 − χ)·F. That is a misprint: "
@@ -191,21 +154,49 @@ def _design_force_at_once(sheet: Worksheet, F: Term) -> Term:
 
 def _find_load(sheet: Worksheet, capacity: Term, z: Term) -> None:
     if sheet.get(METHOD) == "short":
+        short_load = forces.BOLT_LOAD.but(
+            symbol="[F_1]",
+            title=_("Allowable external force on one bolt"),
+            idea=_SHORT.idea,
+            why=_SHORT.why,
+            rounding="down",
+        )
         mistakes = {forces.NO_TORSION: capacity / _SHORT_FACTOR}
-        F = sheet.step(_SHORT_LOAD, capacity / (forces.TORSION * formula(_SHORT_FACTOR)), mistakes)
+        F = sheet.step(short_load, capacity / (forces.TORSION * formula(_SHORT_FACTOR)), mistakes)
     else:
         F = forces.allowable_external(sheet, capacity)
+    allowable_force = _ON_COVER.but(
+        symbol="[F]",
+        title=_("Allowable force on the cover"),
+        idea=_("Each of the bolts carries an equal part."),
+        why=forces.BOLT_LOAD.why,
+        rounding="down",
+    )
     unknown = {
-        "vessel": _ALLOWABLE_FORCE,
-        "force": _ALLOWABLE_FORCE.but(name=CENTRAL_FORCE.name),
-        "bearing": _ALLOWABLE_FORCE.but(name=REACTION.name, symbol="[R_r]"),
+        "vessel": allowable_force,
+        "force": allowable_force.but(name=CENTRAL_FORCE.name),
+        "bearing": allowable_force.but(name=REACTION.name, symbol="[R_r]"),
     }[sheet[SCHEME]]
     load = sheet.step(unknown, z * F, {forces.ONE_BOLT: F})
     if D := sheet.get(DIAMETER):
-        load = sheet.step(_ALLOWABLE_PRESSURE, 4 * load / (PI * D**2), {tension.QUARTER_LOST: load / (PI * D**2)})
+        allowable_pressure = _ON_COVER.but(
+            name="pressure", symbol="[p]", quantity=STRESS, title=_("Allowable pressure"), rounding="down"
+        )
+        load = sheet.step(
+            allowable_pressure, one_fraction(load / sections.Circle(D).area), {tension.QUARTER_LOST: load / (PI * D**2)}
+        )
     if sheet[SCHEME] != "bearing":
         forces.preload_against_opening(sheet, F, asked=False)
-    answers.allowable_load(sheet, load)
+    answer_load(sheet, load)
+
+
+def _least_circle(thread: Thread, count: float) -> float:
+    return answers.WRENCH_ROOM * thread.d / math.sin(math.pi / max(count, 2))
+
+
+def _have_room(sheet: Worksheet, thread: Thread, count: float) -> bool:
+    D = sheet.get(DIAMETER)
+    return D is None or _least_circle(thread, count) <= D.value + _FLANGE_ALLOWANCE * thread.d
 
 
 def _invent(random: Random) -> dict[str, Raw]:

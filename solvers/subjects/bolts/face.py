@@ -3,13 +3,7 @@
 import math
 from typing import Any
 
-from solvers.core.fields import Choice, Field, Number, Option, Sign
-from solvers.core.formula import PI, Formula, Term, hypot, total
-from solvers.core.phrase import Refusal, _
-from solvers.core.problem import Rule
-from solvers.core.quantities import AREA, LENGTH, SECTION_MODULUS
-from solvers.core.solution import Mistake
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.mechanics.sharing.shear import Layout
 from solvers.subjects.bolts import preload
 from solvers.subjects.bolts.opening import TILTS_ABOUT_X, TILTS_ABOUT_Y, Opening
@@ -26,16 +20,8 @@ SHAPE = Choice(
     ),
     when=TILTS_ABOUT_X | TILTS_ABOUT_Y,
 )
-_WIDTH = Number(
-    "face_width",
-    _("Size of the face along x"),
-    help=_("The surface over which the parts touch, from edge to edge."),
-    symbol="B",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(15, 5000),
-    example=260,
-    when=SHAPE.is_("rectangle"),
+_WIDTH = stock.length("face_width", "B", _("Size of the face along x"), example=260, usual=(15, 5000)).explained(
+    _("The surface over which the parts touch, from edge to edge."), when=SHAPE.is_("rectangle")
 )
 _HEIGHT = _WIDTH.but(name="face_height", label=_("Size of the face along y"), symbol="H", example=220)
 _OUTER = _WIDTH.but(name="face_outer", label=_("Outer diameter of the face"), symbol="D_o|D_н", when=SHAPE.is_("ring"))
@@ -47,16 +33,8 @@ _INNER = _OUTER.but(
     sign=Sign.NON_NEGATIVE,
     example=90,
 )
-_AREA = Number(
-    preload.FACE_AREA.name,
-    preload.FACE_AREA.title,
-    help=preload.FACE_AREA.why,
-    symbol=preload.FACE_AREA.symbol,
-    quantity=AREA,
-    unit="mm^2",
-    usual=(400, 1e7),
-    example=20_000,
-    when=SHAPE.is_("given"),
+_AREA = stock.area(preload.FACE_AREA.name, preload.FACE_AREA.symbol, preload.FACE_AREA.title, example=20_000).explained(
+    preload.FACE_AREA.why, usual=(400, 1e7), when=SHAPE.is_("given")
 )
 _MODULUS_X = Number(
     "modulus_x",
@@ -84,8 +62,6 @@ RULES = [
         _("The inner diameter, {face_inner}, must be smaller than the outer one, {face_outer}."),
     )
 ]
-_SIDES_SWAPPED = Mistake("sides_swapped", _("The sides are swapped. The one across the axis of the moment is squared."))
-_POLAR = Mistake("polar_modulus", _("The polar modulus is used. A tilted face works in bending, not in torsion."))
 
 
 def area_and_bending(sheet: Worksheet, layout: Layout, load: Opening) -> tuple[Term, Formula]:
@@ -99,11 +75,15 @@ def area_and_bending(sheet: Worksheet, layout: Layout, load: Opening) -> tuple[T
         B, H = sheet[_WIDTH], sheet[_HEIGHT]
         _require_inside([2 * abs(x) < B.value for x, _y in layout.centred], _WIDTH)
         _require_inside([2 * abs(y) < H.value for _x, y in layout.centred], _HEIGHT)
-        area, parts = sheet.step(preload.FACE_AREA, B * H), []
-        for moment, field, along, across in ((load.Mx, _MODULUS_X, B, H), (load.My, _MODULUS_Y, H, B)):
+        face = sections.Rectangle(B, H)
+        area, parts = sheet.step(preload.FACE_AREA, face.area), []
+        sides_swapped = Mistake(
+            "sides_swapped", _("The sides are swapped. The one across the axis of the moment is squared.")
+        )
+        for moment, field, bent in ((load.Mx, _MODULUS_X, face), (load.My, _MODULUS_Y, face.turned)):
             if moment:
                 unknown = preload.FACE_MODULUS.but(name=field.name, symbol=field.symbol, title=field.label)
-                W = sheet.step(unknown, along * across**2 / 6, {_SIDES_SWAPPED: across * along**2 / 6})
+                W = sheet.step(unknown, bent.modulus, {sides_swapped: bent.turned.modulus})
                 parts.append(abs(moment) / W)
         return area, total(parts)
 
@@ -111,8 +91,10 @@ def area_and_bending(sheet: Worksheet, layout: Layout, load: Opening) -> tuple[T
 def _ring(sheet: Worksheet, layout: Layout, load: Opening) -> tuple[Term, Formula]:
     D, d = sheet[_OUTER], sheet[_INNER]
     _require_inside([2 * math.hypot(*hole) < D.value for hole in layout.centred], _OUTER)
-    area = sheet.step(preload.FACE_AREA, PI * (D**2 - d**2) / 4)
-    W = sheet.step(preload.FACE_MODULUS, PI * (D**4 - d**4) / (32 * D), {_POLAR: PI * (D**4 - d**4) / (16 * D)})
+    ring = sections.Circle(D, d)
+    area = sheet.step(preload.FACE_AREA, ring.area)
+    polar = Mistake("polar_modulus", _("The polar modulus is used. A tilted face works in bending, not in torsion."))
+    W = sheet.step(preload.FACE_MODULUS, ring.modulus, {polar: ring.polar_modulus})
     moments = list(filter(None, (load.Mx, load.My)))
     return area, (hypot(*moments) if len(moments) > 1 else abs(moments[0])) / W
 

@@ -2,10 +2,8 @@
 
 from typing import Any
 
-from solvers.core.common import CHECK, goal
-from solvers.core.fields import Field, Number, Role, Sign
-from solvers.core.phrase import _
-from solvers.subjects.bolts import inputs, material, stiffness, torque
+from solvers.authoring import *
+from solvers.subjects.bolts import inputs, material
 
 FIND = goal(CHECK, inputs.FIND_THREAD, inputs.FIND_FORCE, default="check")
 _STRENGTH = material.STRENGTH.but(
@@ -13,7 +11,7 @@ _STRENGTH = material.STRENGTH.but(
     options=(material.STRENGTH.option("yield"), material.STRENGTH.option("class")),
     default="yield",
 )
-GREATEST = stiffness.LOAD.but(
+GREATEST = inputs.EXTERNAL_FORCE.but(
     name="force_max",
     label=_("Greatest external force on one bolt"),
     symbol="F_max",
@@ -22,7 +20,7 @@ GREATEST = stiffness.LOAD.but(
     example=8,
     when=~FIND.is_("force"),
 )
-LEAST = stiffness.LOAD.but(
+LEAST = inputs.EXTERNAL_FORCE.but(
     name="force_min",
     label=_("Least external force on one bolt"),
     help=_("Type 0 if the load comes and goes. A force that presses the parts together has a minus."),
@@ -33,7 +31,7 @@ LEAST = stiffness.LOAD.but(
     default="0 kN",
     example=0,
 )
-PRELOAD = torque.PRELOAD.but(role=Role.OPTIONAL, skip=_("Not given"), example=16)
+PRELOAD = inputs.PRELOAD.but(role=Role.OPTIONAL, skip=_("Not given"), example=16)
 ENDURANCE = material.YIELD.but(
     name="endurance",
     label=_("Endurance limit in tension"),
@@ -49,17 +47,12 @@ ENDURANCE = material.YIELD.but(
     when=LEAST.when,
     instead=None,
 )
-NOTCH = Number(
-    "k_sigma",
-    _("Stress concentration factor of the thread"),
-    help=_(
+NOTCH = stock.coefficient("k_sigma", "K_σ", _("Stress concentration factor of the thread"), default=4).explained(
+    _(
         "About 3.5…4.5 for carbon steel and 4…5.5 for alloy steel; less for a rolled thread "
         "(unverified: compare your textbook)."
     ),
-    symbol="K_σ",
     words=r"концентраци\w*(?: напряжений)?|concentration",
-    role=Role.ASSUMED,
-    default=4,
     typical="3.5…5.5",
     usual=(2, 7),
     limits=(1, 20),

@@ -2,12 +2,7 @@
 
 from typing import Any
 
-from solvers.core.common import verdict
-from solvers.core.fields import ALWAYS, Choice, Condition, Field, Option, Role
-from solvers.core.formula import Formula, Term
-from solvers.core.phrase import Phrase, _
-from solvers.core.quantities import STRESS, Amount
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.rounding import rounded_down
 from solvers.subjects.bolts import fitted
 

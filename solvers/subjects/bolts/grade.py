@@ -1,41 +1,21 @@
 """The property class that a bolt of a given size needs, and the class of its nut."""
 
-from solvers.core.common import STRENGTH_CHECK, verdict
-from solvers.core.formula import Term, constant
-from solvers.core.phrase import Refusal, _
-from solvers.core.quantities import STRESS, Amount
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.bolt_classes import BOLT_CLASSES, BoltClass
 from solvers.subjects.bolts import allowable, inputs, material, tension
 
 _BY_STRENGTH = sorted(BOLT_CLASSES, key=lambda each: each.yield_strength)
 _STRONGEST_CARBON = max(each.yield_strength for each in BOLT_CLASSES if not each.alloy)
 
-_YIELD_REQUIRED = Unknown(
-    "yield_required",
-    "σ_y.req|σ_т.тр",
-    STRESS,
-    _("Required yield strength"),
+_YIELD_REQUIRED = Sought("yield_required", "σ_y.req|σ_т.тр", STRESS, _("Required yield strength")).explained(
     idea=_("The steel must begin to yield only well above the working stress."),
     why=_("The working stress is set equal to the allowable one, which is the yield strength with its margin."),
 )
-_CLASS = Unknown(
-    "bolt_class",
-    material.YIELD.symbol,
-    STRESS,
-    material.BOLT_CLASS.label,
+_CLASS = allowable.YIELD_OF_CLASS.but(
+    name="bolt_class",
+    title=material.BOLT_CLASS.label,
     idea=_("Work out the yield strength of each class from its two numbers, and take the lowest that is enough."),
-    why=_(
-        "In a class a.b the ultimate strength is 100·a MPa, and the yield strength is b tenths of it. "
-        "So the yield strength is 10·a·b MPa."
-    ),
 )
-_NO_MARGIN = Mistake("no_safety", _("The working stress is taken as the yield strength. It needs a margin."))
-_BY_ULTIMATE = Mistake(
-    "ultimate_for_yield", _("The class is chosen by its ultimate strength, not by its yield strength.")
-)
-_TOO_WEAK = Mistake("class_too_weak", _("The yield strength of this class is below the required one."))
 
 
 def choose(sheet: Worksheet, pull: tension.Pull) -> None:
@@ -51,7 +31,11 @@ def choose(sheet: Worksheet, pull: tension.Pull) -> None:
         raise Refusal(reason(required=required), inputs.THREAD.name)
     place = _BY_STRENGTH.index(serving[0])
     by_ultimate = next(each for each in _BY_STRENGTH if each.ultimate >= required.value * (1 - 1e-9))
-    mistakes = {_BY_ULTIMATE: by_ultimate, _TOO_WEAK: _BY_STRENGTH[place - 1] if place else None}
+    ultimate_for_yield = Mistake(
+        "ultimate_for_yield", _("The class is chosen by its ultimate strength, not by its yield strength.")
+    )
+    too_weak = Mistake("class_too_weak", _("The yield strength of this class is below the required one."))
+    mistakes = {ultimate_for_yield: by_ultimate, too_weak: _BY_STRENGTH[place - 1] if place else None}
     with sheet.section(_CLASS.title):
         reason = _("The class with the lowest yield strength that is enough is {chosen}.")
         near = _BY_STRENGTH[max(0, place - 2) : place + 2]
@@ -85,10 +69,11 @@ def answer_nut(sheet: Worksheet, bolt_class: BoltClass) -> None:
 
 
 def _yield_required(sheet: Worksheet, σ: Term) -> Term:
+    no_margin = Mistake("no_safety", _("The working stress is taken as the yield strength. It needs a margin."))
     if share := sheet.get(material.TENSION_SHARE):
-        return sheet.step(_YIELD_REQUIRED, σ / share, {_NO_MARGIN: σ})
+        return sheet.step(_YIELD_REQUIRED, σ / share, {no_margin: σ})
     thread, steel = sheet[inputs.THREAD], "carbon"
     if not sheet.get(material.SAFETY) and σ.value * allowable.safety_of(thread, steel) > _STRONGEST_CARBON:
         steel = "alloy"
         sheet.note(_("No class of carbon steel is enough, so the safety factor is taken for alloy steel."))
-    return sheet.step(_YIELD_REQUIRED, σ * allowable.safety(sheet, thread, steel), {_NO_MARGIN: σ})
+    return sheet.step(_YIELD_REQUIRED, σ * allowable.safety(sheet, thread, steel), {no_margin: σ})

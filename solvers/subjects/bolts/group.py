@@ -5,24 +5,17 @@ from dataclasses import dataclass
 from functools import partial
 from random import Random
 
-from solvers.core.common import CHECK, goal, verdict
-from solvers.core.fields import Option, Raw
-from solvers.core.formula import Term
-from solvers.core.phrase import Refusal, _
-from solvers.core.problem import Problem
-from solvers.core.quantities import LENGTH, NUMBER, Amount
-from solvers.core.solution import Check, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.mechanics.sharing import pattern, shear
 from solvers.standards.threads import Thread, fitted_shanks, verified_shanks
 from solvers.subjects.bolts import (
     allowable,
+    answers,
     face,
     fitted,
     forces,
     foundation,
     inputs,
-    limits,
     material,
     opening,
     practice,
@@ -40,21 +33,15 @@ _FITTED = FIT.is_("fitted")
 _ONLY_SHEARED = _FITTED & ~opening.OPENS
 _LOADS = (shear.FORCE_X, shear.FORCE_Y, shear.COUPLE, opening.FORCE_Z, opening.MOMENT_X, opening.MOMENT_Y)
 
-_SHANK_STRENGTH = _("The strength of the fitted shank")
 _BOLT_SHEAR = shear.RESULTANT.but(name="bolt_shear")
-_TIMES = Unknown(
-    "load_factor",
-    "n",
-    NUMBER,
-    _("How many times the load may grow"),
+_TIMES = Sought("load_factor", "n", NUMBER, _("How many times the load may grow"), rounding="down").explained(
     idea=_("Compare what the most loaded bolt can carry with what the given load puts on it."),
     why=_("All the loads grow together, so the most loaded bolt stays the same and its forces grow in proportion."),
-    rounding="down",
 )
 
 
 @dataclass(frozen=True)
-class Figure:
+class Loaded(Figure):
     shear: shear.Shear | None
     pulled: int | None
     """The index of the bolt that the tilting moments pull the hardest."""
@@ -94,7 +81,7 @@ def write(sheet: Worksheet) -> None:
         preload.wrench_effort(sheet, needed)
         preload.answer(sheet, needed)
     tilt = load and (load.My or load.Mx)
-    sheet.solution.figure = Figure(
+    sheet.solution.figure = Loaded(
         sheared, tightened.pulled if tightened else None, pressure, tilt.value if tilt else 0
     )
     _warn_about_room(sheet, layout, thread)
@@ -147,16 +134,12 @@ def _check_thread_too(sheet: Worksheet, on_shank: Term, pull: tension.Pull) -> N
     """The shank's advice is withdrawn: a bolt that is advised must hold the preload too."""
     sheet.solution.answer[:] = [verdict(each) for each in sheet.solution.entries if isinstance(each, Check)]
     checked = tension.check(sheet, pull, sheet[inputs.THREAD])
-    sheet.answer(verdict(checked), checked.actual, checked)
+    answer_check(sheet, checked)
     if sheet.solution.results["holds"]:
         return
     sheared, pulled = fitted.smallest_bolt(sheet, on_shank), tension.smallest_thread(sheet, pull)
     enough = sheared and pulled and max(sheared, pulled, key=lambda thread: thread.d)
-    if enough and enough.d in fitted_shanks():
-        text = _("A fitted bolt {thread} with a shank of {shank} mm would do.")
-        sheet.answer(text(thread=enough.title, shank=fitted_shanks()[enough.d]))
-    else:
-        sheet.answer(_("No thread of the table is enough: lower the load on one bolt or take a stronger steel."))
+    answers.advise_thread(sheet, enough, fitted=True)
 
 
 def _choose_for_both(sheet: Worksheet, on_shank: Term, pull: tension.Pull) -> Thread:
@@ -181,7 +164,8 @@ def _choose_for_both(sheet: Worksheet, on_shank: Term, pull: tension.Pull) -> Th
 
 
 def _find_load(sheet: Worksheet, layout: shear.Layout, on_shank: Term | None, tightened: _Tightened | None) -> Term:
-    margins = [(fitted.capacity(sheet) / on_shank, _SHANK_STRENGTH)] if on_shank else []
+    shank_strength = _("The strength of the fitted shank")
+    margins = [(fitted.capacity(sheet) / on_shank, shank_strength)] if on_shank else []
     if tightened and on_shank:
         thread = sheet[inputs.THREAD]
         allowed = allowable.tension(sheet, thread)
@@ -277,9 +261,9 @@ PROBLEM = Problem(
         premises.STEADY_PULL.but(instead=None),
         *premises.TIGHTENING,
         premises.ALLOWABLE_COVERS_TIGHTENING.but(when=material.ALLOWABLE.given & ~_ONLY_SHEARED),
-        limits.RIGID_PARTS.but(when=~_FITTED),
+        premises.RIGID_PARTS.but(when=~_FITTED),
         premises.STRONG_PARTS,
-        limits.NO_KEYS,
+        premises.NO_KEYS,
         premises.STANDARD_NUT.but(when=~_FITTED),
         premises.NO_HEATING,
     ],

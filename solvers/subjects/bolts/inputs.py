@@ -1,9 +1,6 @@
 """Inputs that several bolt problems ask for."""
 
-from solvers.core.composites import Standard
-from solvers.core.fields import Choice, Number, Option, Role
-from solvers.core.phrase import Refusal, Unreadable, _
-from solvers.core.quantities import FORCE, LENGTH
+from solvers.authoring import *
 from solvers.standards import threads
 from solvers.standards.threads import Thread
 
@@ -39,28 +36,23 @@ THREAD = Standard(
     pattern=threads.PATTERN,
     example="M16",
 )
-AXIAL_FORCE = Number(
-    "force",
-    _("Axial force"),
-    help=_("The force along the bolt. Type its magnitude, with no sign. Tonnes and kgf will do too."),
-    symbol="F",
-    aliases=("P", "Q", "Fa"),
+AXIAL_FORCE = stock.force("force", "F", _("Axial force"), example=8, aliases=("P", "Q", "Fa")).explained(
+    _("The force along the bolt. Type its magnitude, with no sign. Tonnes and kgf will do too."),
     words=r"сил[аыуео]\w*|усили\w*|нагрузк\w*|force|load",
-    quantity=FORCE,
-    unit="kN",
-    usual=(0.05, 5000),
-    example=8,
 )
-DIAMETER = Number(
-    "diameter",
-    _("Inner diameter"),
-    help=_("The diameter of the circle on which the pressure acts, not that of the bolts' circle."),
-    symbol="D",
+EXTERNAL_FORCE = stock.force("force", "F", _("External force on one bolt"), example=15, usual=(0.05, 3000)).explained(
+    _("The working force that pulls the parts apart, divided by the number of bolts."),
+    aliases=("P", "Fв"),
+    words=r"внешн\w+ (?:сил|нагрузк)\w*|external force",
+)
+PRELOAD = stock.force("preload", "F_pre|F_зат", _("Preload"), example=20, usual=(0.1, 3000)).explained(
+    _("The force with which the tightened bolt is stretched and the parts are pressed together."),
+    aliases=("F0", "Fз", "Q"),
+    words=r"(?:сил|усили)\w+ (?:предварительной )?затяжки|preload",
+)
+DIAMETER = stock.length("diameter", "D", _("Inner diameter"), example=260, usual=(20, 5000)).explained(
+    _("The diameter of the circle on which the pressure acts, not that of the bolts' circle."),
     words=r"диаметр\w*(?: \w+){0,3}|diameter",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(20, 5000),
-    example=260,
 )
 SECTION = Choice(
     "section",
@@ -71,15 +63,8 @@ SECTION = Choice(
     role=Role.ASSUMED,
     default="minor",
 )
-BOLTS = Number(
-    "bolts",
-    _("Number of bolts"),
-    help=_("How many bolts share the load."),
-    symbol="z",
-    words=r"(?:числ|количеств)\w+ (?:болт|винт|шпил)\w*|number of bolts",
-    whole=True,
-    limits=(1, 100),
-    example=6,
+BOLTS = stock.count("bolts", "z", _("Number of bolts"), example=6, limits=(1, 100)).explained(
+    _("How many bolts share the load."), words=r"(?:числ|количеств)\w+ (?:болт|винт|шпил)\w*|number of bolts"
 )
 FIT = Choice(
     "fit",
@@ -95,71 +80,41 @@ FIT = Choice(
     ),
     pictured=True,
 )
-FRICTION = Number(
-    "friction",
-    _("Friction coefficient in the joint"),
-    help=_("The friction force as a share of the pressing force. The default is for dry steel or cast iron."),
-    symbol="f",
+FRICTION = stock.coefficient("friction", "f", _("Friction coefficient in the joint"), default=0.15).explained(
+    _("The friction force as a share of the pressing force. The default is for dry steel or cast iron."),
     aliases=("μ",),
     words=r"трени\w*(?: \w+){0,4}|friction",
-    role=Role.ASSUMED,
-    default=0.15,
     typical="0.15…0.2",
     usual=(0.04, 0.7),
     limits=(0.001, 1.5),
 )
-K_SLIP = Number(
-    "k_slip",
-    _("Margin against slip"),
-    help=_("How many times the friction must exceed the force that shifts the parts."),
-    symbol="K",
+K_SLIP = stock.coefficient("k_slip", "K", _("Margin against slip"), default=1.5, typical="1.3…2").explained(
+    _("How many times the friction must exceed the force that shifts the parts."),
     words=r"запас\w* (?:\w+ )?(?:по|на|от|против) сдвиг\w*|margin against slip",
-    role=Role.ASSUMED,
-    default=1.5,
-    typical="1.3…2",
     usual=(1.1, 3),
     limits=(1, 20),
 )
-PLANES = Number(
-    "planes",
-    _("Number of joint faces"),
-    help=_("The faces along which the parts would slide: one for two parts, two for a part between two others."),
-    symbol="i",
+PLANES = stock.count("planes", "i", _("Number of joint faces"), default=1, limits=(1, 20), role=Role.ASSUMED).explained(
+    _("The faces along which the parts would slide: one for two parts, two for a part between two others."),
     words=r"(?:числ|количеств)\w+ (?:плоскост|стык)\w*(?: стык\w*| срез\w*)?|number of (?:joint faces|planes)",
-    role=Role.ASSUMED,
-    default=1,
-    whole=True,
-    limits=(1, 20),
 )
-CHI = Number(
-    "chi",
-    _("External load factor"),
-    help=_(
+CHI = stock.coefficient("chi", "χ", _("External load factor"), default=0.25, typical="0.2…0.3").explained(
+    _(
         "The share of the external force that is added to a tightened bolt; the rest unloads the joint. "
         "It is 0.2…0.3 for steel and cast iron parts, and grows towards 1 with a soft gasket."
     ),
-    symbol="χ",
     aliases=("x",),
     words=r"(?:внешней|основной) нагрузки(?: \w+){0,9}|load factor",
-    role=Role.ASSUMED,
-    default=0.25,
-    typical="0.2…0.3",
     usual=(0.05, 0.95),
     limits=(0.001, 0.999),
 )
-K_TIGHT = Number(
-    "k_tight",
-    _("Tightening factor"),
-    help=_(
+K_TIGHT = stock.coefficient("k_tight", "K_t|K_зат", _("Tightening factor"), default=1.5, typical="1.25…2").explained(
+    _(
         "How many times the preload exceeds the one at which the joint would just open: "
         "1.25…2 under a constant load and 2.5…4 under a variable one."
     ),
-    symbol="K_t|K_зат",
     aliases=("K",),
     words=r"коэффициент\w* (?:запаса )?(?:предварительной )?затяжки(?: \w+){0,5}|tightening factor",
-    role=Role.ASSUMED,
-    default=1.5,
-    typical="1.25…2",
     usual=(1.1, 5),
     limits=(1, 20),
 )

@@ -2,13 +2,7 @@
 
 from typing import Any
 
-from solvers.core.common import ROUNDED_DOWN
-from solvers.core.fields import Choice, Condition, Field, Number, Option, Role, Sign
-from solvers.core.formula import Term, total
-from solvers.core.phrase import Phrase, Refusal, _
-from solvers.core.quantities import LENGTH, Amount
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.threads import Thread
 from solvers.subjects.bolts import inputs, tension
 
@@ -45,26 +39,13 @@ BODY = Choice(
     ),
     when=_SCREWED_IN,
 )
-GRIP = Number(
-    "grip",
-    _("Thickness of the clamped parts"),
-    help=_("Add up all the parts that the shank passes through freely, without the washer. You may type a sum: 20+16."),
-    symbol="δ",
+GRIP = stock.length("grip", "δ", _("Thickness of the clamped parts"), example=36, usual=(2, 280)).explained(
+    _("Add up all the parts that the shank passes through freely, without the washer. You may type a sum: 20+16."),
     aliases=("H", "h"),
     words=r"толщин\w*(?: \w+){0,2}|thickness|grip",
-    quantity=LENGTH,
-    unit="mm",
-    usual=(2, 280),
-    example=36,
 )
-_DEPTH_FACTOR = Number(
-    "depth_factor",
-    _("Depth in diameters"),
-    help=_("The larger value of the range is for a less ductile metal."),
-    symbol="k",
-    role=Role.ASSUMED,
-    usual=(0.8, 3),
-    limits=(0.3, 10),
+_DEPTH_FACTOR = stock.coefficient("depth_factor", "k", _("Depth in diameters"), usual=(0.8, 3)).explained(
+    _("The larger value of the range is for a less ductile metal."), limits=(0.3, 10)
 )
 
 
@@ -103,50 +84,10 @@ def sizes(when: Condition) -> list[Field[Any]]:
     return [GRIP.but(when=when), *depths, *_ALLOWANCES]
 
 
-_DEPTH = Unknown(
-    "engagement",
-    "l_1",
-    LENGTH,
-    _("Depth of engagement"),
-    idea=_("It is proportional to the diameter of the thread, and depends on the metal of the part."),
-    why=_("At this depth the turns of the thread are as strong in shear as the shank is in tension."),
-)
-_REQUIRED = Unknown(
-    "length_required",
-    "l_req|l_тр",
-    LENGTH,
-    _("Required length"),
-    idea=_("Go along the shank and add up everything that it passes through."),
-    why=_(
-        "The length of a bolt or a screw is measured without its head, and that of a stud without its screwed-in end."
-    ),
-)
-_LENGTH = _REQUIRED.but(
-    name="length",
-    symbol="l",
-    title=_("Standard length"),
-    idea=_("Fasteners are made only in certain lengths. A shorter one would not engage in full."),
-    why=_("Lengths go in steps of 5 mm from 20 to 80 mm, of 10 mm up to 200 mm, and of 20 mm beyond."),
-)
-_NO_NUT = Mistake("no_nut", _("The height of the nut is left out."))
-_NO_DEPTH = Mistake("no_depth", _("The part that is screwed in is left out."))
-_STUD_END = Mistake("stud_end", _("The screwed-in end is counted, but a stud's length is given without it."))
-
-
 def write(sheet: Worksheet) -> None:
-    thread, fastener = sheet[inputs.THREAD], sheet[FASTENER]
-    factor = sheet.get(_DEPTH_FACTOR)
-    depth = sheet.step(_DEPTH, factor * tension.nominal(thread)) if factor else None
-    stack = [sheet[GRIP], *filter(None, map(sheet.get, _ALLOWANCES))]
+    thread, depth = sheet[inputs.THREAD], _depth(sheet)
     with sheet.section(_("Length of the fastener")):
-        if depth and fastener == "screw":
-            required = sheet.step(_REQUIRED, total([*stack, depth]), {_NO_DEPTH: total(stack)})
-        else:
-            mistakes = {
-                _NO_NUT: total(size for size in stack if size.name != "nut"),
-                _STUD_END: total([*stack, depth]) if depth else None,
-            }
-            required = sheet.step(_REQUIRED, total(stack), mistakes)
+        required = _required_length(sheet, depth)
         length = _standard_length(sheet, required)
     sheet.seek(_("the length {length:symbol}", length=length))
     text = _("For the thread {thread} the length is {length} (at least {required:value} is needed).")
@@ -156,13 +97,31 @@ def write(sheet: Worksheet) -> None:
     _warn_if_turns_strip(sheet, thread)
 
 
-def _warn_if_turns_strip(sheet: Worksheet, thread: Thread) -> None:
-    factor, nut = sheet.get(_DEPTH_FACTOR), sheet.solution.terms.get("nut")
-    if factor and factor.value < (least := _DEPTHS[sheet[BODY]][0]):
-        text = _("This metal needs a depth of at least {least}·d, or the turns may strip before the shank breaks.")
-        sheet.warn(text(least=least))
-    if nut and nut.value < _LOWEST_NUT * thread.d:
-        sheet.warn(_("The nut is lower than the standard 0.8·d: its turns may strip before the shank breaks."))
+def _depth(sheet: Worksheet) -> Term | None:
+    factor = sheet.get(_DEPTH_FACTOR)
+    depth = Sought("engagement", "l_1", LENGTH, _("Depth of engagement")).explained(
+        idea=_("It is proportional to the diameter of the thread, and depends on the metal of the part."),
+        why=_("At this depth the turns of the thread are as strong in shear as the shank is in tension."),
+    )
+    return factor and sheet.step(depth, factor * tension.nominal(sheet[inputs.THREAD]))
+
+
+def _required_length(sheet: Worksheet, depth: Term | None) -> Term:
+    stack = [sheet[GRIP], *filter(None, map(sheet.get, _ALLOWANCES))]
+    required = Sought("length_required", "l_req|l_тр", LENGTH, _("Required length")).explained(
+        idea=_("Go along the shank and add up everything that it passes through."),
+        why=_(
+            "The length of a bolt or a screw is measured without its head, and that of a stud without its screwed-in "
+            "end."
+        ),
+    )
+    if depth and sheet[FASTENER] == "screw":
+        no_depth = Mistake("no_depth", _("The part that is screwed in is left out."))
+        return sheet.step(required, total([*stack, depth]), {no_depth: total(stack)})
+    no_nut = Mistake("no_nut", _("The height of the nut is left out."))
+    stud_end = Mistake("stud_end", _("The screwed-in end is counted, but a stud's length is given without it."))
+    mistakes = {no_nut: total(size for size in stack if size.name != "nut"), stud_end: depth and total([*stack, depth])}
+    return sheet.step(required, total(stack), mistakes)
 
 
 def _standard_length(sheet: Worksheet, required: Term) -> Term:
@@ -174,6 +133,19 @@ def _standard_length(sheet: Worksheet, required: Term) -> Term:
         )
         raise Refusal(reason(length=Amount(required.value, LENGTH)), GRIP.name)
     reason = _("The next length of the usual series is {chosen} (unverified: compare your standard).")
-    return sheet.accept(
-        _LENGTH, _LENGTHS[len(shorter)], reason, [required], {ROUNDED_DOWN: shorter[-1] if shorter else None}
+    standard = Sought("length", "l", LENGTH, _("Standard length")).explained(
+        idea=_("Fasteners are made only in certain lengths. A shorter one would not engage in full."),
+        why=_("Lengths go in steps of 5 mm from 20 to 80 mm, of 10 mm up to 200 mm, and of 20 mm beyond."),
     )
+    return sheet.accept(
+        standard, _LENGTHS[len(shorter)], reason, [required], {ROUNDED_DOWN: shorter[-1] if shorter else None}
+    )
+
+
+def _warn_if_turns_strip(sheet: Worksheet, thread: Thread) -> None:
+    factor, nut = sheet.get(_DEPTH_FACTOR), sheet.solution.terms.get("nut")
+    if factor and factor.value < (least := _DEPTHS[sheet[BODY]][0]):
+        text = _("This metal needs a depth of at least {least}·d, or the turns may strip before the shank breaks.")
+        sheet.warn(text(least=least))
+    if nut and nut.value < _LOWEST_NUT * thread.d:
+        sheet.warn(_("The nut is lower than the standard 0.8·d: its turns may strip before the shank breaks."))

@@ -3,10 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from solvers.core.composites import Standard
-from solvers.core.fields import ALWAYS, Choice, Condition, Field, Number, Option, Role
-from solvers.core.phrase import Refusal, _
-from solvers.core.quantities import STRESS
+from solvers.authoring import *
 from solvers.standards.bolt_classes import BOLT_CLASSES, BoltClass, find_class
 
 NEVER = ~ALWAYS
@@ -45,9 +42,8 @@ TIGHTENING = Choice(
     default="uncontrolled",
     listed=False,
 )
-ALLOWABLE = Number(
-    "allowable",
-    _("Allowable tensile stress of the bolts"),
+ALLOWABLE = materials.ALLOWABLE.but(
+    label=_("Allowable tensile stress of the bolts"),
     help=_("The highest stress at which a bolt may work. N/mm² and MPa are the same thing."),
     symbol="[σ_t]|[σ_р]",
     aliases=("[σ]", "[Q]", "σ"),
@@ -55,23 +51,17 @@ ALLOWABLE = Number(
         r"допус\w+ напряжени\w*(?!.*(?:срез|смяти|дерев|древес))(?: \w+){0,5}"
         r"|allowable (?:tensile )?stress(?!.*(?:in shear|in bearing|wood))"
     ),
-    quantity=STRESS,
-    unit="MPa",
     usual=(20, 900),
     example=100,
     when=STRENGTH.is_("allowable"),
     instead=STRENGTH,
 )
-YIELD = ALLOWABLE.but(
-    name="yield",
-    label=_("Yield strength"),
+YIELD = materials.YIELD.but(
     help=_("The stress at which the bolt's metal begins to flow. The course takes 300 MPa for steel 35."),
-    symbol="σ_y|σ_т",
-    aliases=("σT", "sт", "Qт"),
-    words=r"текучест\w*|yield",
     usual=(150, 1400),
     example=300,
     when=STRENGTH.is_("yield"),
+    instead=STRENGTH,
 )
 ALLOWABLE_SHEAR = ALLOWABLE.but(
     name="allowable_shear",
@@ -103,15 +93,10 @@ BOLT_CLASS = Standard(
     when=STRENGTH.is_("class"),
     instead=STRENGTH,
 )
-SAFETY = Number(
-    "safety",
-    _("Safety factor"),
-    help=_("How many times the allowable stress is below the yield strength."),
-    symbol="s",
+SAFETY = materials.SAFETY.but(
     aliases=("[s]", "[n]", "sт", "[sт]", "S", "Sт", "[S]"),
     words=r"запас\w* прочности|безопасности|safety",
     usual=(1.1, 12),
-    limits=(1, 100),
     example=3,
 )
 
@@ -129,12 +114,10 @@ STEEL = Choice(
     role=Role.ASSUMED,
     default=lambda values: "alloy" if ALLOY_CLASS.holds(values) else "carbon",
 )
-TENSION_SHARE = Number(
-    "tension_share",
-    _("Share of the yield strength allowed in tension"),
-    help=_("An untightened bolt of carbon steel is allowed 0.6 of its yield strength."),
-    symbol="k_σ",
-    role=Role.ASSUMED,
+TENSION_SHARE = stock.coefficient(
+    "tension_share", "k_σ", _("Share of the yield strength allowed in tension")
+).explained(
+    _("An untightened bolt of carbon steel is allowed 0.6 of its yield strength."),
     default=0.6,
     usual=(0.3, 0.8),
     limits=(0.01, 1),

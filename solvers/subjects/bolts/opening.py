@@ -4,12 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from solvers.core.fields import Field, Option, Sign
-from solvers.core.formula import Formula, Term, total
-from solvers.core.phrase import Refusal, _
-from solvers.core.quantities import AREA, LENGTH, LINE_LOAD, MOMENT
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.mechanics.sharing import shear
 from solvers.mechanics.sharing.shear import Layout
 from solvers.subjects.bolts import forces
@@ -67,47 +62,11 @@ OVERHANG = FORCE_Z.but(
 )
 INPUTS: list[Field[Any]] = [OVERHANG, FORCE_Z, MOMENT_X, MOMENT_Y]
 
-_TILT_X = Unknown(
-    "tilt_x",
-    "M_xΣ",
-    MOMENT,
-    _("Moment that lifts the top edge"),
-    idea=_("Carry the force over to the joint's face. See which edge it would lift."),
-    why=_("A force at an overhang presses down the edge that it points to, and lifts the opposite one."),
-)
-_TILT_Y = _TILT_X.but(name="tilt_y", symbol="M_yΣ", title=_("Moment that lifts the right edge"))
-_SUM_X = Unknown(
-    "sum_x",
-    "Σx²",
-    AREA,
-    _("Squared distances from the y axis"),
+_SUM_X = Sought("sum_x", "Σx²", AREA, _("Squared distances from the y axis")).explained(
     idea=_("Take every bolt's distance from the central axis about which the part tilts."),
     why=_("A bolt stretches in proportion to its distance from the axis, and that distance is also its arm."),
 )
 _SUM_Y = _SUM_X.but(name="sum_y", symbol="Σy²", title=_("Squared distances from the x axis"))
-_SUM_XY = _SUM_X.but(
-    name="sum_xy",
-    symbol="Σxy",
-    title=_("Products of the coordinates"),
-    idea=_("Recall the product of inertia of a section. The bolts' coordinates keep their signs."),
-    why=_("This pattern is not symmetric about x or y, so a moment about one axis tilts it about the other too."),
-)
-_SLOPE_X = Unknown(
-    "slope_x",
-    "q_x",
-    LINE_LOAD,
-    _("Growth of a bolt's force along x"),
-    idea=_("The bolts' forces lie on a plane. Their moments about both axes must equal the given ones."),
-    why=_SUM_XY.why,
-)
-_SLOPE_Y = _SLOPE_X.but(name="slope_y", symbol="q_y", title=_("Growth of a bolt's force along y"))
-_EXTERNAL = forces.BOLT_LOAD.but(
-    symbol="F_e|F_в",
-    idea=_("A central force is shared equally. A moment pulls a bolt the harder, the farther it is from the axis."),
-    why=_("The face stays plane, so the bolts stretch in proportion to their distances from its central axes."),
-)
-_ONE_SIDE = Mistake("one_side", _("Only the bolts on one side of the axis are counted. Those on both sides resist."))
-_PART_LOST = Mistake("part_lost", _("One of the loads is left out. The force and the moments all pull this bolt."))
 
 
 @dataclass(frozen=True)
@@ -125,19 +84,29 @@ def loads(sheet: Worksheet) -> Opening | None:
         return sheet.step(unknown, total(filter(None, [given, -(force * h)]))) if force and h else given
 
     with sheet.section(_("Tilting moments")):
-        Mx = tilt(_TILT_X, sheet.get(MOMENT_X), sheet.get(shear.FORCE_Y))
-        My = tilt(_TILT_Y, sheet.get(MOMENT_Y), sheet.get(shear.FORCE_X))
+        tilt_x = Sought("tilt_x", "M_xΣ", MOMENT, _("Moment that lifts the top edge")).explained(
+            idea=_("Carry the force over to the joint's face. See which edge it would lift."),
+            why=_("A force at an overhang presses down the edge that it points to, and lifts the opposite one."),
+        )
+        Mx = tilt(tilt_x, sheet.get(MOMENT_X), sheet.get(shear.FORCE_Y))
+        tilt_y = tilt_x.but(name="tilt_y", symbol="M_yΣ", title=_("Moment that lifts the right edge"))
+        My = tilt(tilt_y, sheet.get(MOMENT_Y), sheet.get(shear.FORCE_X))
     present = [load if load and load.value else None for load in (sheet.get(FORCE_Z), Mx, My)]
     return Opening(*present) if any(present) else None
 
 
 def bolt_load(sheet: Worksheet, layout: Layout, load: Opening) -> tuple[Term | None, int | None]:
     """The external force on the most pulled bolt, and that bolt's index where the bolts differ."""
-    with sheet.section(_EXTERNAL.title):
+    external = forces.BOLT_LOAD.but(
+        symbol="F_e|F_в",
+        idea=_("A central force is shared equally. A moment pulls a bolt the harder, the farther it is from the axis."),
+        why=_("The face stays plane, so the bolts stretch in proportion to their distances from its central axes."),
+    )
+    with sheet.section(external.title):
         slopes = _slopes(sheet, layout, load)
         direct = load.Fz and load.Fz / layout.z
         if not slopes:
-            return load.Fz and sheet.step(_EXTERNAL, load.Fz / layout.z, {forces.NOT_SHARED: load.Fz}), None
+            return load.Fz and sheet.step(external, load.Fz / layout.z, {forces.NOT_SHARED: load.Fz}), None
 
         def parts(index: int) -> list[Formula]:
             offsets = layout.offsets(index)
@@ -147,8 +116,11 @@ def bolt_load(sheet: Worksheet, layout: Layout, load: Opening) -> tuple[Term | N
         worst = max(range(len(layout.holes)), key=lambda index: round(total(parts(index)).evaluate(), 6))
         sheet.note(_("Bolt {number} is pulled the hardest.", number=worst + 1))
         shares = parts(worst)
-        mistakes = {_PART_LOST: total(shares[1:]) if len(shares) > 1 else None}
-        return sheet.step(_EXTERNAL, total(shares), mistakes), worst
+        part_lost = Mistake(
+            "part_lost", _("One of the loads is left out. The force and the moments all pull this bolt.")
+        )
+        mistakes = {part_lost: total(shares[1:]) if len(shares) > 1 else None}
+        return sheet.step(external, total(shares), mistakes), worst
 
 
 def _slopes(sheet: Worksheet, layout: Layout, load: Opening) -> list[tuple[int, Term, Term | None]]:
@@ -160,10 +132,11 @@ def _slopes(sheet: Worksheet, layout: Layout, load: Opening) -> list[tuple[int, 
     if abs(math.fsum(x * y for x, y in layout.centred)) > 1e-9 * spread:
         return _skew_slopes(sheet, layout, load)
     slopes: list[tuple[int, Term, Term | None]] = []
+    one_side = Mistake("one_side", _("Only the bolts on one side of the axis are counted. Those on both sides resist."))
     for axis, moment, unknown, distances in ((1, load.Mx, _SUM_Y, ys), (0, load.My, _SUM_X, xs)):
         if moment and max(map(abs, distances)) > 1e-6:
             squares = shear.squares(layout, "xy"[axis], distances)
-            slopes.append((axis, moment, sheet.step(unknown, squares, {_ONE_SIDE: squares / 2})))
+            slopes.append((axis, moment, sheet.step(unknown, squares, {one_side: squares / 2})))
         elif moment:
             text = _("All the bolts lie on the axis of {moment:symbol}, so it does not pull them: the face carries it.")
             sheet.note(text(moment=moment))
@@ -174,7 +147,11 @@ def _skew_slopes(sheet: Worksheet, layout: Layout, load: Opening) -> list[tuple[
     offsets = [layout.offsets(index) for index in range(len(layout.holes))]
     Sx = sheet.step(_SUM_X, total(x**2 for x, _y in offsets))
     Sy = sheet.step(_SUM_Y, total(y**2 for _x, y in offsets))
-    Sxy = sheet.step(_SUM_XY, total(x * y for x, y in offsets))
+    sum_xy = Sought("sum_xy", "Σxy", AREA, _("Products of the coordinates")).explained(
+        idea=_("Recall the product of inertia of a section. The bolts' coordinates keep their signs."),
+        why=_("This pattern is not symmetric about x or y, so a moment about one axis tilts it about the other too."),
+    )
+    Sxy = sheet.step(sum_xy, total(x * y for x, y in offsets))
     determinant = Sx * Sy - Sxy * Sxy
     if abs(determinant.evaluate()) < 1e-6 * Sx.value * Sy.value:
         raise Refusal(_("The bolts lie on one slanting line. Turn the axes so that x or y runs along it."))
@@ -182,4 +159,9 @@ def _skew_slopes(sheet: Worksheet, layout: Layout, load: Opening) -> list[tuple[
     def slope(unknown: Unknown, own: Term | None, other: Term | None, across: Term) -> Term:
         return sheet.step(unknown, total(filter(None, [own and own * across, other and -(other * Sxy)])) / determinant)
 
-    return [(0, slope(_SLOPE_X, load.My, load.Mx, Sy), None), (1, slope(_SLOPE_Y, load.Mx, load.My, Sx), None)]
+    slope_x = Sought("slope_x", "q_x", LINE_LOAD, _("Growth of a bolt's force along x")).explained(
+        idea=_("The bolts' forces lie on a plane. Their moments about both axes must equal the given ones."),
+        why=sum_xy.why,
+    )
+    slope_y = slope_x.but(name="slope_y", symbol="q_y", title=_("Growth of a bolt's force along y"))
+    return [(0, slope(slope_x, load.My, load.Mx, Sy), None), (1, slope(slope_y, load.Mx, load.My, Sx), None)]

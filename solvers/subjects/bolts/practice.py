@@ -3,9 +3,7 @@
 from collections.abc import Callable, Collection
 from random import Random
 
-from solvers.core.fields import Raw
-from solvers.core.problem import Problem
-from solvers.core.quantities import Amount
+from solvers.authoring import *
 from solvers.subjects.bolts.selection import load_bearing_threads
 
 

@@ -3,11 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from solvers.core.formula import Formula, Term, maximum, minimum, total
-from solvers.core.phrase import Refusal, _
-from solvers.core.quantities import AREA, FORCE, SECTION_MODULUS, STRESS
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.subjects.bolts import forces, foundation, inputs
 from solvers.subjects.bolts.foundation import Margin
 
@@ -23,115 +19,24 @@ _WRENCH_GAIN = 70
 _EASY_EFFORT, _HARDEST_EFFORT = 200, 300
 
 FACE = _("The joint's face")
-FACE_AREA = Unknown(
-    "joint_area",
-    "A_j|A_ст",
-    AREA,
-    _("Area of the joint's face"),
+FACE_AREA = Sought("joint_area", "A_j|A_ст", AREA, _("Area of the joint's face")).explained(
     idea=_("Take only the surface over which the parts touch."),
     why=_("The bolts press the parts together over this surface. The holes are small and are not deducted."),
 )
-FACE_MODULUS = Unknown(
-    "joint_modulus",
-    "W_j|W_ст",
-    SECTION_MODULUS,
-    _("Section modulus of the joint's face"),
+FACE_MODULUS = Sought("joint_modulus", "W_j|W_ст", SECTION_MODULUS, _("Section modulus of the joint's face")).explained(
     idea=_("Treat the face as the section of a beam that the moment bends."),
     why=_(
         "While the joint stays closed, it bends as one piece about the central axis of its face. "
         "The modulus is the moment of inertia over the distance to the edge."
     ),
 )
-_BY_FORCE = Unknown(
-    "face_relief",
-    "σ_F",
-    STRESS,
-    _("Pressure taken off by the force"),
-    idea=_("A central force changes the pressure equally over the whole face."),
-    why=_("A force that pulls the parts apart lowers the pressure between them; one that presses raises it."),
-)
-_BY_MOMENT = Unknown(
-    "face_bending",
-    "σ_M",
-    STRESS,
-    _("Pressure taken off by the moment"),
-    idea=_("The moment lifts one edge of the face and presses the other down, as in a bent beam."),
-    why=_("The face stays plane, so the change of pressure grows in a straight line from the axis to the edge."),
-)
-_AGAINST_OPENING = Unknown(
-    "preload_open",
-    "F_pre2|F_зат2",
-    FORCE,
-    _("Preload against opening"),
-    idea=_("Tightening must give more pressure than the load takes off at the weakest place, with a margin."),
-    why=_(
-        "All the bolts together press on the whole face. The joint stays closed as long as some pressure is left "
-        "at every point of it."
-    ),
-)
-_ONLY_AGAINST_OPENING = _AGAINST_OPENING.but(name=forces.PRELOAD.name, symbol=forces.PRELOAD.symbol)
-_AGAINST_SLIP = forces.PRELOAD.but(name="preload_slip", symbol="F_pre1|F_зат1", title=_("Preload against slip"))
-_AGAINST_SLIP_PULLED = _AGAINST_SLIP.but(
-    idea=_("Friction must carry the shear with a margin, and the force across the face changes that friction."),
-    why=_(
-        "The share 1 − χ of the force across the face changes the pressing force, and with it the friction. "
-        "A tilting moment does not: what one edge loses, the other gains."
-    ),
-)
-_GOVERNING = forces.PRELOAD.but(
-    idea=_("One and the same tightening must meet both conditions."),
-    why=_("A preload that is enough for the harder condition is enough for the easier one too."),
-)
-AT_ALLOWED = forces.PRELOAD.but(
-    name="preload_allowed",
-    symbol="[F_pre]|[F_зат]",
-    title=_("Preload for the allowable load"),
+AT_ALLOWED = Sought("preload_allowed", "[F_pre]|[F_зат]", FORCE, _("Preload for the allowable load")).explained(
     idea=_("The preload found above was for another load. Scale it."),
     why=_("Both conditions, against slip and against opening, call for a preload in proportion to the load."),
-)
-_EFFORT = Unknown(
-    "wrench_force",
-    "F_w|F_раб",
-    FORCE,
-    _("Effort on the wrench"),
-    idea=_("A standard wrench and the thread together give a large gain in force, about the same for all sizes."),
-    why=_("The tightening torque is about 0.2·F_pre·d, and a wrench is about 14·d long. So the gain is 14/0.2 = 70."),
-)
-_FROM_PRELOAD = Unknown(
-    "face_preload",
-    "σ_pre|σ_зат",
-    STRESS,
-    _("Pressure from tightening"),
-    idea=_("Spread the preloads of all the bolts over the face."),
-    why=_("The parts are taken as rigid, so tightening presses on the whole face evenly."),
-)
-_LEAST = Unknown(
-    "face_least",
-    "σ_min",
-    STRESS,
-    _("Least pressure in the joint"),
-    idea=_("Go to the edge that the moment lifts."),
-    why=_("The pressures from tightening, from the force and from the moment add up with their signs."),
-)
-_GREATEST = _LEAST.but(
-    name="face_greatest",
-    symbol="σ_max",
-    title=_("Greatest pressure in the joint"),
-    idea=_("Go to the edge that the moment presses down."),
 )
 NO_OPENING_MARGIN = Mistake(
     "no_opening_margin", _("The margin is left out: the joint would be on the verge of opening.")
 )
-_PULL_IGNORED = Mistake("pull_ignored", _("The force across the face is left out, but it changes the friction."))
-_PULL_REVERSED = Mistake(
-    "pull_reversed", _("The force across the face has the wrong sign. Pulling the parts apart calls for more preload.")
-)
-_NUMERATOR_ONLY = Mistake(
-    "numerator_only", _("This is the numerator alone, as in the booklet's misprint. The division is not done.")
-)
-_MOMENT_IGNORED = Mistake("moment_ignored", _("The moment is left out. It lifts an edge, and the joint opens there."))
-_PRELOADS_ADDED = Mistake("preloads_added", _("The two preloads are added. One tightening serves both conditions."))
-_SMALLER_TAKEN = Mistake("smaller_taken", _("The smaller preload is taken, so the other condition is not met."))
 
 
 @dataclass(frozen=True)
@@ -144,7 +49,7 @@ class Relief:
 
 
 @dataclass(frozen=True)
-class Pressure:
+class Pressure(Figure):
     """The parts of the pressure on the face, in MPa, for the drawing."""
 
     from_preload: float
@@ -161,14 +66,29 @@ def relief(sheet: Worksheet, area: Term, pull: Term | None, bending: Formula, wh
             return sheet.step(unknown, full, alternatives=[shared])
         return sheet.step(unknown, shared, {forces.SHARES_SWAPPED: χ * full}, alternatives=[full])
 
-    by_force = pull and step(_BY_FORCE, pull / area, (1 - χ) * pull / area)
-    return Relief(area, by_force, step(_BY_MOMENT, bending, (1 - χ) * bending))
+    by_force = Sought("face_relief", "σ_F", STRESS, _("Pressure taken off by the force")).explained(
+        idea=_("A central force changes the pressure equally over the whole face."),
+        why=_("A force that pulls the parts apart lowers the pressure between them; one that presses raises it."),
+    )
+    taken_off = pull and step(by_force, pull / area, (1 - χ) * pull / area)
+    by_moment = Sought("face_bending", "σ_M", STRESS, _("Pressure taken off by the moment")).explained(
+        idea=_("The moment lifts one edge of the face and presses the other down, as in a bent beam."),
+        why=_("The face stays plane, so the change of pressure grows in a straight line from the axis to the edge."),
+    )
+    return Relief(area, taken_off, step(by_moment, bending, (1 - χ) * bending))
 
 
 def against_opening(sheet: Worksheet, z: Term, load: Relief | Term, alone: bool = False) -> Term:
     """Under a central force alone the face's size does not matter, so the force itself will do for the load."""
     K, χ = sheet[K_OPEN], sheet[inputs.CHI]
-    unknown = _ONLY_AGAINST_OPENING if alone else _AGAINST_OPENING
+    preload_open = Sought("preload_open", "F_pre2|F_зат2", FORCE, _("Preload against opening")).explained(
+        idea=_("Tightening must give more pressure than the load takes off at the weakest place, with a margin."),
+        why=_(
+            "All the bolts together press on the whole face. The joint stays closed as long as some pressure is left "
+            "at every point of it."
+        ),
+    )
+    unknown = preload_open.but(name=forces.PRELOAD.name, symbol=forces.PRELOAD.symbol) if alone else preload_open
     if isinstance(load, Term):
         mistakes = {
             NO_OPENING_MARGIN: (1 - χ) * load / z,
@@ -179,7 +99,10 @@ def against_opening(sheet: Worksheet, z: Term, load: Relief | Term, alone: bool 
     lost, A = total(filter(None, [load.by_force, load.by_moment])), load.area
     mistakes = {NO_OPENING_MARGIN: lost * A / z, forces.NOT_SHARED: K * lost * A}
     if load.by_force:
-        mistakes[_MOMENT_IGNORED] = K * load.by_force * A / z
+        moment_ignored = Mistake(
+            "moment_ignored", _("The moment is left out. It lifts an edge, and the joint opens there.")
+        )
+        mistakes[moment_ignored] = K * load.by_force * A / z
     return sheet.step(unknown, K * lost * A / z, mistakes)
 
 
@@ -187,25 +110,47 @@ def against_slip(sheet: Worksheet, shear: Term, pull: Formula | None, holding: F
     """`holding` is the friction per unit of pressing force. With `z` the forces are the whole joint's, not a bolt's."""
     K, χ = sheet[inputs.K_SLIP], sheet[inputs.CHI]
     below = z * holding if z else holding
+    preload_slip = forces.PRELOAD.but(name="preload_slip", symbol="F_pre1|F_зат1", title=_("Preload against slip"))
     if pull is None:
         mistakes = {forces.NO_MARGIN: shear / below, forces.FRICTION_MULTIPLIED: K * shear * holding}
-        return sheet.step(_AGAINST_SLIP, K * shear / below, mistakes)
+        return sheet.step(preload_slip, K * shear / below, mistakes)
     lost = holding * (1 - χ) * pull
+    pull_ignored = Mistake("pull_ignored", _("The force across the face is left out, but it changes the friction."))
+    pull_reversed = Mistake(
+        "pull_reversed",
+        _("The force across the face has the wrong sign. Pulling the parts apart calls for more preload."),
+    )
     mistakes = {
         forces.NO_MARGIN: (shear + lost) / below,
-        _PULL_IGNORED: K * shear / below,
-        _PULL_REVERSED: (K * shear - lost) / below,
+        pull_ignored: K * shear / below,
+        pull_reversed: (K * shear - lost) / below,
         forces.SHARES_SWAPPED: (K * shear + holding * χ * pull) / below,
     }
     if z:
-        mistakes |= {_NUMERATOR_ONLY: K * shear + lost, forces.NOT_SHARED: (K * shear + lost) / holding}
-    return sheet.step(_AGAINST_SLIP_PULLED, (K * shear + lost) / below, mistakes)
+        numerator_only = Mistake(
+            "numerator_only", _("This is the numerator alone, as in the booklet's misprint. The division is not done.")
+        )
+        mistakes |= {numerator_only: K * shear + lost, forces.NOT_SHARED: (K * shear + lost) / holding}
+    against_slip_pulled = preload_slip.but(
+        idea=_("Friction must carry the shear with a margin, and the force across the face changes that friction."),
+        why=_(
+            "The share 1 − χ of the force across the face changes the pressing force, and with it the friction. "
+            "A tilting moment does not: what one edge loses, the other gains."
+        ),
+    )
+    return sheet.step(against_slip_pulled, (K * shear + lost) / below, mistakes)
 
 
 def governing(sheet: Worksheet, slip: Term, opening: Term) -> Term:
     smaller = min(slip, opening, key=lambda term: term.value)
-    mistakes = {_PRELOADS_ADDED: slip + opening, _SMALLER_TAKEN: smaller}
-    preload = sheet.step(_GOVERNING, maximum(slip, opening), mistakes)
+    larger = forces.PRELOAD.but(
+        idea=_("One and the same tightening must meet both conditions."),
+        why=_("A preload that is enough for the harder condition is enough for the easier one too."),
+    )
+    preloads_added = Mistake("preloads_added", _("The two preloads are added. One tightening serves both conditions."))
+    smaller_taken = Mistake("smaller_taken", _("The smaller preload is taken, so the other condition is not met."))
+    mistakes = {preloads_added: slip + opening, smaller_taken: smaller}
+    preload = sheet.step(larger, maximum(slip, opening), mistakes)
     sheet.note(_("Opening governs.") if smaller is slip else _("Slip governs."))
     if 0 < 1.5 * opening.value <= slip.value:
         sheet.note(
@@ -225,8 +170,14 @@ def require_needed(preload: Term) -> None:
 
 
 def wrench_effort(sheet: Worksheet, preload: Term) -> None:
-    with sheet.section(_EFFORT.title):
-        effort = sheet.step(_EFFORT, preload / _WRENCH_GAIN)
+    wrench_force = Sought("wrench_force", "F_w|F_раб", FORCE, _("Effort on the wrench")).explained(
+        idea=_("A standard wrench and the thread together give a large gain in force, about the same for all sizes."),
+        why=_(
+            "The tightening torque is about 0.2·F_pre·d, and a wrench is about 14·d long. So the gain is 14/0.2 = 70."
+        ),
+    )
+    with sheet.section(wrench_force.title):
+        effort = sheet.step(wrench_force, preload / _WRENCH_GAIN)
         if effort.value > _HARDEST_EFFORT:
             sheet.note(_("A fitter pulls with 200…300 N, so a longer wrench or a power tool is needed."))
         elif effort.value < _EASY_EFFORT:
@@ -242,10 +193,24 @@ def pressure(sheet: Worksheet, z: Term, preload: Term, load: Relief, times: Term
         return times * part if times else part
 
     with sheet.section(_("Pressure in the joint")):
-        tight = sheet.step(_FROM_PRELOAD, z * preload / load.area, asked=False)
+        from_preload = Sought("face_preload", "σ_pre|σ_зат", STRESS, _("Pressure from tightening")).explained(
+            idea=_("Spread the preloads of all the bolts over the face."),
+            why=_("The parts are taken as rigid, so tightening presses on the whole face evenly."),
+        )
+        tight = sheet.step(from_preload, z * preload / load.area, asked=False)
         middle = tight - scaled(load.by_force) if load.by_force else tight
-        sheet.step(_LEAST, middle - scaled(load.by_moment), asked=False)
-        greatest = sheet.step(_GREATEST, middle + scaled(load.by_moment), asked=False)
+        least = Sought("face_least", "σ_min", STRESS, _("Least pressure in the joint")).explained(
+            idea=_("Go to the edge that the moment lifts."),
+            why=_("The pressures from tightening, from the force and from the moment add up with their signs."),
+        )
+        sheet.step(least, middle - scaled(load.by_moment), asked=False)
+        face_greatest = least.but(
+            name="face_greatest",
+            symbol="σ_max",
+            title=_("Greatest pressure in the joint"),
+            idea=_("Go to the edge that the moment presses down."),
+        )
+        greatest = sheet.step(face_greatest, middle + scaled(load.by_moment), asked=False)
         # A pull may relieve even the pressed edge. Then the base is loaded most before the load comes.
         foundation.judge(sheet, max(greatest, tight, key=lambda term: term.value))
     return Pressure(tight.value, tight.value - middle.evaluate(), scaled(load.by_moment).evaluate())

@@ -1,8 +1,6 @@
 """What the bolt problems take for granted."""
 
-from solvers.core.fields import Condition
-from solvers.core.phrase import _
-from solvers.core.premises import STEADY_LOAD, Premise
+from solvers.authoring import *
 from solvers.subjects.bolts import fitted, inputs, material
 
 _HARD_JOINT_CHI = 0.3
@@ -30,6 +28,13 @@ NO_GASKET = Premise(
 )
 STRONG_PARTS = Premise(
     "strong_parts", _("the parts stand bearing no worse than the bolts"), when=fitted.BEARING_SHARE.given
+)
+RIGID_PARTS = Premise("rigid_parts", _("the parts are rigid and all the bolts are tightened alike"))
+NO_KEYS = Premise(
+    "no_keys",
+    None,
+    denied_by=r"шпонк|шпонок|штифт|разгрузочн|разгружающ|shear (?:key|pin)|dowel",
+    declined=_("The statement has keys or pins that take the shear. This calculation leaves all of it to the bolts."),
 )
 _TURNS = r"(?:витк|резьб)"
 STANDARD_NUT = Premise(

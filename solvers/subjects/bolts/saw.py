@@ -2,15 +2,7 @@
 
 from random import Random
 
-from solvers.core.common import CHECK, RADIUS_FOR_DIAMETER, goal
-from solvers.core.fields import ALWAYS, Option, Raw
-from solvers.core.formula import Term
-from solvers.core.phrase import _
-from solvers.core.premises import STEADY_LOAD, Premise
-from solvers.core.problem import Problem, Rule
-from solvers.core.quantities import FORCE, MOMENT
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.threads import Thread
 from solvers.subjects.bolts import answers, forces, inputs, material, practice, premises, tension
 
@@ -45,44 +37,12 @@ FACES = inputs.PLANES.but(
     limits=(1, 2),
 )
 
-_TORQUE = Unknown(
-    "torque",
-    "T",
-    MOMENT,
-    _("Moment of the cutting force"),
-    idea=_("The cutting force acts on the teeth, along a tangent. Find its arm about the axis."),
-    why=_("A moment is a force times its arm, and the arm of a tangential force is the radius."),
-)
-_AT_WASHERS = Unknown(
-    "washer_force",
-    "F_1",
-    FORCE,
-    _("Tangential force at the washers"),
+_AT_WASHERS = Sought("washer_force", "F_1", FORCE, _("Tangential force at the washers")).explained(
     idea=_("Friction must balance the same moment, but on a smaller circle."),
     why=_("Friction is spread over a narrow ring, so its arm is taken as half the mean diameter of the washers."),
 )
-_PRELOAD = forces.PRELOAD.but(
-    idea=_("Only friction turns the saw, and it needs a margin. Count the faces that rub against the washers.")
-)
-_HELD = _AT_WASHERS.but(
-    symbol="[F_1]",
-    title=_("Tangential force that friction can carry"),
-    idea=_("The preload gives friction on each face of the saw. Leave a margin against slip."),
-    why=forces.PRELOAD.why,
-    rounding="down",
-)
-_ALLOWABLE = _AT_WASHERS.but(
-    name="force",
-    symbol="[F]",
-    title=_("Allowable cutting resistance"),
-    idea=_("The cutting force and the friction have equal moments about the axis."),
-    rounding="down",
-)
 _SAME_CIRCLE = Mistake(
     "same_circle", _("The cutting force and the friction are taken as equal, but they act on different circles.")
-)
-_INVERTED = Mistake(
-    "ratio_inverted", _("The ratio of the diameters is upside down. The smaller arm has the larger force.")
 )
 _NUT_FACE = 1.3
 """The mean diameter of the nut's own face, in diameters of the thread. No washer is smaller."""
@@ -98,8 +58,7 @@ def write(sheet: Worksheet) -> None:
             )
         )
     if sheet[FIND] == "force":
-        F1 = forces.allowable_shear(sheet, forces.allowable_preload(sheet, tension.capacity(sheet)), _HELD)
-        answers.allowable_load(sheet, sheet.step(_ALLOWABLE, F1 * D1 / D, {_SAME_CIRCLE: F1, _INVERTED: F1 * D / D1}))
+        answer_load(sheet, _allowable_force(sheet, D, D1))
         thread = sheet[inputs.THREAD]
     else:
         thread = _check_or_choose(sheet, D, D1)
@@ -112,11 +71,40 @@ def write(sheet: Worksheet) -> None:
 
 def _check_or_choose(sheet: Worksheet, D: Term, D1: Term) -> Thread:
     F = sheet[CUTTING]
-    T = sheet.step(_TORQUE, F * D / 2, {RADIUS_FOR_DIAMETER: F * D})
+    torque = Sought("torque", "T", MOMENT, _("Moment of the cutting force")).explained(
+        idea=_("The cutting force acts on the teeth, along a tangent. Find its arm about the axis."),
+        why=_("A moment is a force times its arm, and the arm of a tangential force is the radius."),
+    )
+    T = sheet.step(torque, F * D / 2, {RADIUS_FOR_DIAMETER: F * D})
     F1 = sheet.step(_AT_WASHERS, 2 * T / D1, {RADIUS_FOR_DIAMETER: T / D1, _SAME_CIRCLE: 2 * T / D})
     with sheet.section(_("Tightening against slip")):
-        force = forces.design_force(sheet, forces.preload_against_slip(sheet, F1, _PRELOAD))
+        preload = forces.PRELOAD.but(
+            idea=_("Only friction turns the saw, and it needs a margin. Count the faces that rub against the washers.")
+        )
+        force = forces.design_force(sheet, forces.preload_against_slip(sheet, F1, preload))
     return tension.solve(sheet, tension.Pull(force, subject=_("The strength of the shaft's threaded end")))
+
+
+def _allowable_force(sheet: Worksheet, D: Term, D1: Term) -> Term:
+    held = _AT_WASHERS.but(
+        symbol="[F_1]",
+        title=_("Tangential force that friction can carry"),
+        idea=_("The preload gives friction on each face of the saw. Leave a margin against slip."),
+        why=forces.PRELOAD.why,
+        rounding="down",
+    )
+    F1 = forces.allowable_shear(sheet, forces.allowable_preload(sheet, tension.capacity(sheet)), held)
+    cutting = _AT_WASHERS.but(
+        name="force",
+        symbol="[F]",
+        title=_("Allowable cutting resistance"),
+        idea=_("The cutting force and the friction have equal moments about the axis."),
+        rounding="down",
+    )
+    inverted = Mistake(
+        "ratio_inverted", _("The ratio of the diameters is upside down. The smaller arm has the larger force.")
+    )
+    return sheet.step(cutting, F1 * D1 / D, {_SAME_CIRCLE: F1, inverted: F1 * D / D1})
 
 
 def _invent(random: Random) -> dict[str, Raw]:

@@ -3,33 +3,18 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from solvers.core.formula import Term
-from solvers.core.phrase import Phrase, Refusal, _
-from solvers.core.quantities import LENGTH
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.threads import Thread, threads
 
 SMALLEST = 6
 """Thinner bolts are not used to carry loads: a wrench twists them off."""
 
-THREAD_CHOSEN = Unknown(
-    "thread",
-    "d",
-    LENGTH,
-    _("Thread from the table"),
+THREAD_CHOSEN = Sought("thread", "d", LENGTH, _("Thread from the table")).explained(
     idea=_("Compare the required diameter with the one at the root of each thread. Keep to the first preference row."),
     why=_(
         "The bolt breaks across the root of its thread, so that diameter, not the nominal one, must be large enough. "
         "Threads of the first row are preferred: their bolts, nuts and tools are always in stock."
     ),
-)
-_TOO_SMALL = Mistake("thread_too_small", _("This bolt is smaller than required and would be overloaded."))
-_SECOND_ROW = Mistake(
-    "second_row", _("This size is strong enough, but it is of the second row. Take the next one of the first row.")
-)
-NOMINAL_COMPARED = Mistake(
-    "nominal_compared", _("The nominal diameter is compared with the required one. The root of the thread is thinner.")
 )
 
 
@@ -78,10 +63,19 @@ class Search:
             raise Refusal(text(thread=self.sizes[-1].title))
         place = self.sizes.index(best)
         smaller = [size for size in self.sizes[:place] if size.row == 1]
+        too_small = Mistake("thread_too_small", _("This bolt is smaller than required and would be overloaded."))
+        of_second_row = Mistake(
+            "second_row",
+            _("This size is strong enough, but it is of the second row. Take the next one of the first row."),
+        )
+        nominal_compared = Mistake(
+            "nominal_compared",
+            _("The nominal diameter is compared with the required one. The root of the thread is thinner."),
+        )
         mistakes = {
-            NOMINAL_COMPARED: by_nominal if by_nominal and not self.serves(by_nominal) else None,
-            _TOO_SMALL: smaller[-1] if smaller else None,
-            _SECOND_ROW: self.second_row,
+            nominal_compared: by_nominal if by_nominal and not self.serves(by_nominal) else None,
+            too_small: smaller[-1] if smaller else None,
+            of_second_row: self.second_row,
         }
         return sheet.select(unknown, best, reason, basis, self.sizes[max(0, place - 4) : place + 3], mistakes)
 

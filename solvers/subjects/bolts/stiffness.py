@@ -3,17 +3,9 @@
 import math
 from random import Random
 
-from solvers.core.common import goal, percent, verdict
-from solvers.core.fields import Number, Option, Raw
-from solvers.core.formula import Term
-from solvers.core.phrase import _
-from solvers.core.premises import Premise
-from solvers.core.problem import Problem
-from solvers.core.quantities import FORCE, NUMBER, Amount
-from solvers.core.solution import Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.rounding import rounded_down, rounded_up
-from solvers.subjects.bolts import compliance, forces, inputs, limits, preload, premises, torque
+from solvers.subjects.bolts import compliance, forces, inputs, preload, premises, tension, torque
 
 FIND = goal(
     Option("check", _("Check against opening"), r"провер\w+|\bcheck\b"),
@@ -22,92 +14,22 @@ FIND = goal(
     Option("chi", _("Only the factor χ"), r"(?:определить|найти) коэффициент|find the load factor"),
     default="check",
 )
-LOAD = Number(
-    "force",
-    _("External force on one bolt"),
-    help=_("The working force that pulls the parts apart, divided by the number of bolts."),
-    symbol="F",
-    aliases=("P", "Fв"),
-    words=r"внешн\w+ (?:сил|нагрузк)\w*|external force",
-    quantity=FORCE,
-    unit="kN",
-    usual=(0.05, 3000),
-    example=15,
-)
 
-_NEEDED = Unknown(
-    "preload",
-    torque.PRELOAD.symbol,
-    FORCE,
-    _("Preload"),
+_NEEDED = Sought("preload", inputs.PRELOAD.symbol, FORCE, _("Preload"), rounding="up").explained(
     idea=_("The preload must exceed, with a margin, the part of the load that unloads the joint."),
     why=_("The share 1 − χ of the external force comes off the force that presses the parts together."),
-    rounding="up",
 )
-_OPENING = Unknown(
-    "opening_force",
-    "F_o|F_раскр",
-    FORCE,
-    _("Force that opens the joint"),
-    idea=_("The joint opens when the load has taken all the preload off the parts."),
-    why=_NEEDED.why,
+OPENING = Sought("opening_force", "F_o|F_раскр", FORCE, _("Force that opens the joint")).explained(
+    idea=_("The joint opens when the load has taken all the preload off the parts."), why=_NEEDED.why
 )
-_ALLOWED = _OPENING.but(
-    name="force",
-    symbol="[F]",
-    title=_("Allowable force"),
+_ALLOWED = Sought("force", "[F]", FORCE, _("Allowable force"), rounding="down").explained(
     idea=_("Stay below the opening force by the margin."),
     why=_("The preload is never known exactly and falls as the surfaces settle, so a margin is kept."),
-    rounding="down",
 )
-MARGIN = Unknown(
-    "opening_margin",
-    "K",
-    NUMBER,
-    preload.K_OPEN.label,
-    idea=_("Compare the force that opens the joint with the working one."),
-    why=_ALLOWED.why,
-)
-_TO_BOLT = Unknown(
-    "bolt_share",
-    "Q_b|Q_б",
-    FORCE,
-    _("Part of the load that the bolt gets"),
-    idea=_("Recall what the external load factor means."),
-    why=_("The bolt can stretch only as far as the parts spring back, so it gets only a share of the load."),
-)
-_TO_PARTS = _TO_BOLT.but(
-    name="parts_share",
-    symbol="Q_p|Q_д",
-    title=_("Part of the load that unloads the joint"),
-    idea=_("The two parts together make up the whole load."),
-    why=_NEEDED.why,
-)
-_IN_BOLT = Unknown(
-    "bolt_force",
-    "F_b|F_б",
-    FORCE,
-    _("Force in the bolt"),
-    idea=_("The bolt was stretched before the load came."),
-    why=_("This is the true tension. To check the strength, take the preload 1.3 times for the twist of tightening."),
-)
-_IN_OPEN_BOLT = _IN_BOLT.but(
-    idea=_("The parts no longer touch."), why=_("Once the joint is open, nothing but the bolt holds the load.")
-)
-_LEFT = Unknown(
-    "residual_force",
-    "F_j|F_ст",
-    FORCE,
-    _("Force left in the joint"),
-    idea=_("The parts were pressed together by the preload, and the load has relieved them."),
-    why=_("This force keeps the joint tight and gives it its friction."),
+MARGIN = Sought("opening_margin", "K", NUMBER, preload.K_OPEN.label).explained(
+    idea=_("Compare the force that opens the joint with the working one."), why=_ALLOWED.why
 )
 _NO_SHARE = Mistake("no_share", _("The whole external force is taken to unload the joint. A share goes to the bolt."))
-
-
-def _needed_preload(sheet: Worksheet, K: Term, χ: Term, F: Term) -> Term:
-    mistakes = {preload.NO_OPENING_MARGIN: (1 - χ) * F, forces.SHARES_SWAPPED: K * χ * F, _NO_SHARE: K * F}
-    return sheet.step(_NEEDED, K * (1 - χ) * F, mistakes)
 
 
 def write(sheet: Worksheet) -> None:
@@ -118,10 +40,10 @@ def write(sheet: Worksheet) -> None:
         sheet.seek(_("the external load factor {chi:symbol}", chi=χ))
         return
     K = sheet[preload.K_OPEN]
-    tight = sheet.get(torque.PRELOAD) or _needed_preload(sheet, K, χ, sheet[LOAD])
+    tight = sheet.get(inputs.PRELOAD) or _needed_preload(sheet, K, χ, sheet[inputs.EXTERNAL_FORCE])
     with sheet.section(_("Opening of the joint")):
-        opening = sheet.step(_OPENING, tight / (1 - χ), {forces.SHARES_SWAPPED: tight / χ, _NO_SHARE: tight})
-        F = sheet.get(LOAD) or sheet.step(_ALLOWED, opening / K, {preload.NO_OPENING_MARGIN: opening})
+        opening = sheet.step(OPENING, tight / (1 - χ), {forces.SHARES_SWAPPED: tight / χ, _NO_SHARE: tight})
+        F = sheet.get(inputs.EXTERNAL_FORCE) or sheet.step(_ALLOWED, opening / K, {preload.NO_OPENING_MARGIN: opening})
         if find == "check":
             _check(sheet, opening, F, tight)
     if find == "preload":
@@ -130,15 +52,20 @@ def write(sheet: Worksheet) -> None:
     elif find == "force":
         sheet.seek(_("the allowable force {force:symbol}", force=F))
         sheet.answer(_("The joint opens at {opening}; with the margin, {force}.", opening=opening, force=F), F)
-    in_bolt = _divide(sheet, χ, tight, F, is_open=F.value > opening.value)
-    limits.leave_strength_unchecked(sheet, in_bolt, sheet.get(inputs.THREAD))
+    with sheet.section(_("Forces under the load")):
+        in_bolt = _divide(sheet, χ, tight, F, is_open=F.value > opening.value)
+    tension.leave_strength_unchecked(sheet, in_bolt, sheet.get(inputs.THREAD))
+
+
+def _needed_preload(sheet: Worksheet, K: Term, χ: Term, F: Term) -> Term:
+    mistakes = {preload.NO_OPENING_MARGIN: (1 - χ) * F, forces.SHARES_SWAPPED: K * χ * F, _NO_SHARE: K * F}
+    return sheet.step(_NEEDED, K * (1 - χ) * F, mistakes)
 
 
 def _check(sheet: Worksheet, opening: Term, F: Term, tight: Term) -> None:
     margin = sheet.step(MARGIN, opening / F)
     check = sheet.check(_("Check against opening"), margin, sheet[preload.K_OPEN], "≥", of=preload.STAYS_CLOSED)
-    sheet.seek(_("whether the joint stays closed"))
-    sheet.answer(verdict(check), margin, check)
+    answer_check(sheet, check, _("whether the joint stays closed"))
     if not check.holds:
         closed = margin.value >= 1
         sheet.answer(_("The joint stays closed, but the margin is too small.") if closed else _("The joint opens."))
@@ -149,16 +76,35 @@ def _check(sheet: Worksheet, opening: Term, F: Term, tight: Term) -> None:
 
 def _divide(sheet: Worksheet, χ: Term, tight: Term, F: Term, is_open: bool) -> Term:
     """Returns the force in the bolt."""
-    with sheet.section(_("Forces under the load")):
-        if is_open:
-            sheet.note(_IN_OPEN_BOLT.why)
-            in_bolt = sheet.step(_IN_OPEN_BOLT, F)
-            sheet.answer(_("The bolt carries the whole load: {bolt}.", bolt=in_bolt))
-            return in_bolt
-        to_bolt = sheet.step(_TO_BOLT, χ * F, {forces.SHARES_SWAPPED: (1 - χ) * F})
-        to_parts = sheet.step(_TO_PARTS, (1 - χ) * F, {forces.SHARES_SWAPPED: χ * F})
-        in_bolt = sheet.step(_IN_BOLT, tight + to_bolt, {forces.WHOLE_LOAD_ADDED: tight + F})
-        left = sheet.step(_LEFT, tight - to_parts, {_NO_SHARE: tight - F})
+    bolt_force = Sought("bolt_force", "F_b|F_б", FORCE, _("Force in the bolt")).explained(
+        idea=_("The bolt was stretched before the load came."),
+        why=_(
+            "This is the true tension. To check the strength, take the preload 1.3 times for the twist of tightening."
+        ),
+    )
+    if is_open:
+        in_open_bolt = bolt_force.but(
+            idea=_("The parts no longer touch."), why=_("Once the joint is open, nothing but the bolt holds the load.")
+        )
+        sheet.note(in_open_bolt.why)
+        in_bolt = sheet.step(in_open_bolt, F)
+        sheet.answer(_("The bolt carries the whole load: {bolt}.", bolt=in_bolt))
+        return in_bolt
+    bolt_share = Sought("bolt_share", "Q_b|Q_б", FORCE, _("Part of the load that the bolt gets")).explained(
+        idea=_("Recall what the external load factor means."),
+        why=_("The bolt can stretch only as far as the parts spring back, so it gets only a share of the load."),
+    )
+    to_bolt = sheet.step(bolt_share, χ * F, {forces.SHARES_SWAPPED: (1 - χ) * F})
+    parts_share = Sought("parts_share", "Q_p|Q_д", FORCE, _("Part of the load that unloads the joint")).explained(
+        idea=_("The two parts together make up the whole load."), why=_NEEDED.why
+    )
+    to_parts = sheet.step(parts_share, (1 - χ) * F, {forces.SHARES_SWAPPED: χ * F})
+    in_bolt = sheet.step(bolt_force, tight + to_bolt, {forces.WHOLE_LOAD_ADDED: tight + F})
+    residual_force = Sought("residual_force", "F_j|F_ст", FORCE, _("Force left in the joint")).explained(
+        idea=_("The parts were pressed together by the preload, and the load has relieved them."),
+        why=_("This force keeps the joint tight and gives it its friction."),
+    )
+    left = sheet.step(residual_force, tight - to_parts, {_NO_SHARE: tight - F})
     sheet.answer(_("Under the load the bolt carries {bolt}, and {left} is left in the joint.", bolt=in_bolt, left=left))
     return in_bolt
 
@@ -187,8 +133,8 @@ PROBLEM = Problem(
         FIND,
         compliance.PARTS,
         *compliance.ASKED,
-        torque.PRELOAD.but(when=FIND.is_("check", "force")),
-        LOAD.but(when=FIND.is_("check", "preload")),
+        inputs.PRELOAD.but(when=FIND.is_("check", "force")),
+        inputs.EXTERNAL_FORCE.but(when=FIND.is_("check", "preload")),
         *compliance.ASSUMED,
         preload.K_OPEN.but(when=~FIND.is_("chi")),
     ],

@@ -3,47 +3,23 @@
 from dataclasses import dataclass
 from functools import partial
 
-from solvers.core.common import STRENGTH_CHECK, verdict
-from solvers.core.formula import PI, Formula, Term, constant, sqrt
-from solvers.core.phrase import Notation, Phrase, _
-from solvers.core.quantities import FORCE, LENGTH, STRESS, Amount
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.bolt_classes import BOLT_CLASSES
 from solvers.standards.threads import Thread
-from solvers.subjects.bolts import allowable, inputs, material
+from solvers.subjects.bolts import allowable, answers, inputs, material
 from solvers.subjects.bolts.selection import THREAD_CHOSEN, Search, load_bearing_threads
 
 _FIRST_GUESS = Thread(16, 2, 1)
 _NEEDS_CONTROL_BELOW = 12
-_HIGHEST_YIELD = max(each.yield_strength for each in BOLT_CLASSES)
+_STRONGEST = max(BOLT_CLASSES, key=lambda each: each.yield_strength)
 _SLACK = 1 + 1e-9
 
 STRENGTH = _("The strength of the bolt in tension")
-_MINOR_REQUIRED = Unknown(
-    "d1_required",
-    "d_1req|d_1тр",
-    LENGTH,
-    _("Required minor diameter"),
-    idea=_("The bolt is a round bar in tension, weakest across its thread. Express the diameter from its strength."),
-    why=_("The stress is the force over the area of a circle, πd²/4. It is set equal to the allowable stress."),
-)
-_EFFECTIVE_REQUIRED = _MINOR_REQUIRED.but(
-    name="dp_required", symbol="d_p.req|d_р.тр", title=_("Required design diameter")
-)
-_EFFECTIVE = Unknown(
-    "dp",
-    "d_p|d_р",
-    LENGTH,
-    _("Design diameter of the thread"),
+_EFFECTIVE = Sought("dp", "d_p|d_р", LENGTH, _("Design diameter of the thread")).explained(
     idea=_("It lies between the minor and the pitch diameters, and follows from the nominal diameter and the pitch."),
     why=_("A cut across the bolt passes through a ridge too, so the section is a little larger than the core."),
 )
-STRESS_IN_BOLT = Unknown(
-    "stress",
-    "σ",
-    STRESS,
-    _("Stress in the bolt"),
+STRESS_IN_BOLT = Sought("stress", "σ", STRESS, _("Stress in the bolt")).explained(
     idea=_("Spread the force over the bolt's weakest section."),
     why=_("A bolt breaks across its thread, where the section is smaller than the plain shank's."),
 )
@@ -51,22 +27,12 @@ _BENT = STRESS_IN_BOLT.but(
     idea=_("The force is off the axis, so the shank is bent as well as stretched."),
     why=_("On the stretched side the stresses of tension and of bending add up. A circle's modulus is πd³/32."),
 )
-CAPACITY = Unknown(
-    "capacity",
-    "[F_des]|[F_р]",
-    FORCE,
-    _("Force that one bolt can carry"),
-    idea=_("Bring the bolt's weakest section up to the allowable stress."),
-    why=STRESS_IN_BOLT.why,
-    rounding="down",
-)
-_NOMINAL = Mistake(
-    "nominal_diameter", _("The nominal diameter is used. The bolt is thinner at the root of its thread.")
+CAPACITY = Sought("capacity", "[F_des]|[F_р]", FORCE, _("Force that one bolt can carry"), rounding="down").explained(
+    idea=_("Bring the bolt's weakest section up to the allowable stress."), why=STRESS_IN_BOLT.why
 )
 QUARTER_LOST = Mistake("quarter_lost", _("The area of a circle is πD²/4: the diameter is used as a radius."))
 ROOT_LOST = Mistake("root_lost", _("This is the square of the diameter: the root is not taken."))
 NO_BENDING = Mistake("no_bending", _("The bending is left out. Even a small offset gives a large bending stress."))
-_POLAR_MODULUS = Mistake("polar_modulus", _("The polar modulus πd³/16 is used. It belongs to torsion, not to bending."))
 
 
 @dataclass(frozen=True)
@@ -82,8 +48,34 @@ class Pull:
     subject: Phrase = STRENGTH
 
     def stress(self, d: Formula) -> Formula:
-        tension = 4 * self.force / (PI * d**2)
-        return tension + 32 * self.moment / (PI * d**3) if self.moment else tension
+        core = sections.Circle(d)
+        stretching = self.force / core.area
+        return one_fraction(stretching + self.moment / core.modulus if self.moment else stretching)
+
+    def mistakes(self, d: Term, thread: Thread | None) -> Mistakes:
+        """Wrong stresses. With no thread, the diameter is what is sought."""
+        stretching = Pull(self.force).stress(d)
+        if thread is None and self.moment:
+            return {NO_BENDING: stretching}
+        if thread is None:
+            return {QUARTER_LOST: self.force / (PI * d**2), ROOT_LOST: 4 * self.force / (PI * d)}
+        nominal_diameter = Mistake(
+            "nominal_diameter", _("The nominal diameter is used. The bolt is thinner at the root of its thread.")
+        )
+        if self.moment is None:
+            return {nominal_diameter: self.stress(nominal(thread)), QUARTER_LOST: self.force / (PI * d**2)}
+        twisted = stretching + one_fraction(self.moment / sections.Circle(d).polar_modulus)
+        polar_modulus = Mistake(
+            "polar_modulus", _("The polar modulus πd³/16 is used. It belongs to torsion, not to bending.")
+        )
+        return {nominal_diameter: self.stress(nominal(thread)), NO_BENDING: stretching, polar_modulus: twisted}
+
+    @property
+    def unknown(self) -> Unknown:
+        return _BENT if self.moment else STRESS_IN_BOLT
+
+    def condition(self, sheet: Worksheet, d: Term, allowed: Term, thread: Thread | None = None) -> Strength:
+        return Strength(sheet, self.subject, self.unknown, self.stress(d), allowed, self.mistakes(d, thread))
 
     def diameter(self, thread: Thread) -> float:
         return round(thread.d - 0.94 * thread.pitch, 3) if self.effective else thread.d1
@@ -97,7 +89,10 @@ def solve(sheet: Worksheet, pull: Pull) -> Thread:
     thread = sheet.get(inputs.THREAD)
     if thread is None:
         return design(sheet, pull)
-    answer_check(sheet, check(sheet, pull, thread), pull)
+    checked = check(sheet, pull, thread)
+    answer_check(sheet, checked)
+    if not checked.holds:
+        _advise(sheet, checked, pull)
     return thread
 
 
@@ -120,7 +115,7 @@ def design(sheet: Worksheet, pull: Pull) -> Thread:
 def check(sheet: Worksheet, pull: Pull, thread: Thread) -> Check:
     allowed = allowable.tension(sheet, thread)
     with sheet.section(STRENGTH_CHECK):
-        checked = sheet.check(STRENGTH_CHECK, stress(sheet, pull, thread), allowed, of=pull.subject)
+        checked = pull.condition(sheet, section_diameter(sheet, thread, pull.effective), allowed, thread).check()
         add_cautions(sheet, thread, allowed)
     return checked
 
@@ -128,10 +123,21 @@ def check(sheet: Worksheet, pull: Pull, thread: Thread) -> Check:
 def add_cautions(sheet: Worksheet, thread: Thread, allowed: Term) -> None:
     if sheet.get(material.TIGHTENING) == "uncontrolled" and thread.d < _NEEDS_CONTROL_BELOW:
         sheet.note(_("A thread below M12 is easily twisted off with a wrench: its tightening should be controlled."))
-    if allowed.value > _HIGHEST_YIELD:
+    if allowed.value > _STRONGEST.yield_strength:
         text = _("No standard bolt stands {allowed}: even class 12.9 yields at 1080 MPa. Check the value and its unit.")
         sheet.warn(text(allowed=allowed))
     leave_fine_turns_unchecked(sheet, thread)
+
+
+def leave_strength_unchecked(sheet: Worksheet, force: Term, thread: Thread | None) -> None:
+    """With no material given, only a force that no bolt of the size stands can be pointed out."""
+    sheet.leave_unchecked(_("the strength of the bolt, whose material is not given"))
+    if thread and (stress := Pull(force).stress_in(thread)) > _STRONGEST.yield_strength:
+        text = _(
+            "No bolt {thread} stands {force}: its stress, {stress}, is past the yield strength even of class {name}. "
+            "Check the data and their units."
+        )
+        sheet.warn(text(thread=thread.title, force=force, stress=Amount(stress, STRESS), name=_STRONGEST.title))
 
 
 def leave_fine_turns_unchecked(sheet: Worksheet, thread: Thread) -> None:
@@ -141,24 +147,11 @@ def leave_fine_turns_unchecked(sheet: Worksheet, thread: Thread) -> None:
 
 def stress(sheet: Worksheet, pull: Pull, thread: Thread) -> Term:
     d = section_diameter(sheet, thread, pull.effective)
-    mistakes = {_NOMINAL: pull.stress(nominal(thread))}
-    if pull.moment is None:
-        return sheet.step(STRESS_IN_BOLT, pull.stress(d), {**mistakes, QUARTER_LOST: pull.force / (PI * d**2)})
-    tension = 4 * pull.force / (PI * d**2)
-    mistakes |= {NO_BENDING: tension, _POLAR_MODULUS: tension + 16 * pull.moment / (PI * d**3)}
-    return sheet.step(_BENT, pull.stress(d), mistakes)
+    return sheet.step(pull.unknown, pull.stress(d), pull.mistakes(d, thread))
 
 
-def answer_check(sheet: Worksheet, checked: Check, pull: Pull) -> None:
-    """The verdict on a given thread and, if it fails, what would pass."""
-    sheet.seek(_("whether the joint is strong enough"))
-    sheet.answer(verdict(checked), checked.actual, checked)
-    if checked.holds:
-        return
-    if enough := smallest_thread(sheet, pull):
-        sheet.answer(_("The thread {thread} would do.", thread=enough.title))
-    else:
-        sheet.answer(_("No thread of the table is enough: lower the load on one bolt or take a stronger steel."))
+def _advise(sheet: Worksheet, checked: Check, pull: Pull) -> None:
+    answers.advise_thread(sheet, smallest_thread(sheet, pull))
     if given := sheet.get(material.BOLT_CLASS):
         # Alloy steel has other safety factors for uncontrolled tightening, so the utilisation would not carry over.
         uncontrolled = sheet.get(material.TIGHTENING) == "uncontrolled"
@@ -178,9 +171,8 @@ def capacity(sheet: Worksheet, effective: bool = False, unknown: Unknown = CAPAC
     thread = sheet[inputs.THREAD]
     allowed = allowable.tension(sheet, thread)
     with sheet.section(CAPACITY.title):
-        d = section_diameter(sheet, thread, effective)
-        mistakes = {_NOMINAL: PI * nominal(thread) ** 2 * allowed / 4, QUARTER_LOST: PI * d**2 * allowed}
-        force = sheet.step(unknown, PI * d**2 * allowed / 4, mistakes)
+        d, F = section_diameter(sheet, thread, effective), sheet.letter(unknown)
+        force = Pull(F).condition(sheet, d, allowed, thread).solved_for(F, unknown)
         add_cautions(sheet, thread, allowed)
     return force
 
@@ -217,14 +209,21 @@ def _search(sheet: Worksheet, pull: Pull) -> Search:
 def _required(sheet: Worksheet, pull: Pull, allowed: Term, unknown: Unknown | None = None) -> Term:
     unknown = unknown or _required_unknown(pull)
     if pull.moment:
-        bent = unknown.but(idea=_BENT.idea, why=_BENT.why)
-        return sheet.solve_for(bent, pull.stress, allowed, {NO_BENDING: Pull(pull.force).stress})
-    square = 4 * pull.force / (PI * allowed)
-    return sheet.step(unknown, sqrt(square), {QUARTER_LOST: sqrt(pull.force / (PI * allowed)), ROOT_LOST: square})
+        unknown = unknown.but(idea=_BENT.idea, why=_BENT.why)
+    d = sheet.letter(unknown)
+    return pull.condition(sheet, d, allowed).solved_for(d, unknown)
 
 
 def _required_unknown(pull: Pull) -> Unknown:
-    return _EFFECTIVE_REQUIRED if pull.effective else _MINOR_REQUIRED
+    minor_required = Sought("d1_required", "d_1req|d_1тр", LENGTH, _("Required minor diameter")).explained(
+        idea=_(
+            "The bolt is a round bar in tension, weakest across its thread. Express the diameter from its strength."
+        ),
+        why=_("The stress is the force over the area of a circle, πd²/4. It is set equal to the allowable stress."),
+    )
+    if pull.effective:
+        return minor_required.but(name="dp_required", symbol="d_p.req|d_р.тр", title=_("Required design diameter"))
+    return minor_required
 
 
 def _first_row(sizes: Search, diameter: float) -> Thread | None:
@@ -250,7 +249,7 @@ def _choose_by_trials(sheet: Worksheet, pull: Pull, search: Search) -> tuple[Thr
         s = constant("safety_first", "s′", allowable.safety_of(_FIRST_GUESS, sheet[material.STEEL]))
         text = _("The safety factor depends on the diameter, which is not known yet. We start from M16, with {safety}.")
         sheet.note(text(safety=s))
-        allowed = allowable.by_safety(
+        allowed = materials.by_safety(
             sheet, allowable.TENSION.but(name="allowable_first", symbol="[σ′_t]|[σ′_р]"), strength, s
         )
         estimate = _required(sheet, pull, allowed, final.but(name="diameter_first", symbol="d′"))

@@ -2,16 +2,8 @@
 
 from random import Random
 
-from solvers.core.common import CHECK, ROUNDED_DOWN, goal, verdict
-from solvers.core.fields import ALWAYS, Number, Option, Raw, Role
-from solvers.core.formula import PI, Formula, Term, cos, minimum, sin, sqrt
-from solvers.core.phrase import _
-from solvers.core.premises import STEADY_LOAD, Premise
-from solvers.core.problem import Problem, Rule
-from solvers.core.quantities import ANGLE, AREA, FORCE, LENGTH, STRESS, Amount
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
-from solvers.standards.sizes import normal_size_below, normal_size_up
+from solvers.authoring import *
+from solvers.standards.sizes import normal_size_below
 from solvers.standards.threads import Thread
 from solvers.subjects.bolts import answers, forces, inputs, material, premises, tension
 
@@ -25,18 +17,11 @@ TIE_FORCE = inputs.AXIAL_FORCE.but(
     example=14,
     when=~FIND.is_("force"),
 )
-SLOPE = Number(
-    "angle",
-    _("Angle between a tie and the beam"),
-    help=_("If your figure measures the angle from the axis of the bolt, type what it lacks of 90°."),
-    symbol="α",
+SLOPE = stock.angle("angle", "α", _("Angle between a tie and the beam"), example=55, usual=(10, 90)).explained(
+    _("If your figure measures the angle from the axis of the bolt, type what it lacks of 90°."),
     aliases=("a",),
     words=r"уг[ол]\w+|angle",
-    quantity=ANGLE,
-    unit="deg",
-    usual=(10, 90),
     limits=(0.1, 90),
-    example=55,
 )
 WASHER = inputs.DIAMETER.but(
     name="washer",
@@ -47,15 +32,10 @@ WASHER = inputs.DIAMETER.but(
     example=53,
     when=_SIZED,
 )
-WOOD = Number(
-    "allowable_bearing",
-    _("Allowable bearing stress of the wood"),
-    help=_("The pressure that wood stands under a washer without being crushed."),
-    symbol="[σ_b]|[σ_см]",
+WOOD = stock.stress("allowable_bearing", "[σ_b]|[σ_см]", _("Allowable bearing stress of the wood")).explained(
+    _("The pressure that wood stands under a washer without being crushed."),
     aliases=("[σcm]",),
     words=r"смяти\w*|bearing stress",
-    quantity=STRESS,
-    unit="MPa",
     role=Role.ASSUMED,
     default=6,
     usual=(1, 20),
@@ -74,71 +54,10 @@ _BOLT_LOAD = forces.BOLT_LOAD.but(
         "The bolts are not tightened, so there is no allowance for twist."
     ),
 )
-_HOLE = Unknown(
-    "hole",
-    "d_0",
-    LENGTH,
-    _("Hole of the washer"),
-    idea=_("The bolt must pass through freely."),
-    why=_("The hole is made 1 mm larger than the bolt."),
-)
 _WHY_RING = _("The washer presses on the wood with a ring: its outer circle less the hole.")
-_AREA_REQUIRED = Unknown(
-    "area_required",
-    "A_b|A_см",
-    AREA,
-    _("Required bearing area"),
-    idea=_("The bolt's whole force presses the washer into the wood."),
-    why=_("The pressure under the washer is taken as even and is set equal to the allowable one."),
-)
-_WASHER_REQUIRED = Unknown(
-    "washer_required",
-    "D_req|D_тр",
-    LENGTH,
-    _("Required diameter of the washer"),
-    idea=_("The area found is that of a ring whose hole is known."),
-    why=_WHY_RING,
-)
-_WASHER = _WASHER_REQUIRED.but(
-    name=WASHER.name,
-    symbol=WASHER.symbol,
-    title=WASHER.label,
-    idea=_("Round to a normal linear size, to the safe side."),
-    why=_(
-        "A smaller washer would crush the wood. Ordinary standard washers are too small, so this one is made to size."
-    ),
-)
-_PRESSURE = Unknown(
-    "bearing_stress",
-    "σ_b|σ_см",
-    STRESS,
-    _("Bearing stress under the washer"),
-    idea=_("Spread the bolt's force over the area that the washer rests on."),
-    why=_WHY_RING,
-)
-_BY_WOOD = Unknown(
-    "capacity_bearing",
-    "[F_b]|[F_см]",
-    FORCE,
-    _("Force that the wood under one washer can carry"),
-    idea=_("Bring the area that the washer rests on up to the allowable stress."),
-    why=_WHY_RING,
-    rounding="down",
-)
-_ALLOWABLE = _BOLT_LOAD.but(
-    name="force",
-    symbol="[F]",
-    title=_("Allowable force in each tie"),
-    idea=_("The weaker of the bolt and the wood governs. Go back from the force on one bolt to the force in a tie."),
-    rounding="down",
-)
 _ONE_TIE = Mistake("one_tie", _("Only one tie is counted, and there are two."))
 _COSINE = Mistake("cosine", _("The cosine gives the part along the beam. The bolts are pulled by the part across it."))
-_TWISTED = Mistake("torsion_added", _("The factor 1.3 is for tightened bolts, and these are not tightened."))
 _NO_HOLE = Mistake("no_hole", _("The washer is taken as a full circle. Its hole does not press on the wood."))
-_MISPRINT = Mistake(
-    "booklet_misprint", _("The hole's diameter is not squared. The booklet misprints this formula in the same way.")
-)
 
 
 def write(sheet: Worksheet) -> None:
@@ -148,14 +67,7 @@ def write(sheet: Worksheet) -> None:
     if sheet[FIND] == "force":
         _find_force(sheet, tension.capacity(sheet, effective), α, z)
         return
-    F = sheet[TIE_FORCE]
-    mistakes = {
-        _ONE_TIE: F * sin(α) / z,
-        _COSINE: 2 * F * cos(α) / z,
-        forces.NOT_SHARED: 2 * F * sin(α) if z.value > 1 else None,
-        _TWISTED: forces.TORSION * (2 * F * sin(α) / z),
-    }
-    load = sheet.step(_BOLT_LOAD, 2 * F * sin(α) / z, mistakes)
+    load = _bolt_load(sheet, sheet[TIE_FORCE], α, z)
     pull = tension.Pull(load, effective=effective)
     thread = tension.solve(sheet, pull)
     if sheet[FIND] == "thread":
@@ -164,9 +76,20 @@ def write(sheet: Worksheet) -> None:
     with sheet.section(_("Bearing on the wood")):
         d0 = _hole(sheet, thread)
         checked = _check_wood(sheet, load, sheet[WASHER], d0)
-    sheet.answer(verdict(checked), checked.actual, checked)
+    answer_check(sheet, checked)
     _advise_washer(sheet, pull, thread, checked)
     answers.advise_more_bolts(sheet)
+
+
+def _bolt_load(sheet: Worksheet, F: Term, α: Term, z: Term) -> Term:
+    twisted = Mistake("torsion_added", _("The factor 1.3 is for tightened bolts, and these are not tightened."))
+    mistakes = {
+        _ONE_TIE: F * sin(α) / z,
+        _COSINE: 2 * F * cos(α) / z,
+        forces.NOT_SHARED: 2 * F * sin(α) if z.value > 1 else None,
+        twisted: forces.TORSION * (2 * F * sin(α) / z),
+    }
+    return sheet.step(_BOLT_LOAD, 2 * F * sin(α) / z, mistakes)
 
 
 def _advise_washer(sheet: Worksheet, pull: tension.Pull, thread: Thread, wood: Check) -> None:
@@ -184,7 +107,10 @@ def _advise_washer(sheet: Worksheet, pull: tension.Pull, thread: Thread, wood: C
 
 
 def _hole(sheet: Worksheet, thread: Thread) -> Term:
-    return sheet.step(_HOLE, tension.nominal(thread) + _HOLE_CLEARANCE, asked=False, empirical=True)
+    hole = Sought("hole", "d_0", LENGTH, _("Hole of the washer")).explained(
+        idea=_("The bolt must pass through freely."), why=_("The hole is made 1 mm larger than the bolt.")
+    )
+    return sheet.step(hole, tension.nominal(thread) + _HOLE_CLEARANCE, asked=False, empirical=True)
 
 
 def _outer_diameter(area: Formula, d0: Formula) -> Formula:
@@ -193,19 +119,23 @@ def _outer_diameter(area: Formula, d0: Formula) -> Formula:
 
 def _design_washer(sheet: Worksheet, load: Term, thread: Thread) -> None:
     with sheet.section(_("The washer")):
-        A = sheet.step(_AREA_REQUIRED, load / sheet[WOOD])
+        area_required = Sought("area_required", "A_b|A_см", AREA, _("Required bearing area")).explained(
+            idea=_("The bolt's whole force presses the washer into the wood."),
+            why=_("The pressure under the washer is taken as even and is set equal to the allowable one."),
+        )
+        A = sheet.step(area_required, load / sheet[WOOD])
         d0 = _hole(sheet, thread)
-        mistakes = {_NO_HOLE: sqrt(4 * A / PI), _MISPRINT: sqrt(4 * A / PI + d0)}
-        required = sheet.step(_WASHER_REQUIRED, _outer_diameter(A, d0), mistakes)
+        washer_required = Sought(
+            "washer_required", "D_req|D_тр", LENGTH, _("Required diameter of the washer")
+        ).explained(idea=_("The area found is that of a ring whose hole is known."), why=_WHY_RING)
+        misprint = Mistake(
+            "booklet_misprint",
+            _("The hole's diameter is not squared. The booklet misprints this formula in the same way."),
+        )
+        mistakes = {_NO_HOLE: sqrt(4 * A / PI), misprint: sqrt(4 * A / PI + d0)}
+        required = sheet.step(washer_required, _outer_diameter(A, d0), mistakes)
         sheet.note(_("The method for task 97 prints d_0 under the root without its square. That is a misprint."))
-        seat = _NUT_SEAT * thread.d
-        if required.value < seat:
-            reason = _("So small a washer would not seat the nut. We take {chosen}.")
-            D = sheet.accept(_WASHER, normal_size_up(seat), reason, [required], asked=False)
-        else:
-            reason = _("The next normal linear size (GOST 6636-69) is {chosen}.")
-            smaller = {ROUNDED_DOWN: normal_size_below(required.value)}
-            D = sheet.accept(_WASHER, normal_size_up(required.value), reason, [required], smaller)
+        D = _adopt_washer(sheet, required, thread)
         checked = _check_wood(sheet, load, D, d0)
     sheet.seek(_("the thread and the diameter of the washer"))
     text = _("The washer has {size} (at least {required:value} is needed) and a hole of {hole:value}.")
@@ -213,19 +143,59 @@ def _design_washer(sheet: Worksheet, load: Term, thread: Thread) -> None:
     sheet.answer(verdict(checked))
 
 
-def _check_wood(sheet: Worksheet, load: Term, D: Term, d0: Term) -> Check:
-    mistakes = {_NO_HOLE: 4 * load / (PI * D**2), tension.QUARTER_LOST: load / (PI * (D**2 - d0**2))}
-    σ = sheet.step(_PRESSURE, 4 * load / (PI * (D**2 - d0**2)), mistakes)
-    return sheet.check(_("Bearing on the wood"), σ, sheet[WOOD], of=_("The strength of the wood under the washer"))
+def _adopt_washer(sheet: Worksheet, required: Term, thread: Thread) -> Term:
+    seat = _NUT_SEAT * thread.d
+    washer = Sought(WASHER.name, WASHER.symbol, LENGTH, WASHER.label).explained(
+        idea=_("Round to a normal linear size, to the safe side."),
+        why=_(
+            "A smaller washer would crush the wood. Ordinary standard washers are too small, so this one is made to "
+            "size."
+        ),
+    )
+    if required.value < seat:
+        reason = _("So small a washer would not seat the nut. We take {chosen}.")
+        return sheet.accept(washer, normal_size_up(seat), reason, [required], asked=False)
+    reason = _("The next normal linear size (GOST 6636-69) is {chosen}.")
+    smaller = {ROUNDED_DOWN: normal_size_below(required.value)}
+    return sheet.accept(washer, normal_size_up(required.value), reason, [required], smaller)
+
+
+def _wood(sheet: Worksheet, F: Term, D: Term, d0: Term, mistakes: Mistakes | None = None) -> Strength:
+    wrong = {_NO_HOLE: F / sections.Circle(D).area, **(mistakes or {})}
+    subject, σ = _("The strength of the wood under the washer"), F / sections.Circle(D, d0).area
+    pressure = Sought("bearing_stress", "σ_b|σ_см", STRESS, _("Bearing stress under the washer")).explained(
+        idea=_("Spread the bolt's force over the area that the washer rests on."), why=_WHY_RING
+    )
+    return Strength(sheet, subject, pressure, σ, sheet[WOOD], wrong, title=_("Bearing on the wood"))
+
+
+def _check_wood(sheet: Worksheet, F: Term, D: Term, d0: Term) -> Check:
+    return _wood(sheet, F, D, d0, {tension.QUARTER_LOST: F / (PI * (D**2 - d0**2))}).check()
 
 
 def _find_force(sheet: Worksheet, by_bolt: Term, α: Term, z: Term) -> None:
     with sheet.section(_("Bearing on the wood")):
-        D, d0, allowed = sheet[WASHER], _hole(sheet, sheet[inputs.THREAD]), sheet[WOOD]
-        by_wood = sheet.step(_BY_WOOD, PI * (D**2 - d0**2) * allowed / 4, {_NO_HOLE: PI * D**2 * allowed / 4})
+        carried = Sought(
+            "capacity_bearing",
+            "[F_b]|[F_см]",
+            FORCE,
+            _("Force that the wood under one washer can carry"),
+            rounding="down",
+        ).explained(idea=_("Bring the area that the washer rests on up to the allowable stress."), why=_WHY_RING)
+        F = sheet.letter(carried)
+        by_wood = _wood(sheet, F, sheet[WASHER], _hole(sheet, sheet[inputs.THREAD])).solved_for(F, carried)
     together = z * minimum(by_bolt, by_wood)
+    tie_force = _BOLT_LOAD.but(
+        name="force",
+        symbol="[F]",
+        title=_("Allowable force in each tie"),
+        idea=_(
+            "The weaker of the bolt and the wood governs. Go back from the force on one bolt to the force in a tie."
+        ),
+        rounding="down",
+    )
     mistakes = {_ONE_TIE: together / sin(α), _COSINE: together / (2 * cos(α))}
-    answers.allowable_load(sheet, sheet.step(_ALLOWABLE, together / (2 * sin(α)), mistakes))
+    answer_load(sheet, sheet.step(tie_force, together / (2 * sin(α)), mistakes))
     sheet.answer(_("The bolts govern.") if by_bolt.value <= by_wood.value else _("The wood under the washers governs."))
 
 

@@ -3,17 +3,9 @@
 import math
 from random import Random
 
-from solvers.core.common import CHECK, STRENGTH_CHECK, goal, verdict
-from solvers.core.fields import Choice, Number, Option, Raw, Role
-from solvers.core.formula import PI, Term, sqrt, tan
-from solvers.core.phrase import _
-from solvers.core.premises import Premise
-from solvers.core.problem import Problem, Rule
-from solvers.core.quantities import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Amount
-from solvers.core.solution import Check, Mistake, Unknown
-from solvers.core.worksheet import Worksheet
+from solvers.authoring import *
 from solvers.standards.rounding import rounded_down
-from solvers.subjects.bolts import allowable, inputs, limits, material, premises, screw_pair, tension
+from solvers.subjects.bolts import allowable, inputs, material, premises, screw_pair, tension
 from solvers.subjects.bolts.screw_pair import Pair
 
 FIND = goal(
@@ -39,33 +31,15 @@ TURNED_BY = Choice(
     listed=False,
     when=_TURNED,
 )
-PRELOAD = Number(
-    "preload",
-    _("Preload"),
-    help=_("The force with which the tightened bolt is stretched and the parts are pressed together."),
-    symbol="F_pre|F_зат",
-    aliases=("F0", "Fз", "Q"),
-    words=r"(?:сил|усили)\w+ (?:предварительной )?затяжки|preload",
-    quantity=FORCE,
-    unit="kN",
-    usual=(0.1, 3000),
-    example=20,
-)
-TORQUE = Number(
-    "tightening_torque",
-    _("Tightening torque"),
-    help=_("The moment that the wrench applies to the nut."),
-    symbol="T_t|T_зав",
+TORQUE = stock.moment("tightening_torque", "T_t|T_зав", _("Tightening torque"), example=40).explained(
+    _("The moment that the wrench applies to the nut."),
     aliases=("T", "M", "Tзат"),
     words=r"момент\w*|torque",
-    quantity=MOMENT,
-    unit="N*m",
     usual=(0.1, 50_000),
-    example=40,
     when=TURNED_BY.is_("torque"),
     instead=TURNED_BY,
 )
-EFFORT = PRELOAD.but(
+EFFORT = inputs.PRELOAD.but(
     name="wrench_force",
     label=_("Effort on the wrench"),
     help=_("The force of the hand at the end of the wrench. A fitter pulls with 200…300 N."),
@@ -78,73 +52,25 @@ EFFORT = PRELOAD.but(
     when=TURNED_BY.is_("effort"),
     instead=TURNED_BY,
 )
-WRENCH = Number(
-    "wrench",
-    _("Length of the wrench"),
-    help=_("From the bolt's axis to the middle of the palm. A standard wrench is about 14 diameters long."),
-    symbol="L",
+WRENCH = stock.length("wrench", "L", _("Length of the wrench"), default=screw_pair.diameters(14)).explained(
+    _("From the bolt's axis to the middle of the palm. A standard wrench is about 14 diameters long."),
     words=r"длин\w+ (?:\w+ )?ключа|wrench",
-    quantity=LENGTH,
-    unit="mm",
     usual=(40, 3000),
     role=Role.ASSUMED,
-    default=screw_pair.diameters(14),
 )
 
-_TIGHTENING = Unknown(
-    TORQUE.name,
-    TORQUE.symbol,
-    MOMENT,
-    TORQUE.label,
+_TIGHTENING = Sought(TORQUE.name, TORQUE.symbol, MOMENT, TORQUE.label).explained(
     idea=_("The wrench overcomes two resistances at once."),
     why=_("The nut rubs both on the thread and on the part under it, so the two moments add up."),
 )
 _BY_HAND = _TIGHTENING.but(
     idea=_("The wrench is a lever."), why=_("A moment is a force times its arm, here the length of the wrench.")
 )
-_FROM_TORQUE = Unknown(
-    PRELOAD.name,
-    PRELOAD.symbol,
-    FORCE,
-    PRELOAD.label,
+_FROM_TORQUE = Sought(inputs.PRELOAD.name, inputs.PRELOAD.symbol, FORCE, inputs.PRELOAD.label).explained(
     idea=_("Both resistances grow in proportion to the preload. Write their sum and express the preload."),
     why=_TIGHTENING.why,
 )
-_FROM_STRENGTH = _FROM_TORQUE.but(
-    title=_("Allowable preload"),
-    idea=_("Bring the equivalent stress of tension and torsion up to the allowable one."),
-    why=_("Both stresses are proportional to the preload. The root is their equivalent over the tensile stress."),
-    rounding="down",
-)
-_EFFORT = Unknown(EFFORT.name, EFFORT.symbol, FORCE, EFFORT.label, _BY_HAND.idea, _BY_HAND.why)
-_GAIN = Unknown(
-    "gain",
-    "u",
-    NUMBER,
-    _("Gain in force"),
-    idea=_("Compare the force in the bolt with the force of the hand."),
-    why=_("The wrench is a lever and the thread is a wedge. Together they give about 70 with dry steel."),
-)
-_TWIST = Unknown(
-    "torsion_stress",
-    "τ",
-    STRESS,
-    _("Torsional stress"),
-    idea=_("Only one of the two resistances twists the shank."),
-    why=_("The friction under the nut goes into the part, not into the bolt. A circle's polar modulus is πd³/16."),
-)
-_EQUIVALENT = Unknown(
-    "equivalent_stress",
-    "σ_E",
-    STRESS,
-    _("Equivalent stress"),
-    idea=_("Combine the tension and the torsion as for a ductile steel."),
-    why=_("By the energy theory of strength a shear stress is as dangerous as a tensile one √3 times as large."),
-)
 _FACE_LOST = Mistake("face_lost", _("The friction under the nut is left out. It takes about half of the torque."))
-_WHOLE_TORQUE = Mistake("whole_torque", _("The whole torque of the wrench is taken. The shank gets only the thread's."))
-_AXIAL_MODULUS = Mistake("axial_modulus", _("The modulus πd³/32 is for bending. Torsion needs the polar one."))
-_STRESSES_ADDED = Mistake("stresses_added", _("A normal and a shear stress are added as numbers."))
 _NO_TWIST = Mistake("no_twist", _("The torsion of the shank is left out."))
 
 
@@ -152,21 +78,18 @@ def write(sheet: Worksheet) -> None:
     find, pair = sheet[FIND], screw_pair.angles(sheet)
     T = None
     if find == "torque":
-        F = sheet[PRELOAD]
+        F = sheet[inputs.PRELOAD]
     elif find == "limit":
         F = _allowable_preload(sheet, pair)
     else:
-        with sheet.section(_FROM_TORQUE.title):
-            T = sheet.get(TORQUE) or sheet.step(_BY_HAND, sheet[EFFORT] * sheet[WRENCH])
-            in_thread = pair.d2 * tan(pair.ψ + pair.φ)
-            F = sheet.step(_FROM_TORQUE, 2 * T / (in_thread + pair.f * pair.d_face), {_FACE_LOST: 2 * T / in_thread})
+        T, F = _preload(sheet, pair)
     with sheet.section(_("Moments on the nut")):
         T_thread, T_face = screw_pair.moments(sheet, pair, F)
-        total = _TIGHTENING.but(rounding="down") if find == "limit" else _TIGHTENING
-        T = T or sheet.step(total, T_thread + T_face, {_FACE_LOST: T_thread})
+        whole = _TIGHTENING.but(rounding="down") if find == "limit" else _TIGHTENING
+        T = T or sheet.step(whole, T_thread + T_face, {_FACE_LOST: T_thread})
         T_loose = screw_pair.loosening(sheet, pair, F, T_face)
     if find == "check":
-        _answer_check(sheet, _check(sheet, F, T_thread, T), T)
+        _check(sheet, F, T_thread, T)
     elif find == "preload":
         sheet.seek(_("the preload {preload:symbol}", preload=F))
         sheet.answer(_("The bolt is tightened to {preload}.", preload=F), F)
@@ -174,50 +97,85 @@ def write(sheet: Worksheet) -> None:
         sheet.seek(_("the tightening torque {torque:symbol}", torque=T))
         text = _("The nut is tightened with {torque}.") if find == "torque" else _("At most {torque} may be applied.")
         sheet.answer(text(torque=T), T)
-    with sheet.section(_EFFORT.title):
-        effort = sheet.get(EFFORT) or sheet.step(_EFFORT, T / sheet[WRENCH])
-        sheet.step(_GAIN, F / effort, asked=False)
+    _effort(sheet, F, T)
     if T_loose.value > 0:
         sheet.answer(_("Loosening takes {torque}.", torque=T_loose), *([T_loose] if find == "torque" else []))
     else:
         sheet.answer(_("The nut unscrews by itself under the load: it must be locked."))
     screw_pair.locking_and_efficiency(sheet, pair)
     if find in ("torque", "preload"):
-        limits.leave_strength_unchecked(sheet, F, sheet[inputs.THREAD])
+        tension.leave_strength_unchecked(sheet, F, sheet[inputs.THREAD])
     else:
         tension.leave_fine_turns_unchecked(sheet, sheet[inputs.THREAD])
+
+
+def _preload(sheet: Worksheet, pair: Pair) -> tuple[Term, Term]:
+    """The torque that is applied, and the preload that it gives."""
+    with sheet.section(_FROM_TORQUE.title):
+        T = sheet.get(TORQUE) or sheet.step(_BY_HAND, sheet[EFFORT] * sheet[WRENCH])
+        in_thread = pair.d2 * tan(pair.ψ + pair.φ)
+        return T, sheet.step(_FROM_TORQUE, 2 * T / (in_thread + pair.f * pair.d_face), {_FACE_LOST: 2 * T / in_thread})
 
 
 def _allowable_preload(sheet: Worksheet, pair: Pair) -> Term:
     thread = sheet[inputs.THREAD]
     allowed = allowable.tension(sheet, thread)
-    with sheet.section(_FROM_STRENGTH.title):
+    from_strength = _FROM_TORQUE.but(
+        title=_("Allowable preload"),
+        idea=_("Bring the equivalent stress of tension and torsion up to the allowable one."),
+        why=_("Both stresses are proportional to the preload. The root is their equivalent over the tensile stress."),
+        rounding="down",
+    )
+    with sheet.section(from_strength.title):
         d1 = tension.section_diameter(sheet, thread)
         twist = sqrt(1 + 12 * (pair.d2 / d1 * tan(pair.ψ + pair.φ)) ** 2)
         whole = PI * d1**2 * allowed
-        return sheet.step(_FROM_STRENGTH, whole / (4 * twist), {_NO_TWIST: whole / 4}, alternatives=[whole / 5.2])
+        return sheet.step(from_strength, whole / (4 * twist), {_NO_TWIST: whole / 4}, alternatives=[whole / 5.2])
 
 
-def _check(sheet: Worksheet, F: Term, T_thread: Term, T: Term) -> Check:
-    thread = sheet[inputs.THREAD]
-    allowed = allowable.tension(sheet, thread)
+def _check(sheet: Worksheet, F: Term, T_thread: Term, T: Term) -> None:
+    allowed = allowable.tension(sheet, sheet[inputs.THREAD])
     with sheet.section(STRENGTH_CHECK):
-        σ = tension.stress(sheet, tension.Pull(F), thread)
-        cube = PI * tension.section_diameter(sheet, thread) ** 3
-        τ = sheet.step(
-            _TWIST, 16 * T_thread / cube, {_WHOLE_TORQUE: 16 * T / cube, _AXIAL_MODULUS: 32 * T_thread / cube}
-        )
-        mistakes = {_STRESSES_ADDED: σ + τ, _NO_TWIST: σ}
-        equivalent = sheet.step(_EQUIVALENT, sqrt(σ**2 + 3 * τ**2), mistakes, alternatives=[1.3 * σ])
-        return sheet.check(STRENGTH_CHECK, equivalent, allowed, of=_("The strength of the bolt in tightening"))
-
-
-def _answer_check(sheet: Worksheet, check: Check, T: Term) -> None:
-    sheet.seek(_("whether the bolt stands the tightening"))
-    sheet.answer(verdict(check), check.actual, check)
+        equivalent = _equivalent_stress(sheet, F, T_thread, T)
+        check = sheet.check(STRENGTH_CHECK, equivalent, allowed, of=_("The strength of the bolt in tightening"))
+    answer_check(sheet, check, _("whether the bolt stands the tightening"))
     if not check.holds:
         most = rounded_down(T.value / check.utilisation)
         sheet.answer(_("At most {torque} may be applied.", torque=Amount(most, MOMENT)))
+
+
+def _equivalent_stress(sheet: Worksheet, F: Term, T_thread: Term, T: Term) -> Term:
+    thread = sheet[inputs.THREAD]
+    σ = tension.stress(sheet, tension.Pull(F), thread)
+    core = sections.Circle(tension.section_diameter(sheet, thread))
+    twist = Sought("torsion_stress", "τ", STRESS, _("Torsional stress")).explained(
+        idea=_("Only one of the two resistances twists the shank."),
+        why=_("The friction under the nut goes into the part, not into the bolt. A circle's polar modulus is πd³/16."),
+    )
+    whole_torque = Mistake(
+        "whole_torque", _("The whole torque of the wrench is taken. The shank gets only the thread's.")
+    )
+    axial_modulus = Mistake("axial_modulus", _("The modulus πd³/32 is for bending. Torsion needs the polar one."))
+    mistakes = {whole_torque: T / core.polar_modulus, axial_modulus: T_thread / core.modulus}
+    τ = sheet.step(twist, one_fraction(T_thread / core.polar_modulus), mistakes)
+    equivalent = Sought("equivalent_stress", "σ_E", STRESS, _("Equivalent stress")).explained(
+        idea=_("Combine the tension and the torsion as for a ductile steel."),
+        why=_("By the energy theory of strength a shear stress is as dangerous as a tensile one √3 times as large."),
+    )
+    stresses_added = Mistake("stresses_added", _("A normal and a shear stress are added as numbers."))
+    mistakes = {stresses_added: σ + τ, _NO_TWIST: σ}
+    return sheet.step(equivalent, sqrt(σ**2 + 3 * τ**2), mistakes, alternatives=[1.3 * σ])
+
+
+def _effort(sheet: Worksheet, F: Term, T: Term) -> None:
+    gain = Sought("gain", "u", NUMBER, _("Gain in force")).explained(
+        idea=_("Compare the force in the bolt with the force of the hand."),
+        why=_("The wrench is a lever and the thread is a wedge. Together they give about 70 with dry steel."),
+    )
+    by_hand = Unknown(EFFORT.name, EFFORT.symbol, FORCE, EFFORT.label, _BY_HAND.idea, _BY_HAND.why)
+    with sheet.section(by_hand.title):
+        effort = sheet.get(EFFORT) or sheet.step(by_hand, T / sheet[WRENCH])
+        sheet.step(gain, F / effort, asked=False)
 
 
 def invent(random: Random) -> dict[str, Raw]:
@@ -247,7 +205,7 @@ PROBLEM = Problem(
         *material.choices(tightened=_STRESSED, known=_STRESSED),
         TURNED_BY,
         inputs.THREAD,
-        PRELOAD.but(when=FIND.is_("torque")),
+        inputs.PRELOAD.but(when=FIND.is_("torque")),
         TORQUE,
         EFFORT,
         *screw_pair.INPUTS,
