@@ -61,7 +61,7 @@ def relief(sheet: Worksheet, area: Term, pull: Term | None, bending: Formula, wh
     """`bending` is M/W. The joint is relieved of the share 1 − χ of the load or, to be on the safe side, of all."""
     χ = sheet[inputs.CHI]
 
-    def step(unknown: Unknown, full: Formula, shared: Formula) -> Term:
+    def relieved(unknown: Unknown, full: Formula, shared: Formula) -> Term:
         if whole:
             return sheet.step(unknown, full, alternatives=[shared])
         return sheet.step(unknown, shared, {forces.SHARES_SWAPPED: χ * full}, alternatives=[full])
@@ -70,12 +70,12 @@ def relief(sheet: Worksheet, area: Term, pull: Term | None, bending: Formula, wh
         idea=_("A central force changes the pressure equally over the whole face."),
         why=_("A force that pulls the parts apart lowers the pressure between them; one that presses raises it."),
     )
-    taken_off = pull and step(by_force, pull / area, (1 - χ) * pull / area)
+    taken_off = pull and relieved(by_force, pull / area, (1 - χ) * pull / area)
     by_moment = Sought("face_bending", "σ_M", STRESS, _("Pressure taken off by the moment")).explained(
         idea=_("The moment lifts one edge of the face and presses the other down, as in a bent beam."),
         why=_("The face stays plane, so the change of pressure grows in a straight line from the axis to the edge."),
     )
-    return Relief(area, taken_off, step(by_moment, bending, (1 - χ) * bending))
+    return Relief(area, taken_off, relieved(by_moment, bending, (1 - χ) * bending))
 
 
 def against_opening(sheet: Worksheet, z: Term, load: Relief | Term, alone: bool = False) -> Term:
