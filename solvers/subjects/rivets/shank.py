@@ -215,13 +215,17 @@ def _standard_rivet(sheet: Worksheet, required: Term) -> Term:
         idea=_("Find the first rivet in the table whose hole is no smaller than the diameter required."),
         why=_("A rivet swells as it is set and fills its hole, so it works with the diameter of the hole."),
     )
-    rivet = sheet.select(standard, sizes[index], reason, [required], sizes[max(0, index - 2) : index + 3], mistakes)
+    # A student may take a size that is not preferred, so those between the neighbours are offered too.
+    near = sizes[max(0, index - 2) : index + 3]
+    among = [each for each in rivets() if near[0].hole <= each.hole <= near[-1].hole]
+    rivet = sheet.select(standard, sizes[index], reason, [required], among, mistakes)
     sheet.result("rivet_diameter", Amount(rivet.diameter, LENGTH, exact=True))
     basis = constant("hole", "d_0", rivet.hole, LENGTH, source=standard.name)
     reason = _("Once set, it fills its hole (GOST 11284, row 1): {chosen}.")
     set_diameter = standard.but(name="diameter", symbol="d", title=inputs.DIAMETER.label)
     d = sheet.accept(set_diameter, rivet.hole, reason, [basis], asked=False)
-    if spare := next((each for each in rivets() if fits(each.hole) and each.hole < rivet.hole), None):
+    spare = next(each for each in rivets() if fits(each.hole))
+    if not spare.preferred and spare.hole < rivet.hole:
         text = _("The rivet {rivet} with the hole {hole} would do too, but it is not a preferred size.")
         sheet.note(text(rivet=spare.title, hole=hole(spare)))
     sheet.seek(_("the diameter of the rivets"))

@@ -3,9 +3,10 @@
 import pytest
 
 from dialogs.tutoring.engine.following import follow
-from dialogs.tutoring.engine.permitted import coefficients, round_values
-from dialogs.tutoring.engine.plan import plan_for, result_of, tasks_of
+from dialogs.tutoring.engine.permitted import coefficients, passes, round_values
+from dialogs.tutoring.engine.plan import Plan, plan_for, result_of, tasks_of
 from dialogs.tutoring.engine.search import Agreed, Ask, next_move
+from solvers.catalog import PROBLEMS
 from solvers.core.phrase import Refusal
 from tests.cases import every_problem
 from tests.dialogs.tutoring import students
@@ -147,3 +148,12 @@ def test_any_coefficient_at_an_end_of_its_range_is_accepted(problem):
 def with_unit(task):
     term = students.term_of(task)
     return students.typed(task, result_of(task)) + (f" {term.amount.shown_unit}" if term else "")
+
+
+def test_a_rivet_that_is_not_preferred_passes_and_is_carried_through():
+    # Each rivet takes 25 kN at 100 MPa: 250 mm², a circle of 17.84 mm. Ø18 fills a hole of 19 mm, or 283.5 mm².
+    inputs = {"find": "diameter", "force": 100, "rivets": 4, "thickness": 6, "per_row": 2, "material": "punched"}
+    plan = Plan(PROBLEMS["rivet.joint"], inputs)
+    offered = {each.designation: each for each in plan.tasks["rivet"].among}
+    assert [name for name, each in offered.items() if passes(plan, "rivet", each)] == ["18", "20", "22", "24", "30"]
+    assert result_of(plan.solved_with({"rivet": offered["18"]})["shear_stress"]) == pytest.approx(25_000 / 283.53, 1e-4)

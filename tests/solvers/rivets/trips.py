@@ -9,8 +9,8 @@ def _by_its_hole(_solution, inputs):
 
 def _smaller(solution, pick):
     """None where the holes already tear the given plate, which a smaller rivet would spare."""
-    place = list(pick.among).index(pick.chosen)
-    return pick.among[place - 1].designation if place and solution.results["holds"] else None
+    smaller = [each for each in pick.among if each.preferred and each.hole < pick.chosen.hole]
+    return smaller[-1].designation if smaller and solution.results["holds"] else None
 
 
 TRIPS = {
