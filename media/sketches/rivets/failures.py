@@ -9,6 +9,7 @@ from media.sketches.scene import Scene
 from solvers.core.phrase import Phrase, _, template
 from solvers.core.quantities import Amount
 from solvers.core.solution import Check
+from solvers.subjects.rivets.shank import Thinner
 
 _BREAK = Pen(2.2, LOAD)
 _SHANK = 5.5
@@ -81,7 +82,7 @@ def _ploughed(sketch: Sketch, x: float, y: float) -> None:
 _FAILURES: list[tuple[Phrase, Callable[[Sketch, float, float], None], str, str]] = [
     (_("Rivet sheared"), _sheared, "shear_stress", "force_by_shear"),
     (_("Hole crushed"), _crushed, "bearing_stress", "force_by_bearing"),
-    (_("Plate torn"), _torn, "plate_stress", "force_by_plate"),
+    (_("Tearing {part}"), _torn, "plate_stress", "force_by_plate"),
     (_("Edge sheared out"), _ploughed, "edge_stress", "force_by_edge"),
 ]
 
@@ -95,7 +96,7 @@ def draw(sketch: Sketch, scene: Scene, top: float) -> None:
         x, y = (186 * column - 93 if len(shown) > 1 else 0), top - 14 - 96 * row
         twice = picture is _sheared and scene.get("joint") == "two_covers"
         (_sheared_twice if twice else picture)(sketch, x, y)
-        sketch.label(caption, (x, y + 21), UP, size=15)
+        sketch.label(caption(part=scene.solution.figure_of(Thinner).part), (x, y + 21), UP, size=15)
         text: object = scene.term(stress) or scene.term(force)
         check = checks.get(stress) if scene.solved else None
         if check:

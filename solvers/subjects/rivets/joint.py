@@ -30,7 +30,8 @@ def _seam(sheet: Worksheet, pack: Pack) -> None:
         z = pack.count(F, z, d, least=round(m.value) if m else 1)
     elif find == "diameter":
         d = pack.diameter(F, z)
-    plate = Plate(sheet, pack.δ, d, z, m) if pack.δ and m else None
+    sheet.solution.figure = pack.thinner
+    plate = Plate(sheet, pack.thinner.part, pack.δ, d, z, m) if pack.δ and m else None
     if find == "force":
         with sheet.section(_ALLOWABLE_FORCE.title):
             limits = pack.capacities(F, z, d) + (plate.capacities(F) if plate else [])

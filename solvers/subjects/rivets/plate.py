@@ -13,7 +13,10 @@ _WHY_EDGE = _(
 
 @dataclass(frozen=True)
 class Plate:
+    """The thinner side of the seam: a plate, or the covers together."""
+
     sheet: Worksheet
+    part: Phrase
     δ: Term
     d: Term
     z: Term
@@ -31,7 +34,7 @@ class Plate:
             one_hole: F / ((b - d) * δ) if m.value > 1 else None,
             all_holes: F / ((b - z * d) * δ) if m.value < z.value < b.value / d.value else None,
         }
-        subject, title = _("The strength of the plate between the holes"), _("Tearing of the plate")
+        subject, title = _("The strength {part} between the holes", part=self.part), _("Tearing {part}", part=self.part)
         allowed = self.sheet[inputs.ALLOWABLE_TENSION]
         σ = Sought("plate_stress", "σ_t|σ_р", STRESS, _("Stress in the net section")).explained(
             idea=_("Cut the plate across the force through a row of rivets. How much metal is left in the cut?"),
@@ -46,7 +49,8 @@ class Plate:
         one_plane = Mistake("one_plane", _("The strip is sheared out along two planes, one on each side of the rivet."))
         from_centre = Mistake("from_centre", _("The planes are counted from the centre of the hole, not from its rim."))
         mistakes = {one_plane: F / ((e - d / 2) * δ * z), from_centre: F / (2 * e * δ * z)}
-        subject, title = _("The strength of the plate's edge"), _("Shear of the plate's edge")
+        subject = _("The strength of the edge {part}", part=self.part)
+        title = _("Shear of the edge {part}", part=self.part)
         allowed = self.sheet[inputs.ALLOWABLE_EDGE]
         τ = Sought("edge_stress", "τ_e|τ_кр", STRESS, _("Shear stress at the edge")).explained(
             idea=_("Picture one rivet ploughing its way out to the end of the plate. Along what does the metal part?"),
@@ -58,12 +62,16 @@ class Plate:
         """The forces allowed by the sizes that are given."""
 
         def allowed_by(condition: Strength, name: str, symbol: str, title: Phrase) -> Term:
-            load = condition.stress.but(name=name, symbol=symbol, quantity=FORCE, title=title, rounding="down")
+            load = condition.stress.but(
+                name=name, symbol=symbol, quantity=FORCE, title=title(part=self.part), rounding="down"
+            )
             return condition.solved_for(F, load)
 
         forces = []
         if b := self.sheet.get(inputs.WIDTH):
-            forces.append(allowed_by(self.tearing(F, b), "force_by_plate", "F_t|F_р", _("Force allowed by tearing")))
+            forces.append(
+                allowed_by(self.tearing(F, b), "force_by_plate", "F_t|F_р", _("Force allowed by tearing {part}"))
+            )
         if e := self.sheet.get(inputs.EDGE):
             forces.append(
                 allowed_by(self.edge_shear(F, e), "force_by_edge", "F_e|F_кр", _("Force allowed by the edge"))
@@ -136,7 +144,7 @@ class Plate:
         known, holes, radius = self.sheet.solution.terms, self.m.value * self.d.value, self.d.value / 2
         if not net.holds:
             width = Amount(whole_up((known["width"].value - holes) * net.utilisation + holes), LENGTH, exact=True)
-            self.sheet.answer(_("The plate will not tear if it is {width} wide.", width=width))
+            self.sheet.answer(_("There is no tearing {part} if the seam is {width} wide.", part=self.part, width=width))
         if not edge.holds:
             distance = Amount(whole_up((known["edge"].value - radius) * edge.utilisation + radius), LENGTH, exact=True)
             self.sheet.answer(_("The edge will hold with the rivets {distance} from it.", distance=distance))

@@ -28,12 +28,29 @@ _PLANES_LOST = Mistake("planes_lost", _("Between two covers each rivet is cut in
 
 
 @dataclass(frozen=True)
+class Thinner(Figure):
+    """The side of the joint that is crushed, torn and sheared out first."""
+
+    part: Phrase
+    """It follows a noun: «Tearing of the covers»."""
+
+
+_PLATE = Thinner(_("of the plate"))
+_OTHER_SIDE = {
+    "lap": Thinner(_("of the other plate")),
+    "one_cover": Thinner(_("of the cover")),
+    "two_covers": Thinner(_("of the covers")),
+}
+
+
+@dataclass(frozen=True)
 class Pack:
     """The plates that a rivet goes through."""
 
     sheet: Worksheet
     i: Term
     δ: Term | None
+    thinner: Thinner
 
     @classmethod
     def of(cls, sheet: Worksheet) -> "Pack":
@@ -48,8 +65,11 @@ class Pack:
             )
             i = sheet.accept(planes, 2 if double else 1, reason, [], {_PLANES_LOST: 1 if double else None})
         δ, δ2 = sheet.get(inputs.THICKNESS), sheet.get(inputs.SECOND_THICKNESS)
+        thinner = _PLATE
         if δ and δ2:
             other = 2 * δ2 if double else δ2
+            if other.evaluate() < δ.value:
+                thinner = _OTHER_SIDE[sheet[inputs.JOINT]]
             thicker = Mistake("thicker_side", _("The thicker side is taken, but the thinner one is crushed first."))
             one_cover = Mistake("one_cover", _("One cover is counted, but the two share the force."))
             mistakes = {thicker: maximum(δ, other), one_cover: minimum(δ, δ2) if double else None}
@@ -61,7 +81,7 @@ class Pack:
                 ),
             )
             δ = sheet.step(thinnest, minimum(δ, other), mistakes)
-        return cls(sheet, i, δ)
+        return cls(sheet, i, δ, thinner)
 
     def conditions(self, F: Term, z: Term | None, d: Term) -> list[Strength]:
         """Shear and, where the thickness is known, bearing. In a group F is already that of one rivet, with no z."""
@@ -101,6 +121,8 @@ class Pack:
             planes_in_bearing: F / _times(d, δ, z, self.i) if self.i.value != 1 else None,
         }
         subject, title = _("The strength of the joint in bearing"), _("Bearing of the rivets and the holes")
+        if self.sheet.get(inputs.SECOND_THICKNESS):
+            subject = _("The strength {part} in bearing", part=self.thinner.part)
         allowed = self.sheet[inputs.ALLOWABLE_BEARING]
         σ = Sought("bearing_stress", "σ_b|σ_см", STRESS, _("Bearing stress")).explained(
             idea=_PROJECTION, why=_WHY_BEARING

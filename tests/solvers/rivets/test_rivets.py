@@ -1,5 +1,6 @@
 """Unless a test says otherwise: steel St3 in drilled holes, so 140, 320, 160 and 100 MPa."""
 
+import re
 from random import Random
 
 import pytest
@@ -167,3 +168,23 @@ def test_a_check_gives_no_verdict_on_a_plate_that_it_sized_itself():
     text = answer(force=100, **{**LAP, "width": None, "edge": None})
     assert "plate between the holes" not in text
     assert "the plate's sizes that are not given" in text
+
+
+@pytest.mark.parametrize(
+    ("joint", "sheet", "other", "part"),
+    [
+        ("two_covers", 10, 4, "covers"),
+        ("two_covers", 8, 5, "plate"),
+        ("two_covers", 8, 4, "plate"),
+        ("one_cover", 10, 8, "cover"),
+        ("lap", 10, 8, "other plate"),
+        ("lap", 8, 10, "plate"),
+    ],
+)
+def test_the_verdicts_name_the_thinner_part(joint, sheet, other, part):
+    # The thinner side is 8 mm: 240 kN over 3·17·8, over (220 − 51)·8 and over 3·2·(35 − 8.5)·8 mm².
+    sizes = {"rivets": 3, "per_row": 3, "diameter": 17, "width": 220, "edge": 35}
+    text = answer(force=240, joint=joint, thickness=sheet, thickness_2=other, **sizes)
+    for subject, stress in (("{} in bearing", 588), ("{} between the holes", 178), ("edge of the {}", 189)):
+        assert re.search(rf"strength of the {subject.format(part)} is not sufficient: \S+ = {stress} MPa", text)
+    assert f"no tearing of the {part} if the seam is 239 mm wide" in text
