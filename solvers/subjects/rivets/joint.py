@@ -1,6 +1,6 @@
 """A riveted joint: a seam under a central force, or a group under an offset one."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from random import Random
 
 from solvers.authoring import *
@@ -34,8 +34,8 @@ def _seam(sheet: Worksheet, pack: Pack) -> None:
     plate = Plate(sheet, pack.thinner.part, pack.δ, d, z, m) if pack.δ and m else None
     if find == "force":
         with sheet.section(_ALLOWABLE_FORCE.title):
-            limits = pack.capacities(F, z, d) + (plate.capacities(F) if plate else [])
-            F = _least(sheet, _ALLOWABLE_FORCE, limits)
+            limits = pack.capacities(F, z, d) | (plate.capacities(F) if plate else {})
+            F = _least(sheet, _ALLOWABLE_FORCE, [*limits.values()])
         _answer_loads(sheet, [F], limits)
         if plate:
             plate.lay_out(F)
@@ -83,7 +83,7 @@ def _scale_loads(sheet: Worksheet, F: Term, pack: Pack, d: Term) -> None:
     rivet_force = _ALLOWABLE_FORCE.but(name="capacity", symbol="[F_d]", title=_("Force allowed on one rivet"))
     with sheet.section(rivet_force.title):
         limits = pack.capacities(F, None, d)
-        capacity = _least(sheet, rivet_force, limits)
+        capacity = _least(sheet, rivet_force, [*limits.values()])
     load_factor = Sought("load_factor", "λ", NUMBER, _("How many times the loads may grow"), rounding="down").explained(
         idea=_("The force on the worst rivet grows in proportion to the loads."),
         why=_("All the loads are scaled together until the worst rivet just reaches what it is allowed."),
@@ -106,11 +106,11 @@ def _least(sheet: Worksheet, unknown: Unknown, limits: Sequence[Term]) -> Term:
     return sheet.step(unknown, minimum(*limits), {largest: maximum(*limits)})
 
 
-def _answer_loads(sheet: Worksheet, loads: Sequence[Term], limits: Sequence[Term]) -> None:
+def _answer_loads(sheet: Worksheet, loads: Sequence[Term], limits: Mapping[Phrase, Term]) -> None:
     sheet.seek(_("the allowable load {load:symbol}", load=loads))
     sheet.answer(_("The allowable load is {load}.", load=loads), *loads)
     if len(limits) > 1:
-        sheet.answer(_("It is set by the {weakest:lower}.", weakest=min(limits, key=lambda term: term.value).label))
+        sheet.answer(_("It is set by the {weakest:lower}.", weakest=min(limits, key=lambda each: limits[each].value)))
 
 
 def _answer_checks(sheet: Worksheet, checks: Sequence[Check]) -> None:

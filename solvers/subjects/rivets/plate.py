@@ -58,24 +58,18 @@ class Plate:
         )
         return Strength(self.sheet, subject, τ, F / (2 * (e - d / 2) * δ * z), allowed, mistakes, title=title)
 
-    def capacities(self, F: Term) -> list[Term]:
+    def capacities(self, F: Term) -> dict[Phrase, Term]:
         """The forces allowed by the sizes that are given."""
+        forces = {}
 
-        def allowed_by(condition: Strength, name: str, symbol: str, title: Phrase) -> Term:
-            load = condition.stress.but(
-                name=name, symbol=symbol, quantity=FORCE, title=title(part=self.part), rounding="down"
-            )
-            return condition.solved_for(F, load)
+        def allow(condition: Strength, name: str, symbol: str, title: Phrase) -> None:
+            load = condition.stress.but(name=name, symbol=symbol, quantity=FORCE, title=title, rounding="down")
+            forces[condition.title] = condition.solved_for(F, load)
 
-        forces = []
         if b := self.sheet.get(inputs.WIDTH):
-            forces.append(
-                allowed_by(self.tearing(F, b), "force_by_plate", "F_t|F_р", _("Force allowed by tearing {part}"))
-            )
+            allow(self.tearing(F, b), "force_by_plate", "F_t|F_р", _("Force allowed by tearing {part}", part=self.part))
         if e := self.sheet.get(inputs.EDGE):
-            forces.append(
-                allowed_by(self.edge_shear(F, e), "force_by_edge", "F_e|F_кр", _("Force allowed by the edge"))
-            )
+            allow(self.edge_shear(F, e), "force_by_edge", "F_e|F_кр", _("Force allowed by the edge"))
         return forces
 
     def lay_out(self, F: Term) -> tuple[Term, Term]:

@@ -132,7 +132,8 @@ class Pack:
     def check(self, F: Term, z: Term | None, d: Term) -> list[Check]:
         return [each.check() for each in self.conditions(F, z, d)]
 
-    def capacities(self, F: Term, z: Term | None, d: Term) -> list[Term]:
+    def capacities(self, F: Term, z: Term | None, d: Term) -> dict[Phrase, Term]:
+        """The force that each kind of failure allows."""
         by_shear = Sought("force_by_shear", "F_s|F_ср", FORCE, _("Force allowed by shear"), rounding="down").explained(
             idea=_("Load every sheared section up to its allowable stress."), why=_WHY_SHEAR
         )
@@ -198,13 +199,15 @@ class Pack:
     ) -> Term:
         if self.δ is None:
             return conditions[0].solved_for(size, shear.but(name=both.name))
-        sizes = self._solved(conditions, size, shear, bearing)
+        sizes = self._solved(conditions, size, shear, bearing).values()
         smaller_taken = Mistake("smaller_taken", _("The smaller value is taken, and the other condition then fails."))
         return self.sheet.step(both, maximum(*sizes), {smaller_taken: minimum(*sizes)})
 
     @staticmethod
-    def _solved(conditions: list[Strength], letter: Term, *unknowns: Unknown) -> list[Term]:
-        return [each.solved_for(letter, unknown) for each, unknown in zip(conditions, unknowns, strict=False)]
+    def _solved(conditions: list[Strength], letter: Term, *unknowns: Unknown) -> dict[Phrase, Term]:
+        return {
+            each.title: each.solved_for(letter, unknown) for each, unknown in zip(conditions, unknowns, strict=False)
+        }
 
 
 def _times(*factors: Formula | None) -> Formula:

@@ -188,3 +188,17 @@ def test_the_verdicts_name_the_thinner_part(joint, sheet, other, part):
     for subject, stress in (("{} in bearing", 588), ("{} between the holes", 178), ("edge of the {}", 189)):
         assert re.search(rf"strength of the {subject.format(part)} is not sufficient: \S+ = {stress} MPa", text)
     assert f"no tearing of the {part} if the seam is 239 mm wide" in text
+
+
+@pytest.mark.parametrize(
+    ("changes", "force", "failure"),
+    [
+        ({"edge": 26, "thickness": 6, "width": 200}, 4 * 2 * 17.5 * 6 * 100, "срез кромки листа"),
+        ({"joint": "two_covers", "thickness_2": 3}, 86 * 6 * 160, "разрыв накладок"),
+        ({"thickness": 12}, 4 * 226.98 * 140, "срез заклёпок"),
+    ],
+)
+def test_the_allowable_force_is_said_to_be_limited_by_a_failure(changes, force, failure):
+    solution = JOINT.solve_raw({"find": "force", **LAP, **changes})
+    assert solution.results["force"].value == pytest.approx(force, rel=1e-5)
+    assert f"Её ограничивает {failure}." in plain(solution.answer, "ru")
