@@ -89,8 +89,13 @@ def _read_several(draft: Draft, text: str, current: Field[Any] | None, case: Cas
     if problem.read_scheme and (scheme := problem.read_scheme(text)) is not None:
         return [(draft.field(name, case), Reading(value)) for name, value in problem.load(scheme).items()], []
     # A letter that several inputs go by belongs to the likeliest of them.
-    likeliest = [*([current] if current else []), *case.missing, *case.fields.values(), *problem.fields]
-    statement = read_statement(text, list(dict.fromkeys(likeliest)), case.values)
+    likeliest = [*([current] if current else []), *case.missing, *case.fields.values()]
+    statement = read_statement(text, list(dict.fromkeys([*likeliest, *problem.fields])), case.values)
+    # An input may come to apply only later, even through another value of this very message.
+    ahead = problem.with_examples(draft.values() | {each.name: reading.value for each, reading in statement.found})
+    if any(each.name not in ahead.fields for each, _reading in statement.found):
+        likeliest += ahead.fields.values()
+        statement = read_statement(text, list(dict.fromkeys([*likeliest, *problem.fields])), case.values)
     return statement.found, statement.complaints
 
 

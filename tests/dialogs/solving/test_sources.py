@@ -108,3 +108,19 @@ async def test_a_varying_pressure_is_offered_the_problem_that_solves_it(student)
     await student.tap(student.screen.buttons[0])
     assert "другой задаче" not in student.screen.text
     assert "перемен" in student.screen.text.lower()
+
+
+@pytest.mark.parametrize("messages", [["F=240 d=17 δ=10 b=200"], ["b=200 F=240 d=17", "δ=10"]])
+async def test_a_letter_goes_to_the_input_that_will_come_to_apply(student, messages):
+    """The spacing of a group's rows is b too, and the width does not apply until the thickness is known."""
+    await student.send("/rivet")
+    for caption in ("две накладки", "Через центр", "Число закл"):
+        await student.tap(caption)
+    for text in messages:
+        await student.send(text)
+    await student.tap("сверлёные")
+    summary = await student.send("3")
+    assert "b = 200 мм" in summary
+    assert "не понадобилось" not in summary.lower()
+    # Three holes leave (200 − 3·17)·10 = 1490 mm² for 240 kN.
+    assert "161 МПа" in await student.tap("Показать решение")
