@@ -157,3 +157,9 @@ def test_a_rivet_that_is_not_preferred_passes_and_is_carried_through():
     offered = {each.designation: each for each in plan.tasks["rivet"].among}
     assert [name for name, each in offered.items() if passes(plan, "rivet", each)] == ["18", "20", "22", "24", "30"]
     assert result_of(plan.solved_with({"rivet": offered["18"]})["shear_stress"]) == pytest.approx(25_000 / 283.53, 1e-4)
+
+
+async def test_the_answer_check_accepts_that_rivet(student):
+    await begin(student, CHECK, "/rivet внахлёст, продавленные отверстия, определить диаметр, F=100 z=4 δ=6 m=2 b=200")
+    await student.send("17,84")
+    assert "Ваш ответ сходится" in await student.send("18")
