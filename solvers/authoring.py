@@ -78,6 +78,8 @@ from solvers.mechanics.strength import (
     answer_check,
     answer_load,
     answer_size,
+    mention_relieving,
+    safely_rounded,
 )
 from solvers.standards.sizes import normal_size_up, whole_up
 
@@ -103,5 +105,6 @@ __all__ = [  # noqa: RUF022
     "ADOPTED", "ALLOWABLE_LOAD", "REQUIRED",
     "NORMAL_SIZES", "WHOLE_MILLIMETRES", "Mistakes", "Property", "Series", "Strength", "answer_check",
     "answer_load", "answer_size",
+    "mention_relieving", "safely_rounded",
     "normal_size_up", "whole_up",
 ]  # fmt: skip

@@ -135,7 +135,7 @@ class Problem:
                 declared.check_whole(case.values[name])
         self.check_rules(case)
         solution = Solution(self.id, self.title, case.values, case.described(False), case.described(True))
-        sheet = Worksheet(solution, case.fields, planted or {})
+        sheet = Worksheet(solution, case.fields, planted or {}, case.assumed)
         for declared in case.fields.values():
             sheet.get(declared)
         try:

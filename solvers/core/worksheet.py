@@ -1,7 +1,7 @@
 """The page on which a solver writes its solution, top to bottom."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from typing import Any, Literal, TypeVar, overload
@@ -30,10 +30,18 @@ T = TypeVar("T")
 
 
 class Worksheet:
-    def __init__(self, solution: Solution, fields: Mapping[str, Field[Any]], planted: Mapping[str, Any]) -> None:
+    def __init__(
+        self,
+        solution: Solution,
+        fields: Mapping[str, Field[Any]],
+        planted: Mapping[str, Any],
+        assumed: Collection[str] = (),
+    ) -> None:
         self.solution = solution
         self.units = Units.N_MM
         """The units of steps that name none."""
+        self.assumed = assumed
+        """The inputs that have their defaults."""
         self._fields = fields
         self._planted = planted
         self._section: Section | None = None

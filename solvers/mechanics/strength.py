@@ -1,7 +1,7 @@
 """A strength condition, stated once. The check, the allowable load and the size all follow from it."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any
 
@@ -91,16 +91,19 @@ class Strength:
             stress = self.sheet.step(self.stress, self._expanded(self.formula, values), wrong, asked=asked)
             return self.sheet.check(self.title, stress, self.allowed, **{"of": self.subject, **options})
 
-    def solved_for(self, letter: Term, unknown: Unknown, mistakes: Mistakes | None = None) -> Term:
+    def solved_for(
+        self, letter: Term, unknown: Unknown, mistakes: Mistakes | None = None, others: Sequence[Formula] = ()
+    ) -> Term:
         """Writes the load or the size at which the stress reaches the allowable one.
 
-        `mistakes` are this step's, where they are not those of the condition, rearranged.
+        `mistakes` are this step's, where they are not those of the condition, rearranged. `others` are the
+        other methods that the course allows, where the letter is found outright.
         """
         values = self._properties(sought=letter)
         right, wrong = self._expanded(self.formula, values), dict(self._wrong(values, letter))
         if outright := isolated(right, letter, self.allowed):
             rearranged = {mistake: isolated(each, letter, self.allowed) for mistake, each in wrong.items()}
-            return self.sheet.step(unknown, outright, rearranged if mistakes is None else mistakes)
+            return self.sheet.step(unknown, outright, rearranged if mistakes is None else mistakes, alternatives=others)
 
         def of_size(stress: Formula) -> Callable[[Term], Formula]:
             return lambda size: substituted(stress, {letter.name: size})
@@ -165,3 +168,13 @@ def answer_size(sheet: Worksheet, size: Term, required: Term, check: Check | Non
     sheet.answer(text(size=size, required=required), required, size)
     if check:
         sheet.answer(verdict(check))
+
+
+def safely_rounded(sheet: Worksheet, allowable: Unknown, factor: Term, *loads: Term) -> Unknown:
+    """One of several loads that grow together. Less of one that relieves the critical point would overload it."""
+    return allowable.but(rounding="up" if all(sheet.grows_with(factor, each) for each in loads) else "down")
+
+
+def mention_relieving(sheet: Worksheet) -> None:
+    if relieving := [each for each in sheet.solution.terms.values() if each.amount.rounding == "up"]:
+        sheet.answer(_("Rounded up, as relieving the critical section: {loads:symbol}.", loads=relieving))

@@ -177,13 +177,11 @@ def _allowable_load(page: Page, shape: Shape, demand: Demand) -> float:
             quantity=load.quantity,
             title=_("Allowable value of {load:symbol}", load=load),
             idea=_("All the loads grow in the same proportion."),
-            rounding="up" if sheet.grows_with(k, load) else "down",
         )
-        loads.append(page.step(allowable, k * load, asked=number == 1))
+        loads.append(page.step(safely_rounded(sheet, allowable, k, load), k * load, asked=number == 1))
     sheet.answer(_("The allowable load is the given one times {factor}: {loads}.", factor=k, loads=loads), loads[0])
     sheet.answer(governs)
-    if relieving := [each for each in loads if each.amount.rounding == "up"]:
-        sheet.answer(_("Rounded up, as relieving the critical section: {loads:symbol}.", loads=relieving))
+    mention_relieving(sheet)
     return k.value
 
 

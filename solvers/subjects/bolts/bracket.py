@@ -183,6 +183,9 @@ def _find_force(sheet: Worksheet) -> None:
             )
     answer_load(sheet, F)
     preload.answer_weakest(sheet, margins)
+    if (by_bolts := margins[0][0].evaluate()) > n.value * (1 + 1e-9):
+        force = Amount(by_bolts * trial.value, FORCE, rounding="down")
+        sheet.answer(_("The bolts alone would allow {force}.", force=force))
     _conclude(sheet, joint, needed, sheet[inputs.THREAD], n)
 
 

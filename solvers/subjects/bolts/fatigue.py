@@ -277,6 +277,12 @@ def _cycle(sheet: Worksheet, F: Term, tight: Term, A: Term) -> tuple[Term, Term,
 def _advise(sheet: Worksheet, checks: list[Check], thread: Thread) -> None:
     if all(check.holds for check in checks):
         return
+    if checks[0].holds and not checks[2].holds:
+        text = _(
+            "The static check is stricter than that against yield: the stress is the same, but its safety factor "
+            "allows for the scatter of tightening. If your course does not ask for it, judge by the other two."
+        )
+        sheet.answer(text)
     for_safety = thread.d1 * math.sqrt(max(check.utilisation for check in checks[:2]))
     peak = checks[2].actual.value * _area(sheet, thread).value
     answers.advise_thread(sheet, _search(partial(_needed, sheet, for_safety, peak)).best)

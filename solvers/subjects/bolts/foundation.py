@@ -42,15 +42,24 @@ def inputs(material: str, when: Condition = ALWAYS) -> list[Field[Any]]:
     return [_ALLOWABLE.but(when=when), _MATERIAL.but(default=material, when=when & ~_ALLOWABLE.given)]
 
 
+def _limit(sheet: Worksheet) -> Term | None:
+    """The problem's own, or the usual one for the material that it names. An assumed material gives no verdict."""
+    if (material := sheet.get(_MATERIAL)) and _MATERIAL.name not in sheet.assumed:
+        return constant("usual_pressure", _ALLOWABLE.symbol, _USUAL[material], STRESS)
+    return sheet.get(_ALLOWABLE)
+
+
 def margins(sheet: Worksheet, pressure: Formula) -> list[Margin]:
     """How many times the load may grow, where the problem limits the pressure."""
-    allowed = sheet.get(_ALLOWABLE)
+    allowed = _limit(sheet)
     return [(allowed / pressure, _BEARING)] if allowed else []
 
 
 def judge(sheet: Worksheet, pressure: Term) -> None:
-    """Only the problem's own limit gives a verdict: a recalled one for an assumed material is worth a warning."""
-    if allowed := sheet.get(_ALLOWABLE):
+    if allowed := _limit(sheet):
+        if named := sheet.get(_MATERIAL):
+            text = _("For the base ({material:lower}) we take {limit}. It is unverified: compare your textbook.")
+            sheet.note(text(material=_MATERIAL.option(named).label, limit=allowed))
         check = sheet.check(_("Bearing of the base"), pressure, allowed, name="base_holds", of=_BEARING)
         if not check.holds:
             sheet.answer(verdict(check))
@@ -67,7 +76,8 @@ def judge(sheet: Worksheet, pressure: Term) -> None:
         sheet.note(text(**values))
         return
     text = _(
-        "The base ({material:lower}) would be crushed: {pressure} > {limit} (the limit is unverified: compare your "
-        "textbook). Enlarge the joint's face, or keep within {share} % of this load."
+        "The answer does not cover the base, whose material is not given. If it is {material:lower}, it would be "
+        "crushed: {pressure} > {limit} (the limit is unverified: compare your textbook). "
+        "Then enlarge the joint's face, or keep within {share} % of this load."
     )
     sheet.warn(text(**values, share=Amount(rounded_down(100 * limit.value / pressure.value))))

@@ -178,13 +178,14 @@ def _find_load(sheet: Worksheet, layout: shear.Layout, on_shank: Term | None, ti
     with sheet.section(_("Allowable load")):
         n = preload.least_margin(sheet, _TIMES, margins)
         loads = [
-            sheet.step(_allowed(load), n * load, asked=False)
+            sheet.step(safely_rounded(sheet, _allowed(load), n, load), n * load, asked=False)
             for load in filter(None, map(sheet.get, _LOADS))
             if load.value
         ]
     sheet.seek(_("the allowable load"))
     sheet.answer(_("The joint can carry the given load times {times:value}: {loads}.", times=n, loads=loads), n, *loads)
     preload.answer_weakest(sheet, margins)
+    mention_relieving(sheet)
     return n
 
 

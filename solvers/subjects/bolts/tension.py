@@ -1,5 +1,6 @@
 """A bolt in tension: choosing its thread, checking a given one, and the force that it can carry."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -206,12 +207,14 @@ def _search(sheet: Worksheet, pull: Pull) -> Search:
     return Search(load_bearing_threads(), partial(serves, sheet, pull))
 
 
-def _required(sheet: Worksheet, pull: Pull, allowed: Term, unknown: Unknown | None = None) -> Term:
+def _required(
+    sheet: Worksheet, pull: Pull, allowed: Term, unknown: Unknown | None = None, others: Sequence[Formula] = ()
+) -> Term:
     unknown = unknown or _required_unknown(pull)
     if pull.moment:
         unknown = unknown.but(idea=_BENT.idea, why=_BENT.why)
     d = sheet.letter(unknown)
-    return pull.condition(sheet, d, allowed).solved_for(d, unknown)
+    return pull.condition(sheet, d, allowed).solved_for(d, unknown, others=others)
 
 
 def _required_unknown(pull: Pull) -> Unknown:
@@ -263,7 +266,8 @@ def _choose_by_trials(sheet: Worksheet, pull: Pull, search: Search) -> tuple[Thr
         header = [Notation("s"), _("{symbol}, mm", symbol=Notation(final.symbol)), _diameter_column(pull)]
         search.show(sheet, header, partial(_trial, sheet, pull), start)
     with sheet.section(_("With the safety factor of this thread")):
-        return thread, _required(sheet, pull, allowable.tension(sheet, thread))
+        # Many stop at the first approximation and take the next thread up.
+        return thread, _required(sheet, pull, allowable.tension(sheet, thread), others=[estimate])
 
 
 def _trial(sheet: Worksheet, pull: Pull, thread: Thread) -> list[Amount]:

@@ -178,7 +178,11 @@ def _share_out(sheet: Worksheet, L: Term, b: Term, z0: Term, frontal: Term | Non
         "equal_flanks", _("The flank welds are made equal, but the force does not pass midway between them.")
     )
     swapped = Mistake("heel_toe_swapped", _("The heel and the toe are swapped. The longer weld is at the heel."))
-    toe = sheet.step(l2_req, flanks * z0 / b, {swapped: flanks * (b - z0) / b, equal: flanks / 2})
+    # The booklet leaves the frontal weld out of the balance of moments; other books count it.
+    balanced = [each for each in ([L * z0 / b - frontal / 2] if frontal else []) if each.evaluate() > 0]
+    toe = sheet.step(
+        l2_req, flanks * z0 / b, {swapped: flanks * (b - z0) / b, equal: flanks / 2}, alternatives=balanced
+    )
     l1_req = Sought("heel_required", "l_1req|l_1тр", LENGTH, _("At the heel")).explained(
         idea=_("The total length of the flank welds and one of them are already known."), why=lever_rule
     )

@@ -214,13 +214,16 @@ def _find_load(sheet: Worksheet, τ: Term, allowed: Term) -> None:
         n = sheet.step(factor, allowed / τ)
         if forces:
             size = hypot(*forces) if len(forces) > 1 else abs(forces[0])
-            loads.answer_load_of_welds(sheet, sheet.step(loads.ALLOWABLE_FORCE.but(**scaled), n * size))
+            force = safely_rounded(sheet, loads.ALLOWABLE_FORCE.but(**scaled), n, *forces)
+            loads.answer_load_of_welds(sheet, sheet.step(force, n * size))
         if M:
-            moment = sheet.step(loads.ALLOWABLE_MOMENT.but(name="moment_allowed", **scaled), n * abs(M))
+            turning = loads.ALLOWABLE_MOMENT.but(name="moment_allowed", **scaled)
+            moment = sheet.step(safely_rounded(sheet, turning, n, M), n * abs(M))
             if forces:
                 sheet.answer(_("The moment that goes with it is {moment}.", moment=moment), moment)
             else:
                 loads.answer_load_of_welds(sheet, moment)
+        mention_relieving(sheet)
 
 
 def _warn(sheet: Worksheet, welds: tuple[Weld, ...], k: Term) -> None:

@@ -58,6 +58,7 @@ WALL = THICKNESS.but(
     name="wall",
     label=_("Wall thickness"),
     help=_("The thickness of one wall: half the difference between the outer and the inner size."),
+    aliases=("S", "t"),
     words=r"толщин\w*|стенк\w*|wall|thickness",
 )
 WALL_TOO_THICK = _("The wall, {wall}, must be thinner than half the tube's outer size, or no bore is left.")

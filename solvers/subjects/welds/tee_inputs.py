@@ -126,7 +126,9 @@ HEIGHT = SIDE.but(
     when=_RECTANGULAR & ~FIND.is_("height"),
 )
 DIAMETER = inputs.DIAMETER.but(when=SECTION.is_("round_tube", "round_bar") & ~FIND.is_("diameter"))
-THICKNESS = inputs.THICKNESS.but(label=_("Thickness of the plate"), when=_PLATE & ~FIND.is_("thickness"))
+THICKNESS = inputs.THICKNESS.but(
+    label=_("Thickness of the plate"), aliases=("S", "t"), when=_PLATE & ~FIND.is_("thickness")
+)
 WALL = inputs.WALL.but(
     example=lambda values: 6 if values["section"] == "rectangular_tube" else 10, when=_TUBE & ~FIND.is_("wall")
 )

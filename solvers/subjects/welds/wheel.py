@@ -1,4 +1,4 @@
-"""A welded gear wheel: ring welds from the rim to the disc and from the disc to the hub, τ = 2T/(n·βk·π·d²)."""
+"""A welded gear wheel: ring welds from the rim to the disc and from the disc to the hub, τ = 2T/(i·βk·π·d²)."""
 
 import math
 from typing import NamedTuple
@@ -50,7 +50,7 @@ DISC = inputs.THICKNESS.but(
 
 _OF_DISC = _("Strength of the disc")
 _WHY_RING = _(
-    "The torque presses on the ring with a force 2T/d. That force is spread over the throat section of n welds, "
+    "The torque presses on the ring with a force 2T/d. That force is spread over the throat section of i welds, "
     "each π·d long and β·k thick."
 )
 _IDEA_RING = _("Turn the torque into a force on the weld's circle, and spread it over the whole length of the welds.")
@@ -87,13 +87,13 @@ def write(sheet: Worksheet) -> None:
 
 
 def _strength(sheet: Worksheet, joint: _Joint, T: Term, k: Term, allowed: Term) -> Strength:
-    n, β, d = constant("seam_count", "n", int(sheet[SEAMS])), sheet[inputs.THROAT_FACTOR], sheet[joint.diameter]
+    i, β, d = constant("seam_count", "i", int(sheet[SEAMS])), sheet[inputs.THROAT_FACTOR], sheet[joint.diameter]
     τ = fillet.SHEAR_STRESS.but(name=f"{joint.name}_stress", symbol=f"τ_{joint.number}", idea=_IDEA_RING, why=_WHY_RING)
-    stress = 2 * T / (n * β * k * PI * d**2)
+    stress = 2 * T / (i * β * k * PI * d**2)
     mistakes = {
-        fillet.THROAT_FOR_LEG if math.isnan(k.value) else fillet.NO_THROAT: 2 * T / (n * k * PI * d**2),
-        fillet.ONE_WELD: 2 * T / (β * k * PI * d**2) if n.value == 2 else None,
-        RADIUS_FOR_DIAMETER: T / (n * β * k * PI * d**2),
+        fillet.THROAT_FOR_LEG if math.isnan(k.value) else fillet.NO_THROAT: 2 * T / (i * k * PI * d**2),
+        fillet.ONE_WELD: 2 * T / (β * k * PI * d**2) if i.value == 2 else None,
+        RADIUS_FOR_DIAMETER: T / (i * β * k * PI * d**2),
     }
     return Strength(sheet, joint.subject, τ, stress, allowed, mistakes)
 

@@ -163,3 +163,30 @@ async def test_the_answer_check_accepts_that_rivet(student):
     await begin(student, CHECK, "/rivet внахлёст, продавленные отверстия, определить диаметр, F=100 z=4 δ=6 m=2 b=200")
     await student.send("17,84")
     assert "Ваш ответ сходится" in await student.send("18")
+
+
+@pytest.mark.parametrize(
+    ("problem", "inputs", "written"),
+    [
+        # From M16, s = 4 and [σ] = 75 MPa: d₁ = √(4·1.3·10 000/(π·75)) = 14.9 mm.
+        (
+            "bolt.axial",
+            {
+                "find": "thread",
+                "preload": 10,
+                "bolt_class": "5.6",
+                "tightening": "uncontrolled",
+                "loading": "tightened",
+            },
+            {"d1_required": "14,9", "thread": "М20"},
+        ),
+        # With the frontal weld in the balance of moments: l₂ = 496·0.275 − 100/2 = 86.4 mm.
+        (
+            "weld.angle",
+            {"force": 200, "angle": "100x8", "leg": 6, "allowable": 160, "process": "manual_e42"},
+            {"length_required": "496", "heel": "310", "toe": "87"},
+        ),
+    ],
+)
+def test_another_textbooks_method_is_accepted(problem, inputs, written):
+    assert isinstance(consult(plan_for(problem, inputs), written, {}), Agreed)

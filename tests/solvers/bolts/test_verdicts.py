@@ -138,3 +138,11 @@ def test_a_load_is_drawn_in_its_positive_sense_until_it_has_a_number(inputs, neg
     group = PROBLEMS["bolt.group"]
     given = group.load({"loads": ["force_y"], **inputs})
     assert is_negative(Scene(group.with_examples(given), given.keys()), "force_y") == negative
+
+
+def test_a_base_whose_material_is_given_limits_the_load():
+    # The booklet's 13.04 kN press the concrete with 6.93 MPa, and all is proportional: 13.04·2/6.93 = 3.76 kN.
+    assert solve("bracket", base_material="concrete")["force"] == pytest.approx(3763, rel=2e-3)
+    assert "The bolts alone would allow 13.0 kN" in answer("bracket", base_material="concrete")
+    assert not solve("bracket", base_material="concrete", find="check", force=10)["holds"]
+    assert solve("bracket", find="check", force=10)["holds"]

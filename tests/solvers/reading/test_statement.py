@@ -251,3 +251,8 @@ def test_an_electrode_after_a_bare_number_is_not_its_unit():
     statement = read_statement("δ=8 Э42", PROBLEMS["weld.lap"].fields)
     assert {field.name for field, _reading in statement.found} == {"thickness", "process"}
     assert not statement.complaints
+
+
+def test_a_small_d_is_the_diameter_of_a_round_part():
+    statement = read_statement("d=80 δ=4", PROBLEMS["weld.tee"].fields, {"section": "round_tube"})
+    assert {field.name: reading.value.value for field, reading in statement.found}["diameter"] == 80
