@@ -84,7 +84,7 @@ def test_absurd_data_draw_a_warning(problem, inputs, warning):
 
 
 def test_the_booklets_stand_crushes_its_concrete_and_the_advice_cures_that():
-    assert "(concrete) would be crushed: σ_max = 6.93 MPa > 2 MPa" in answer("bracket")
+    assert "If it is concrete, it would be crushed: σ_max = 6.93 MPa > 2 MPa" in answer("bracket")
     assert "within 28.8 %" in answer("bracket")
     assert "is not crushed" in text("bracket", find="check", force=0.288 * 13.036)
     assert "would be crushed" not in answer("bracket", base_material="steel")
