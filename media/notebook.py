@@ -15,7 +15,7 @@ from media.writing.prose import plain
 from media.writing.text import paragraphs
 from solvers.catalog import PROBLEMS, find_problem
 from solvers.core.fields import Choice, Field, Number, Raw, Toggles
-from solvers.core.phrase import LANGUAGES, Language, Notation, Refusal, template
+from solvers.core.phrase import LANGUAGES, Language, Notation, Phrase, Refusal, _, template
 from solvers.core.quantities import Amount, compatible
 from solvers.core.solution import Solution
 from solvers.core.units import readings
@@ -152,7 +152,19 @@ def solve(problem: str, given: Mapping[str, Raw], *, language: Language = "en") 
     """Takes the inputs as `epura solve` does: "280 kN", or a bare number in the input's own unit."""
     with _speaking(language):
         raw = _as_json(given)
-        return Solved(find_problem(problem).solve_raw(raw), raw, language)
+        declared = find_problem(problem)
+        solution = declared.solve_raw(raw)
+        solution.warnings += _doubts(declared.case(solution.values, unattended=True).fields, raw)
+        return Solved(solution, raw, language)
+
+
+def _doubts(fields: Mapping[str, Field[Any]], given: Mapping[str, Raw]) -> Iterator[Phrase]:
+    """What the chat would ask about, with nobody here to ask: «80,000 N» has a decimal comma."""
+    for name, raw in given.items():
+        field = fields.get(name)
+        if isinstance(field, Number) and raw is not None and (reading := field.read(str(raw))).doubts is not None:
+            text = _("“{typed}” is read as {value}. Check that this is what was meant.")
+            yield text(typed=str(raw), value=field.term(reading.value))
 
 
 @contextmanager

@@ -70,6 +70,8 @@ def _of_solved(
 
 
 def _draw(problem: Problem, scene: Scene, sketch: Sketch) -> Sketch:
+    if problem.id not in SKETCHES:
+        raise LookupError(f"{problem.id} has no sketch: add it to the SKETCHES of its subject in media/sketches")
     SKETCHES[problem.id](sketch, scene)
     return sketch
 

@@ -32,11 +32,21 @@ def one_fraction(expression: Formula) -> Formula:
 def isolated(expression: Formula, letter: Term, equals: Formula) -> Formula | None:
     """The letter from `expression = equals`; None where it stands in several powers and takes a numerical root."""
     addends = _addends(expression)
+    if bracket := _only_bracket(addends, letter):
+        # First the bracket as a whole, and then the letter inside it.
+        whole = Term("bracket", "", letter.amount)
+        outer = _part(_replaced(expression.expression, bracket.expression, whole), total([expression, whole]))
+        inside = isolated(outer, whole, equals)
+        return inside and isolated(bracket, letter, inside)
     monomials = [_without(each, letter) for each in addends if letter.name in each.terms]
     if None in monomials or len({each[0] for each in monomials if each}) != 1:
         return None
     (power, above, below), *_more = found = [each for each in monomials if each]
-    rest = total([equals, *(_negated(each) for each in addends if letter.name not in each.terms)])
+    others = [each for each in addends if letter.name not in each.terms]
+    rest = total([equals, *map(_negated, others)])
+    if len(found) == 1 and others and (positive := _unsigned(above)) is not None:
+        # D − 2·δ = d gives δ = (D − d)/2.
+        rest, above, found = total([*others, -equals]), positive, [(power, positive, below)]
     if power < 0:
         solved = total(_quotient(above, [*below, rest]) for _power, above, below in found)
     elif len(found) > 1:
@@ -53,6 +63,26 @@ def isolated(expression: Formula, letter: Term, equals: Formula) -> Formula | No
 def _part(node: Any, whole: Formula) -> Formula:
     names = [each.name for each in sympy.preorder_traversal(node) if each.is_Symbol]
     return Formula(node, {name: whole.terms[name] for name in names})
+
+
+def _replaced(node: Any, old: Any, new: Formula) -> Any:
+    if node is old:
+        return new.expression
+    return node.func(*(_replaced(each, old, new) for each in node.args), evaluate=False) if node.args else node
+
+
+def _only_bracket(addends: Sequence[Formula], letter: Term) -> Formula | None:
+    """The sum that holds the letter, if that is one factor of one addend: (l − b) in F/(t·(l − b))."""
+    factors = [it for each in addends for side in _factors(each) for it in side if letter.name in it.terms]
+    node = factors[0].expression if len(factors) == 1 else sympy.S.One
+    base = node.base if node.is_Pow else node
+    return _part(base, factors[0]) if base.is_Add else None
+
+
+def _unsigned(factors: Sequence[Formula]) -> list[Formula] | None:
+    """The factors without their minus; None if they have none."""
+    rest = [each for each in factors if each.expression != -1]
+    return rest if len(rest) < len(factors) else None
 
 
 def _addends(expression: Formula) -> list[Formula]:
@@ -99,6 +129,6 @@ def _product(factors: Sequence[Formula]) -> Formula:
 
 
 def _quotient(above: Sequence[Formula], below: Sequence[Formula]) -> Formula:
-    if any(each.expression == -1 for each in above):
-        return -_quotient([each for each in above if each.expression != -1], below)
+    if (positive := _unsigned(above)) is not None:
+        return -_quotient(positive, below)
     return _product(above) / _product(below) if below else _product(above)

@@ -125,6 +125,8 @@ def _why_unreadable(text: str, unit: str) -> Refusal:
     if re.fullmatch(r"[+-]?(nan|inf|infinity|∞)", text, re.IGNORECASE):
         return Unreadable(_("“{text}” is not a finite number.", text=text))
     if tail := re.fullmatch(r"[-−+]?[\d .,]*\d ?([^\W\d_][^\d=]{0,20})", text):
+        if unit and units.readings(tail[1]):
+            return Unreadable(_("I could not read that as a number."))
         if not unit:
             return Unreadable(_("“{unit}” is not needed: this is a plain number.", unit=tail[1]))
         usual = unit_notation(unit)

@@ -7,8 +7,8 @@ from typing import Any
 
 from solvers.core.algebra import isolated, one_fraction, substituted
 from solvers.core.common import ROUNDED_DOWN, STRENGTH_CHECK
-from solvers.core.formula import Formula, Term
-from solvers.core.phrase import Phrase, _
+from solvers.core.formula import Formula, Term, constant
+from solvers.core.phrase import Phrase, Refusal, _
 from solvers.core.quantities import FORCE, LENGTH, Amount
 from solvers.core.solution import Check, Mistake, Sought, Unknown
 from solvers.core.verdicts import verdict
@@ -113,7 +113,10 @@ class Strength:
 
     def solve(self, *, load: Term, size: Term, series: Series = WHOLE_MILLIMETRES) -> None:
         """The whole of a simple problem: finds whichever of the load and the size is a letter, or else checks."""
-        sheet = self.sheet
+        sheet, trial = self.sheet, {load.name: constant("unit", "", 1)}
+        expanded = {name: it.formula for name, it in self.formula.terms.items() if isinstance(it, Property)}
+        if not math.isnan(size.value) and substituted(substituted(self.formula, expanded), trial).evaluate() <= 0:
+            raise Refusal(_("With these sizes nothing is left to carry the load."), size.name)
         if math.isnan(load.value):
             allowed = ALLOWABLE_LOAD.but(name=load.name, symbol=f"[{load.symbol}]", quantity=load.quantity)
             answer_load(sheet, self.solved_for(load, allowed))

@@ -93,3 +93,11 @@ def test_a_wrong_request_says_what_is_possible(tmp_path):
     with pytest.raises(ValueError, match=r"must end in \.png, \.pdf or \.txt"):
         solved.save(tmp_path / "pipe.doc")
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize(("force", "read"), [("80,000 N", "0.08"), ("80 mN", "80 000")])
+def test_a_value_that_the_chat_would_question_gets_a_warning(force, read):
+    given = notebook.example("weld.pipe", {"find": "check"})
+    assert not notebook.solve("weld.pipe", given).warnings
+    (warning,) = notebook.solve("weld.pipe", given | {"force": force}).warnings
+    assert f"“{force}” is read as F = {read} kN" in " ".join(warning.split())

@@ -26,6 +26,9 @@ F, M, A, W, b, h, d, e, σ = (constant(each, each, value) for each, value in zip
         (M / W - F / A, M, "(σ + F/A)·W"),
         (F / A + F * e / W, F, "σ/(1/A + e/W)"),
         (F / (b * h) + 6 * M / (b * h**2), b, "F/(h·σ) + 6·M/(h²·σ)"),
+        (F / (b * (h - d)), h, "F/(b·σ) + d"),
+        (F / (b * (h - 2 * d)), d, "(h − F/(b·σ))/2"),
+        (F / Circle(h, d).area, d, "√(h² − 4·F/(π·σ))"),
         (e * sqrt(F) / b, F, "(σ·b/e)²"),
     ],
 )
@@ -35,8 +38,8 @@ def test_a_letter_is_expressed_in_the_textbooks_form(stress, letter, written):
     assert substituted(stress, {letter.name: solved}).evaluate() == pytest.approx(σ.value)
 
 
-@pytest.mark.parametrize("stress", [F / (b * h) + 6 * M / (b * h**2), F / (b * (h - d)), F / A])
-def test_a_letter_in_several_powers_or_inside_brackets_is_left_to_the_numerical_root(stress):
+@pytest.mark.parametrize("stress", [F / (b * h) + 6 * M / (b * h**2), F / (h * (h - d)), F / A])
+def test_a_letter_in_several_powers_is_left_to_the_numerical_root(stress):
     assert isolated(stress, h, σ) is None
 
 

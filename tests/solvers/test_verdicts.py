@@ -23,7 +23,7 @@ def test_the_answer_names_everything_that_was_checked(problem):
             assert check.subject, check.name
             assert plain(check.subject, "en").lower() in said(solution)
             # «… обеспечена» follows it.
-            assert plain(check.subject, "ru").split()[0].endswith(("ость", "ая")), check.name
+            assert plain(check.subject, "ru").split()[0].endswith(("ость", "ая")), "translate it as «Прочность…»"
 
 
 @every_problem
