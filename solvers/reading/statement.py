@@ -33,7 +33,8 @@ _LIST_GOES_ON = re.compile(r"[,;]? [-−]?[\d.,]*\d(?:[,;]| *$| \d)")
 _EXPRESSION_BEFORE = re.compile(r"(?:(?<![\w.,])[^\W\d]\w{0,3} ?/|[\w.,]{1,8} ?[·*×]) ?$")
 _MULTIPLE = re.compile(r"[\d.,]*\d ?[·*×]? ?(?P<name>[^\W\d]\w{0,3})(?!\w| ?\d)")
 _LINKING_WORD = re.compile(r"(и|а|с|при|для|если|где|на|по|из|and|with|for|if|at|on|of)\b")
-_ELECTRODE = r"[эe]-? ?\d\d"
+# An electrode or an angle, whose designation may have been read and taken out already.
+_PART = r"[эe]-? ?\d\d|угол(?:ок|к)"
 _REFERENCE = re.compile(
     r"(?:\b(?:рис|табл|вариант|задач|задани|пример|схем|поз|гост|стал|ст\b|класс|э\b|fig|table|variant|task|problem"
     r"|example|gost|steel|grade|class)\w*|№)\.? ?$"
@@ -296,7 +297,7 @@ class _Reader:
         word = re.match(r" ([^\W\d]+)", following)
         if not (word and bare and candidate.unit) or value.endswith("."):
             return None
-        patterns = [_LINKING_WORD.pattern, _ELECTRODE, *(each.words for each in self.fields)]
+        patterns = [_LINKING_WORD.pattern, _PART, *(each.words for each in self.fields)]
         patterns += [option.words for each in self.fields if isinstance(each, Choice) for option in each.options]
         known = any(re.match(pattern, following[1:].lower()) for pattern in patterns if pattern and pattern[0] != "^")
         return None if known else _("I do not know the unit “{unit}”.", unit=word[1][:20])

@@ -138,9 +138,27 @@ def _allowable_force(sheet: Worksheet) -> Term:
         return tension.capacity(sheet, unknown=tension.CAPACITY.but(name="force", symbol="[F]"))
     if sheet[LOADING] == "tightened":
         return forces.allowable_preload(sheet, tension.capacity(sheet))
+    if preload := sheet.get(PRELOAD):
+        return _allowable_with(sheet, preload)
     force = forces.allowable_external(sheet, tension.capacity(sheet), name="force", symbol="[F]")
     forces.preload_against_opening(sheet, force, asked=False)
     return force
+
+
+def _allowable_with(sheet: Worksheet, preload: Term) -> Term:
+    """With the preload given, the bolt must hold and the joint must stay closed."""
+    capacity, χ = tension.capacity(sheet), sheet[inputs.CHI]
+    if forces.TORSION * preload.value >= capacity.value:
+        raise Refusal(_("The preload alone overloads this bolt. Lower it, or take a larger bolt."), PRELOAD.name)
+    force = Sought("force", "[F]", FORCE, _("Allowable force"), rounding="down").explained(
+        idea=_("All the conditions must be met at once."),
+        why=_("The condition that allows the least force governs. Against opening a margin of at least 1.25 is kept."),
+    )
+    by_bolt = (capacity - forces.TORSION * preload) / χ
+    by_joint = preload / (forces.LEAST_TIGHTENING_FACTOR * (1 - χ))
+    F = sheet.step(force, minimum(by_bolt, by_joint))
+    _check_opening(sheet, preload, F)
+    return F
 
 
 def _allowable_off_axis(sheet: Worksheet, e: Term) -> Term:
@@ -223,6 +241,7 @@ PROBLEM = Problem(
         EXTERNAL,
         PRELOAD,
         PRELOAD.but(role=Role.OPTIONAL, skip=_("Not given"), when=_LOAD_GIVEN & _LOADED),
+        PRELOAD.but(role=Role.ASSUMED, when=FIND.is_("force") & _LOADED),
         OFFSET,
         inputs.THREAD.but(when=~FIND.is_("thread")),
         *length.sizes(~_STRENGTH),

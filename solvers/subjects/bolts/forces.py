@@ -5,7 +5,7 @@ from solvers.subjects.bolts import inputs
 
 TORSION = 1.3
 """The allowance for the twist that tightening leaves in the shank."""
-_LEAST_TIGHTENING_FACTOR = 1.25
+LEAST_TIGHTENING_FACTOR = 1.25
 
 BOLT_SHEAR = Sought("bolt_shear", "F_1", FORCE, _("Transverse force on one bolt")).explained(
     idea=_("All the bolts are equally far from the axis, so they share the load equally."),
@@ -118,7 +118,7 @@ def preload_against_opening(sheet: Worksheet, external: Term, asked: bool = True
 
 
 def warn_if_barely_closed(sheet: Worksheet, factor: Term) -> None:
-    if factor.value < _LEAST_TIGHTENING_FACTOR * (1 - 1e-9):
+    if factor.value < LEAST_TIGHTENING_FACTOR * (1 - 1e-9):
         text = _(
             "The joint is close to opening: {factor}, and a steady load needs at least 1.25. "
             "Slight settling of the parts will open it. Raise the preload."

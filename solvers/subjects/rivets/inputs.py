@@ -90,7 +90,7 @@ DIAMETER = stock.length("diameter", "d", _("Diameter of the set rivet"), example
 )
 THICKNESS = stock.length("thickness", "δ", _("Thickness of the sheet"), example=8, usual=(0.5, 60)).explained(
     _("In a lap joint take the thinner plate. Covers are taken to be no weaker unless their thickness is given."),
-    aliases=("δ1", "s", "S"),
+    aliases=("s", "S"),
     words=r"толщин\w*|thickness",
     role=Role.OPTIONAL,
     skip=_("Not given: shear only"),

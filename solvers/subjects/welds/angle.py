@@ -50,6 +50,8 @@ TOE = HEEL.but(
 )
 LEG = inputs.LEG.but(role=Role.ASSUMED)
 
+# The customary split of 0.7 and 0.3 stays within this share of the exact one.
+_SHORT = 0.9
 _AS_A_BAR = _("The angle itself is a bar in tension. It is solid metal, not a weld.")
 _WHY_AREA = _(
     "The area follows from the bar's strength in tension, σ = F/A ≤ [σ_t], with the base metal's allowable stress."
@@ -77,15 +79,21 @@ def write(sheet: Worksheet) -> None:
     if sheet[FIND] == "length":
         heel, toe = _design_welds(sheet, k, b, z0, frontal, allowed)
         _answer_design(sheet, angle, k, heel, toe, frontal)
+        short = None
     else:
         heel, toe = sheet[HEEL], sheet[TOE]
         _warn_if_unbalanced(sheet, heel, toe, z0.value / b.value)
+        short = _short_flank(sheet, F, k, b, z0, frontal, allowed)
 
     if bar_check:
         with sheet.section(_("Strength check of the welds")):
-            _answer_checks(sheet, _welds(sheet, F, k, [heel, toe], frontal, allowed).check(), bar_check, k, d)
+            welds = _welds(sheet, F, k, [heel, toe], frontal, allowed).check()
+            flank = short.check() if short and short.formula.evaluate() > welds.actual.value else None
+            _answer_checks(sheet, welds, bar_check, k, d, advise=not flank)
+            if flank and not flank.holds:
+                sheet.answer(verdict(flank))
     else:
-        _find_force(sheet, F, _welds(sheet, F, k, [heel, toe], frontal, allowed), bar)
+        _find_force(sheet, F, _welds(sheet, F, k, [heel, toe], frontal, allowed), bar, short)
     sheet.leave_unchecked(part.GUSSET)
 
     fillet.warn_about_leg(sheet, k, angle.thickness)
@@ -178,11 +186,10 @@ def _share_out(sheet: Worksheet, L: Term, b: Term, z0: Term, frontal: Term | Non
         "equal_flanks", _("The flank welds are made equal, but the force does not pass midway between them.")
     )
     swapped = Mistake("heel_toe_swapped", _("The heel and the toe are swapped. The longer weld is at the heel."))
-    # The booklet leaves the frontal weld out of the balance of moments; other books count it.
+    # The booklet leaves the frontal weld out of the balance of moments; other books count it, or split 0.7 to 0.3.
     balanced = [each for each in ([L * z0 / b - frontal / 2] if frontal else []) if each.evaluate() > 0]
-    toe = sheet.step(
-        l2_req, flanks * z0 / b, {swapped: flanks * (b - z0) / b, equal: flanks / 2}, alternatives=balanced
-    )
+    others = [*balanced, 0.3 * flanks]
+    toe = sheet.step(l2_req, flanks * z0 / b, {swapped: flanks * (b - z0) / b, equal: flanks / 2}, alternatives=others)
     l1_req = Sought("heel_required", "l_1req|l_1тр", LENGTH, _("At the heel")).explained(
         idea=_("The total length of the flank welds and one of them are already known."), why=lever_rule
     )
@@ -205,7 +212,28 @@ def _welds(sheet: Worksheet, F: Term, k: Term, flanks: list[Term], frontal: Term
     return Strength(sheet, fillet.WELDS, fillet.SHEAR_STRESS, F / A, allowed)
 
 
-def _find_force(sheet: Worksheet, F: Term, welds: Strength, bar: Strength) -> None:
+def _short_flank(
+    sheet: Worksheet, F: Term, k: Term, b: Term, z0: Term, frontal: Term | None, allowed: Term
+) -> Strength | None:
+    """A flank weld clearly shorter than its share of the force, which the mean stress would hide."""
+    β, heel, toe = sheet[inputs.THROAT_FACTOR], sheet[HEEL], sheet[TOE]
+    toe_share, flanks = z0.value / b.value, heel.value + toe.value
+    τ = Sought("flank_stress", "τ_f|τ_ф", STRESS, _("Stress in the short flank weld")).explained(
+        idea=_("The flank welds share the force by the lever rule, whatever their lengths."),
+        why=_("The heel is nearer to the centroid and takes more. A frontal weld carries what its strength allows."),
+    )
+    by_frontal = frontal and β * k * frontal * allowed
+    # Of the two usual ways to count the frontal weld, each flank gets the one that is kinder to it.
+    if heel.value < _SHORT * (1 - toe_share) * flanks:
+        stress = (F - by_frontal if by_frontal else F) * (b - z0) / (b * β * k * heel)
+        return Strength(sheet, _("Strength of the weld at the heel"), τ, stress, allowed)
+    if toe.value < _SHORT * toe_share * flanks:
+        stress = (F * z0 / b - by_frontal / 2 if by_frontal else F * z0 / b) / (β * k * toe)
+        return Strength(sheet, _("Strength of the weld at the toe"), τ, stress, allowed)
+    return None
+
+
+def _find_force(sheet: Worksheet, F: Term, welds: Strength, bar: Strength, short: Strength | None) -> None:
     by_welds = loads.ALLOWABLE_FORCE.but(
         name="force_by_welds", symbol="[F_w]|[F_ш]", title=_("By the strength of the welds")
     )
@@ -214,14 +242,20 @@ def _find_force(sheet: Worksheet, F: Term, welds: Strength, bar: Strength) -> No
     )
     with sheet.section(loads.ALLOWABLE_FORCE.title):
         limits = {welds.subject: welds.solved_for(F, by_welds), bar.subject: bar.solved_for(F, by_angle)}
+        if short:
+            by_flank = by_welds.but(name="force_by_flank", symbol="[F_f]|[F_ф]", title=_("By the short flank weld"))
+            limits[short.subject] = short.solved_for(F, by_flank)
         loads.answer_weakest(sheet, loads.ALLOWABLE_FORCE, limits)
 
 
-def _answer_checks(sheet: Worksheet, welds: Check, angle: Check, k: Term, thickness: Term) -> None:
-    if sheet[FIND] == "check":
+def _answer_checks(sheet: Worksheet, welds: Check, angle: Check, k: Term, thickness: Term, advise: bool) -> None:
+    if sheet[FIND] == "check" and advise:
         fillet.answer_with_advice(sheet, welds, k, angle, thickness)
     else:
         fillet.answer_verdicts(sheet, welds, angle)
+        if sheet[FIND] == "check":
+            sheet.seek(_("whether the joint is strong enough"))
+            sheet.solution.finals += [welds.actual.name, welds.name]
     if not angle.holds and (enough := _lightest(sheet[PULL].value / angle.limit.value)):
         text = _("The angle {angle} would do; its welds are then calculated anew.", angle=enough.title)
         sheet.answer(text, angle.actual)
@@ -229,10 +263,7 @@ def _answer_checks(sheet: Worksheet, welds: Check, angle: Check, k: Term, thickn
 
 def _warn_if_unbalanced(sheet: Worksheet, heel: Term, toe: Term, toe_share: float) -> None:
     if abs(toe.value / (heel.value + toe.value) - toe_share) > 0.1:
-        text = _(
-            "The flank welds are out of balance: the toe should have about {share} % of their length. "
-            "The moment that this causes is not in the calculation."
-        )
+        text = _("The flank welds are out of balance: the toe should have about {share} % of their length.")
         sheet.warn(text(share=round(100 * toe_share)))
 
 

@@ -52,6 +52,7 @@ def test_a_chosen_class_holds():
 
 
 @each_problem
+@pytest.mark.slow
 def test_a_planted_mistake_is_carried_through_or_refused(problem):
     for inputs in example_inputs(problem)[::3]:
         given = problem.load(inputs)

@@ -146,3 +146,11 @@ def test_a_base_whose_material_is_given_limits_the_load():
     assert "The bolts alone would allow 13.0 kN" in answer("bracket", base_material="concrete")
     assert not solve("bracket", base_material="concrete", find="check", force=10)["holds"]
     assert solve("bracket", find="check", force=10)["holds"]
+
+
+@pytest.mark.outside
+@pytest.mark.parametrize(("preload", "force"), [(8, 8000 / (1.25 * 0.75)), (20, (28_188 - 1.3 * 20_000) / 0.25)])
+def test_a_given_preload_limits_the_allowable_force(preload, force):
+    # M20 carries π·17.294²·120/4 = 28 188 N.
+    inputs = {"find": "force", "loading": "loaded", "thread": "M20", "allowable": 120, "preload": preload}
+    assert PROBLEMS["bolt.axial"].solve_raw(inputs).results["force"].value == pytest.approx(force, rel=1e-3)

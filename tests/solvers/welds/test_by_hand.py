@@ -356,3 +356,21 @@ def test_a_rounded_width_is_checked_at_the_edge_that_governs_there():
     results = solve("butt", find="width", force=1, moment=60, sense="compression", thickness=10)
     assert results["width"] == 30
     assert results["utilisation"] == pytest.approx((40 + 10 / 3) / 160)
+
+
+@pytest.mark.parametrize(
+    ("lengths", "stress", "force"),
+    [
+        # z₀ = 21.5 mm of 75, and the throat is 4.2 mm. The frontal weld carries 4.2·75·96 = 30 240 N.
+        ({"frontal": "no", "heel": 100, "toe": 300}, 150e3 * 53.5 / 75 / 420, 96 * 420 * 75 / 53.5),
+        ({"frontal": "no", "heel": 340, "toe": 40}, 150e3 * 21.5 / 75 / 168, 96 * 168 * 75 / 21.5),
+        ({"frontal": "yes", "heel": 100, "toe": 300}, 119_760 * 53.5 / 75 / 420, 96 * 420 * 75 / 53.5 + 30_240),
+        ({"frontal": "yes", "heel": 340, "toe": 40}, (43_000 - 15_120) / 168, (96 * 168 + 15_120) * 75 / 21.5),
+    ],
+)
+def test_an_angles_short_flank_weld_is_checked_alone(lengths, stress, force):
+    checked = solve("angle", angle="75x8", leg=6, force=150, **lengths)
+    assert checked["flank_stress"] == pytest.approx(stress, rel=5e-3)
+    assert not checked["holds"]
+    allowed = solve("angle", angle="75x8", leg=6, find="force", **lengths)
+    assert allowed["force"] == allowed["force_by_flank"] == pytest.approx(force, rel=5e-3)
