@@ -20,7 +20,7 @@ from dialogs.solving.draft import DRAFT, Draft
 from dialogs.solving.editors import EDITORS, Editor
 from dialogs.solving.sources import is_statement
 from solvers.core.fields import Raw, Reading
-from solvers.core.phrase import Refusal, Unreadable, _, template
+from solvers.core.phrase import Phrase, Refusal, Unreadable, _, template
 
 layout_placed: hooks.Hook[[Chat, Layout, dict[str, Any]], bool] = hooks.Hook()
 """Takes a finished layout and the reference given to `place`. True if that was the feature's own."""
@@ -105,6 +105,7 @@ async def _typed(chat: Chat, text: str) -> None:
     building, message = _building(chat), chat.message.message_id if chat.message else None
     building.refused, notes = None, []
     draft = None if building.task else chat.session.get(DRAFT)
+    before = building.state.settings
     try:
         moves.make(building, Move(verb=moves.TEXT, argument=text, message=message))
     except Refusal as refusal:
@@ -117,7 +118,18 @@ async def _typed(chat: Chat, text: str) -> None:
     if draft and draft.declined(draft.case()):
         await form.present(chat, draft)
     else:
-        await _show(chat, building, notes)
+        await _show(chat, building, [*(_echo(draft, before, building.state.settings) if draft else ()), *notes])
+
+
+def _echo(draft: Draft, before: dict[str, Raw], settings: dict[str, Raw]) -> list[Phrase]:
+    """The picture does not show the values that came along with the scheme."""
+    new, case = (
+        draft.problem.load({name: raw for name, raw in settings.items() if before.get(name) != raw}),
+        draft.case(),
+    )
+    return [
+        template("✓ {line}", line=draft.field(name, case).describe(it)) for name, it in new.items() if it is not None
+    ]
 
 
 @_typed.edits

@@ -184,7 +184,8 @@ def _read(bench: Bench, text: str) -> dict[str, Any]:
             return {listed.name: listed.read(text).value}
         except Refusal as refusal:
             refusals.append(refusal)
-    if bench.stage == "size":
+    # A value typed while a part is being placed is meant for that part, not for the whole member.
+    if bench.stage == "size" or (bench.state.queue and bench.pending.begun):
         return {}
     others = [field for field in problem.fields if field.name not in structure.fields]
     statement = read_statement(text, others)

@@ -12,7 +12,6 @@ from dialogs.kit.store import Record
 from dialogs.kit.work import Work
 from dialogs.solving import form
 from dialogs.tutoring import choices, opening, remarks, results, together, wording
-from dialogs.tutoring.engine.answers import last_part
 from dialogs.tutoring.engine.following import Followed, follow
 from dialogs.tutoring.engine.grading import Grade, Mark
 from dialogs.tutoring.engine.plan import Plan
@@ -240,7 +239,7 @@ async def _reply(chat: Chat, name: str, text: str) -> None:
     if chat.message:
         inquiry.messages = dict([*inquiry.messages.items(), (chat.message.message_id, name)][-30:])
     try:
-        inquiry.replies = with_reply(followed.plan, followed.replies, name, last_part(text))
+        inquiry.replies = with_reply(followed.plan, followed.replies, name, text)
     except Refusal as refusal:
         note = None if await opening.answered_in_words(chat, text) else refusal.reason
         if inquiry.asking or inquiry.coefficients:

@@ -23,7 +23,7 @@ def trail(plan: Plan, grades: Mapping[str, Grade], language: Language, sure: boo
         assert grade.answer is not None
         answer = wording.as_read(plan, name, grade.answer, language)
         if isinstance(check := plan.tasks[name], Check):
-            answer = template("{title}: {answer:lower}", title=check.title, answer=answer)
+            answer = template("{title}: {answer:lower}", title=check.subject or check.title, answer=answer)
         yield template(
             "{mark} {answer}", mark="≈" if grade.cause is MAGNIFIED else marks.get(grade.mark, "✓"), answer=answer
         )
@@ -49,6 +49,8 @@ def title_of_final(plan: Plan, name: str) -> Phrase:
     task = plan.tasks[name]
     if isinstance(task, Pick) and term_of(task) is None:
         return _("The choice from the table")
+    if isinstance(task, Check) and task.subject:
+        return task.subject
     titles = [title_of(plan.tasks[each]) for each in plan.finals]
     return plan.title(name) if titles.count(title_of(task)) > 1 else title_of(task)
 

@@ -32,6 +32,9 @@ def cover_every_check(solution: Solution) -> None:
     # A check is told from a namesake by its value: two welds of a wheel may share a subject.
     passed_over = [each for each in checks if each.subject not in named or each.actual not in named]
     solution.answer += [verdict(each) for each in passed_over if not each.holds]
+    # Where a verdict is handed in, so is each that fails: «yes» to the others is not the answer.
+    if any(each.name in solution.finals for each in checks):
+        solution.finals += [each.name for each in checks if not each.holds and each.name not in solution.finals]
     failing = dict.fromkeys(each.subject for each in checks if not each.holds)
     holding = dict.fromkeys(each.subject for each in passed_over if each.holds and each.subject not in failing)
     if rest := [subject for subject in holding if subject not in named]:

@@ -7,16 +7,17 @@ from itertools import takewhile
 
 from sympy import Abs
 
-from dialogs.tutoring.engine.answers import UnlistedPart, read_answer
+from dialogs.tutoring.engine.answers import UnlistedPart, last_part, read_answer
 from dialogs.tutoring.engine.calculation import Calculation, calculate, remembered
 from dialogs.tutoring.engine.carrying import Suspicion, explanations
 from dialogs.tutoring.engine.diagnosis import POWER_OF_TEN, SIGN, off_by_power_of_ten
 from dialogs.tutoring.engine.grading import Grade, Mark, judge
 from dialogs.tutoring.engine.influence import can_spoil, influences
-from dialogs.tutoring.engine.plan import Plan, Result, Task, result_of
+from dialogs.tutoring.engine.plan import Plan, Result, Task, result_of, term_of
 from dialogs.tutoring.engine.tolerance import agrees, borderline, reach, rounding
 from solvers.core.phrase import Refusal, _
 from solvers.core.solution import Mistake, Pick, Step
+from solvers.reading.symbols import fold, spellings
 
 Replies = Mapping[str, str | None]
 """What the student typed for each task, in the order of asking; None where they have no such value."""
@@ -108,6 +109,7 @@ def _finals_left(plan: Plan, replies: Replies, grades: Mapping[str, Grade]) -> l
 
 def with_reply(plan: Plan, replies: Replies, name: str, text: str) -> dict[str, str | None]:
     """The replies up to that task, and this one. Raises Refusal if it cannot be read."""
+    name, text = _meant(plan, name, text), last_part(text)
     kept = dict(takewhile(lambda reply: reply[0] != name, replies.items()))
     found = judge(plan, name, read_answer(plan, name, text))
     if isinstance(found.result, UnlistedPart):
@@ -123,6 +125,19 @@ def with_reply(plan: Plan, replies: Replies, name: str, text: str) -> dict[str, 
             if is_size and judge(plan, later, read_answer(plan, later, text)).mark is Mark.RIGHT:
                 return {**kept, later: text}
     return {**kept, name: text}
+
+
+def _meant(plan: Plan, name: str, text: str) -> str:
+    """The task asked, unless the value is wrong for it and comes under the letter of another."""
+    letter, equals, _value = text.partition("=")
+    terms = {each: term for each in plan.asked if (term := term_of(plan.tasks[each]))}
+    named = [each for each, term in terms.items() if equals and fold(letter.strip()) in spellings(term.symbol)]
+    if not named or name in named:
+        return name
+    with suppress(Refusal):
+        if judge(plan, name, read_answer(plan, name, last_part(text))).mark.passes:
+            return name
+    return named[-1]
 
 
 def graded(plan: Plan, replies: Replies) -> dict[str, Grade]:

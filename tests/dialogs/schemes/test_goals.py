@@ -31,3 +31,10 @@ async def test_the_answer_is_to_the_goal_that_was_pressed(student, scheme, rest,
 async def test_the_builder_shows_the_indices_that_were_typed(student):
     assert "B: F₂ = 50 кН ←\nC: F₁ = 20 кН →" in await do(student, *BAR.split("|")[:-1])
     assert "A: M₄, уравновешивающий\nB: P₂ = 5 кВт" in await student.send("/shaft уравновешивающий M4, ведомый P2=5")
+
+
+async def test_a_steps_bore_typed_too_early_is_not_given_to_the_whole_shaft(student):
+    assert "✓ [τк] = 40 МПа" in await student.send("вал, ведущий 2 кН·м, ведомый 1,5 кН·м, ведомый 0,5 кН·м, [τ]=40")
+    await student.tap("Диаметр")
+    await student.tap("B", student.screen)
+    assert "⚠" in await student.send("d=60 d0=45")

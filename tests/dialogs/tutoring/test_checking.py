@@ -95,3 +95,33 @@ async def test_a_rejected_guess_is_not_held_against_the_student(student):
     await student.send("62,5")
     await student.tap("Не то")
     assert "Повторяющиеся ошибки" not in await student.send("/progress")
+
+
+async def check_beam(student, scheme):
+    await student.send(scheme)
+    await student.tap("Готово")
+    await student.tap("Проверить мой ответ")
+
+
+async def test_every_verdict_that_fails_is_asked_for_by_name(student):
+    # σ = 18·10⁶/472 000 = 38.1 MPa holds; τ = 180 000·268 000/(70.8·10⁶·6.5) = 105 MPa does not.
+    await check_beam(student, "балка 1 м, опоры 0 и 1, F=200 кН вниз на 0,1, двутавр 30, [σ]=160, проверить прочность")
+    written, asked = {"σ_max": "38,1", "τ_max": "105", "R_A": "180", "R_C": "20", "Q_max": "180", "M_max": "18"}, []
+    for _ in range(12):
+        question = student.screen.text.rpartition("\n\n")[2]
+        if "Да" in student.screen.buttons:
+            asked.append(question)
+            await student.tap("Да")
+        elif "Напишите" in question:
+            await student.send(next(value for letter, value in written.items() if letter in question))
+    assert any("касательн" in question for question in asked)
+    assert "сходится с моим" not in everything_said(student)
+
+
+async def test_a_value_under_another_steps_letter_is_judged_as_that_step(student):
+    # W = 20·10⁶/10 = 2000 cm³, and b = ∛(1.5·2·10⁶) = 144.2 → 145 mm.
+    await check_beam(student, "балка 4 м, опоры 0 и 4, q=10 кН/м от 0 до 4, прямоугольник h/b=2, [σ]=10 МПа, подобрать")
+    await student.send("2000")
+    reply = await student.send("b=145")
+    assert "✓ b = 145 мм" in reply
+    assert "✗" not in reply
