@@ -7,7 +7,7 @@ run: .venv/.runs
 	$(BIN)/epura run
 
 test: .venv/.tests
-	$(BIN)/pytest -n auto --maxprocesses 4
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal
 
 test-slow: .venv/.tests
 	$(BIN)/pytest -m 'slow and not alone' -n auto --maxprocesses 4 --dist worksteal

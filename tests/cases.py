@@ -5,11 +5,20 @@ from random import Random
 
 import pytest
 
-from solvers.catalog import PROBLEMS
+from solvers.catalog import PROBLEMS, topic_of
 from solvers.core.fields import Choice, Toggles
 from solvers.core.solution import Step
 
 every_problem = pytest.mark.parametrize("problem", PROBLEMS.values(), ids=list(PROBLEMS))
+one_problem_quickly = pytest.mark.parametrize(
+    "problem",
+    [
+        pytest.param(each, id=each.id, marks=() if each is topic_of(each).problems[0] else pytest.mark.slow)
+        for each in PROBLEMS.values()
+    ],
+)
+"""The first problem of each topic among the quick tests, and the rest among the slow."""
+thoroughly_when_slow = pytest.mark.parametrize("thorough", [False, pytest.param(True, marks=pytest.mark.slow)])
 
 
 @cache

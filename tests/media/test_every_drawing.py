@@ -11,7 +11,7 @@ from media.drafting.sketch import Sketch
 from media.sketches import SKETCHES
 from media.sketches.scene import Scene
 from solvers.catalog import SUBJECTS, TOPICS, topic_of
-from tests.cases import branches, every_problem, example_inputs, invented_inputs, solutions
+from tests.cases import branches, every_problem, example_inputs, invented_inputs, solutions, thoroughly_when_slow
 from tests.media.legibility import check_legible
 
 
@@ -47,7 +47,8 @@ def test_every_question_has_a_legible_picture(problem):
 
 
 @pytest.mark.parametrize("topic", TOPICS.values(), ids=list(TOPICS))
-def test_a_name_that_a_sketch_asks_for_exists(topic, monkeypatch):
+@thoroughly_when_slow
+def test_a_name_that_a_sketch_asks_for_exists(topic, thorough, monkeypatch):
     """A line of a sketch may serve several problems: its name must be an input or a term of one that reaches it."""
     asked, drawing = {}, []
 
@@ -66,7 +67,7 @@ def test_a_name_that_a_sketch_asks_for_exists(topic, monkeypatch):
     for problem in topic.problems:
         names = {field.name for field in problem.fields}.union(*(each.terms for each in solutions(problem)))
         drawing.append(set(map(without_index, names)))
-        for inputs in example_inputs(problem):
+        for inputs in example_inputs(problem)[:: 1 if thorough else 5]:
             SKETCHES[problem.id](Sketch("ru"), scene_of(problem, inputs))
     assert asked
     assert [place for place, exists in asked.items() if not exists] == []

@@ -78,7 +78,7 @@ def test_the_pdf_is_a_write_up_on_a4():
     page = PdfReader(io.BytesIO(pdf)).pages[0].mediabox
     assert (round(page.width), round(page.height)) == (595, 842)
     text = "".join(text_of(pdf))
-    places = [text.index(word) for word in ("Дано", "Принято", "Найти", "Решение", "Ответ", "326кН")]
+    places = [*map(text.index, ("Дано", "Принято", "Найти", "Решение", "Ответ")), text.rindex("326кН")]
     assert places == sorted(places)
     assert "учебныерасчёты" in text
 

@@ -5,12 +5,15 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from solvers.catalog import SUBJECTS
 
 HERE = Path(__file__).parent
 ROOT = HERE.parent.parent
 
 
+@pytest.mark.slow
 def test_a_subject_is_registered_in_one_place(tmp_path):
     for package in ("bot", "dialogs", "media", "solvers", "tests"):
         shutil.copytree(ROOT / package, tmp_path / package)

@@ -18,7 +18,7 @@ from solvers.core.phrase import Refusal
 from solvers.core.quantities import FORCE, LINE_LOAD, MOMENT, POWER
 from solvers.core.solution import Check, Pick
 from solvers.standards.sizes import normal_size_below
-from tests.cases import example_inputs, invented_inputs
+from tests.cases import example_inputs, invented_inputs, thoroughly_when_slow
 from tests.trips import trip_of
 
 LOAD_QUANTITIES = (FORCE, MOMENT, LINE_LOAD, POWER)
@@ -154,9 +154,10 @@ def test_what_is_found_passes_the_check_with_nothing_to_spare(problem, goal):
 
 
 @pytest.mark.parametrize(("problem", "goal"), GOALS)
-def test_more_load_never_needs_a_smaller_size(problem, goal):
+@thoroughly_when_slow
+def test_more_load_never_needs_a_smaller_size(problem, goal, thorough):
     problem = PROBLEMS[problem]
-    for inputs, solution in solved(problem, goal)[::4]:
+    for inputs, solution in solved(problem, goal)[:: 4 if thorough else 20]:
         sought = [name for name, pick in picks(problem, solution).items() if pick.unknown.name in solution.finals]
         ladder = [attempt(problem, with_loads(problem, inputs, 1.22**n)) for n in range(-4, 5)] if sought else []
         for name in set(sought) - {"bore"}:

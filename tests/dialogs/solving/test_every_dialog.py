@@ -7,7 +7,6 @@ import pytest
 from media.writing.prose import plain
 from solvers.catalog import topic_of
 from solvers.core.fields import Choice
-from solvers.core.phrase import LANGUAGES
 from tests.cases import every_problem
 from tests.conversation import tidy
 
@@ -68,7 +67,7 @@ async def answer_with_examples(student, language, goal=None):
 
 
 @every_problem
-@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("language", ["ru", pytest.param("en", marks=pytest.mark.slow)])
 async def test_the_examples_lead_to_a_solution(world, problem, language):
     student, topic, words = world.user(language), topic_of(problem), WORDS[language]
     for goal in goals(problem):

@@ -10,7 +10,7 @@ from media.writing.prose import plain
 from solvers.catalog import topic_of
 from solvers.core.composites import Items
 from solvers.core.fields import Choice, Number, Toggles
-from tests.cases import branches, every_problem
+from tests.cases import branches, every_problem, thoroughly_when_slow
 from tests.conversation import blank_picture, tidy
 
 SOLVE, DONE, EXAMPLE, WHOLE_SCHEME = "Показать решение", "Готово", "Например:", "одним сообщением:"
@@ -117,13 +117,19 @@ async def check_walk(walk):
 
 
 @every_problem
-async def test_the_solution_is_for_what_was_pressed_and_typed(world, student, problem):
+@thoroughly_when_slow
+async def test_the_solution_is_for_what_was_pressed_and_typed(world, student, problem, thorough):
     async def undrawn(job):
         return [blank_picture()]
 
     world.services.render = undrawn
     cases = [(chosen, problem.with_examples(chosen).values) for chosen in branches(problem)]
     wanted = set().union(*(marks(problem, values) for _chosen, values in cases))
+    if not thorough:
+        # Each goal and each option once, the goals taking the options in turn.
+        options = sorted({mark[1:] for mark in wanted})
+        goals = {option: sorted(mark for mark in wanted if mark[1:] == option) for option in options}
+        wanted = {each[n % len(each)] for n, each in enumerate(goals.values())}
     for chosen, values in reversed(cases):
         goal = {"find": values["find"]} if "find" in values else {}
         if marks(problem, goal | chosen) & wanted:

@@ -8,7 +8,7 @@ from dialogs.tutoring.engine.plan import Plan, plan_for, result_of, tasks_of
 from dialogs.tutoring.engine.search import Agreed, Ask, next_move
 from solvers.catalog import PROBLEMS
 from solvers.core.phrase import Refusal
-from tests.cases import every_problem
+from tests.cases import one_problem_quickly
 from tests.dialogs.tutoring import students
 from tests.dialogs.tutoring.talk import LAP, begin
 
@@ -131,7 +131,7 @@ def consult(plan, written, took):
         replies[move.task] = written.get(move.task)
 
 
-@every_problem
+@one_problem_quickly
 def test_any_coefficient_at_an_end_of_its_range_is_accepted(problem):
     (plan,) = students.plans(problem, 1)
     assert isinstance(consult(plan, students.notebook(plan, {}), {}), Agreed)
@@ -185,6 +185,12 @@ async def test_the_answer_check_accepts_that_rivet(student):
             "weld.angle",
             {"force": 200, "angle": "100x8", "leg": 6, "allowable": 160, "process": "manual_e42"},
             {"length_required": "496", "heel": "310", "toe": "87"},
+        ),
+        # 150 000/(0.7·6·96) = 372 mm, split 0.7 to 0.3.
+        (
+            "weld.angle",
+            {"force": 150, "angle": "75x8", "leg": 6, "allowable": 160, "process": "manual_e42", "frontal": "no"},
+            {"length_required": "372", "heel": "261", "toe": "112"},
         ),
     ],
 )
