@@ -12,6 +12,7 @@
 #set text(font: "Libertinus Serif", size: if card { 15pt } else { 12pt }, lang: data.language, fill: ink)
 #show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"))
 #show math.equation: it => { show regex("\p{Cyrillic}+"): set text(font: "Libertinus Serif"); it }
+#show " %": [~%]
 #set par(leading: 0.56em, spacing: 0pt)
 #set block(spacing: 0pt)
 #set document(title: data.title)

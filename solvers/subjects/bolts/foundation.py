@@ -55,12 +55,13 @@ def margins(sheet: Worksheet, pressure: Formula) -> list[Margin]:
     return [(allowed / pressure, _BEARING)] if allowed else []
 
 
-def judge(sheet: Worksheet, pressure: Term) -> None:
+def judge(sheet: Worksheet, pressure: Term, *, final: bool) -> None:
+    """Not final for an allowable load: the base is among its limits, and its utilisation is not the joint's."""
     if allowed := _limit(sheet):
         if named := sheet.get(_MATERIAL):
             text = _("For the base ({material:lower}) we take {limit}. It is unverified: compare your textbook.")
             sheet.note(text(material=_MATERIAL.option(named).label, limit=allowed))
-        check = sheet.check(_("Bearing of the base"), pressure, allowed, name="base_holds", of=_BEARING)
+        check = sheet.check(_("Bearing of the base"), pressure, allowed, name="base_holds", final=final, of=_BEARING)
         if not check.holds:
             sheet.answer(verdict(check))
             sheet.answer(_("Larger bolts do not help the base: enlarge the joint's face or lower the load."))

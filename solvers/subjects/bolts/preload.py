@@ -212,7 +212,7 @@ def pressure(sheet: Worksheet, z: Term, preload: Term, load: Relief, times: Term
         )
         greatest = sheet.step(face_greatest, middle + scaled(load.by_moment), asked=False)
         # A pull may relieve even the pressed edge. Then the base is loaded most before the load comes.
-        foundation.judge(sheet, max(greatest, tight, key=lambda term: term.value))
+        foundation.judge(sheet, max(greatest, tight, key=lambda term: term.value), final=times is None)
     return Pressure(tight.value, tight.value - middle.evaluate(), scaled(load.by_moment).evaluate())
 
 
