@@ -69,6 +69,8 @@ async def world(redis_url):
         async with telegram.telegram_bot(settings) as bot:
             services = Services(bot, redis, QuickRenderer(), Clock())
             yield World(stand_in, services, Inbox(services, rate_limit=10**6), failures)
+            # Left to aiogram, closing waits a quarter of a second for TLS, which the stand-in does not use.
+            await (await bot.session.create_session()).close()
     logging.getLogger().removeHandler(failures)
 
 
