@@ -9,6 +9,7 @@ from solvers.mechanics.members.portions import least_of
 from solvers.subjects.shafts import inputs
 from solvers.subjects.shafts.balance import declared_place, largest_place
 from solvers.subjects.shafts.checking import Properties
+from solvers.subjects.shafts.conditions import stiffness, strength
 from solvers.subjects.shafts.items import load_input
 from solvers.subjects.shafts.scheme import lettered_points, pulley_numbers
 from solvers.subjects.shafts.torques import Moments
@@ -57,11 +58,11 @@ def _given_loads(sheet: Worksheet) -> dict[int, Term]:
 def _utilisation(sheet: Worksheet, shapes: Sequence[Properties]) -> Utilisation:
     pulleys, twist_limit = sheet[inputs.PULLEYS], sheet.get(inputs.ALLOWABLE_TWIST)
     given = list(zip(pulley_numbers(pulleys), sheet.solution.figure_of(Moments).on_pulleys, strict=True))
-    declared = declared_place(pulleys)
+    declared, unit = declared_place(pulleys), constant("torque", "", 1, MOMENT)
 
     def capacity(shape: Properties) -> float:
-        by_stiffness = [twist_limit * sheet[inputs.SHEAR_MODULUS] * shape.Jp] if twist_limit and shape.Jp else []
-        return least_of([sheet[inputs.ALLOWABLE_SHEAR] * shape.Wp, *by_stiffness]).evaluate()
+        twist = [stiffness(sheet, unit, shape.Jp)] if twist_limit and shape.Jp else []
+        return min((each.allowed / each.formula).evaluate() for each in [strength(sheet, unit, shape.Wp), *twist])
 
     capacities = list(map(capacity, shapes))
 

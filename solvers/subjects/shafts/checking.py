@@ -1,26 +1,15 @@
-"""A shaft of known sizes: τ = M_z/W_p, φ₀ = M_z/(G·J_p) and the angles of twist."""
+"""A shaft of known sizes: its sections, its largest stress and twist, and the angles of twist."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from solvers.authoring import *
 from solvers.mechanics.members.allowable import answer_as_given
 from solvers.mechanics.members.portions import largest_of, unsigned
-from solvers.subjects.shafts import inputs, sizing
+from solvers.subjects.shafts import inputs
+from solvers.subjects.shafts.conditions import E_FOR_G, NEWTON_METRES, STEEL_MODULUS, Ring, stiffness, strength
 from solvers.subjects.shafts.scheme import Span, lettered_points
-from solvers.subjects.shafts.sizing import E_FOR_G, NEWTON_METRES, STEEL_MODULUS, hole, with_hole
-
-
-@dataclass(frozen=True)
-class Ring:
-    """A cross-section; a solid one has no ratio."""
-
-    d: Term
-    c: Formula | None
-
-    @property
-    def sizes(self) -> tuple[float, float]:
-        return self.d.value, self.c.evaluate() * self.d.value if self.c else 0
+from solvers.subjects.shafts.sizing import hole
 
 
 @dataclass(frozen=True)
@@ -48,57 +37,33 @@ def properties(sheet: Worksheet, rings: Sequence[Ring], *, with_inertia: bool) -
     """Each span's; spans of the same section share their terms."""
     found: dict[tuple[float, float], Properties] = {}
     stepped = len({ring.sizes for ring in rings}) > 1
-    modulus = Sought("polar_modulus", "W_p", SECTION_MODULUS, _("Polar section modulus")).explained(
-        idea=_("Torsion needs the polar value, not the axial one of bending."),
-        why=_("It is the polar moment of inertia divided by the outer radius, where the stress is largest."),
-    )
-    inertia = Sought("polar_inertia", "J_p", INERTIA, _("Polar moment of inertia")).explained(
-        idea=modulus.idea,
-        why=_("It is the sum of r²·dA over the section. For a ring the hole’s share is subtracted."),
-    )
+
+    def written(value: Property, n: int) -> Term:
+        return sheet.step(_in_span(value.unknown, n) if stepped else value.unknown, value.formula, value.mistakes)
+
     with sheet.section(_("Properties of the section")):
         for n, ring in enumerate(rings, 1):
             if ring.sizes not in found:
-                circle = sections.Circle(ring.d)
-                Wp = _property(sheet, _in_span(modulus, n) if stepped else modulus, circle.polar_modulus, ring.c)
-                own = _in_span(inertia, n) if stepped else inertia
-                Jp = _property(sheet, own, circle.polar_inertia, ring.c) if with_inertia else None
-                found[ring.sizes] = Properties(Wp, Jp)
+                Wp = written(ring.modulus, n)
+                found[ring.sizes] = Properties(Wp, written(ring.inertia, n) if with_inertia else None)
     return [found[ring.sizes] for ring in rings]
 
 
-def largest_stress(sheet: Worksheet, Mz: Term, torques: Sequence[Term], shapes: Sequence[Properties]) -> Term:
-    def stress(unknown: Unknown, M: Formula, section: Properties) -> Term:
-        return sheet.step(unknown, M / section.Wp, {NEWTON_METRES: M / (1000 * section.Wp)})
-
-    largest = Sought("stress", "τ_max", STRESS, _("Largest shear stress")).explained(
-        idea=_("The stress grows from the axis to the surface. Relate the torque’s magnitude to the section."),
-        why=_("The stress at a radius r is M_z·r/J_p; at the surface that is M_z/W_p."),
-    )
+def critical_stress(sheet: Worksheet, Mz: Term, torques: Sequence[Term], shapes: Sequence[Properties]) -> Strength:
+    whole = strength(sheet, Mz, shapes[0].Wp)
     if len(set(shapes)) == 1:
-        return stress(largest, Mz, shapes[0])
-    each = largest.but(symbol="τ", title=_("Shear stress"))
-    spans = enumerate(zip(torques, shapes, strict=True), 1)
-    found = [stress(_in_span(each, n), abs(M), section) for n, (M, section) in spans]
-    return sheet.step(largest, largest_of(found))
+        return whole
+    spans = [strength(sheet, abs(M), section.Wp) for M, section in zip(torques, shapes, strict=True)]
+    return _over_spans(spans, whole.stress.but(symbol="τ", title=_("Shear stress")), whole.stress)
 
 
-def largest_rate(sheet: Worksheet, Mz: Term, torques: Sequence[Term], shapes: Sequence[Properties]) -> Term:
-    def rate(unknown: Unknown, M: Formula, section: Properties) -> Term:
-        assert section.Jp
-        wrong = {E_FOR_G: M / (STEEL_MODULUS * section.Jp)}
-        return sheet.step(unknown, M / (sheet[inputs.SHEAR_MODULUS] * section.Jp), wrong)
-
-    twist = Sought("twist_rate", "φ_0", TWIST_RATE, _("Twist per unit length")).explained(
-        idea=_("Relate the torque’s magnitude to the stiffness of the section in torsion."),
-        why=_("G·J_p is the torque that would twist a unit length by one radian."),
-    )
+def critical_twist(sheet: Worksheet, Mz: Term, torques: Sequence[Term], shapes: Sequence[Properties]) -> Strength:
+    inertias = [section.Jp for section in shapes if section.Jp]
+    whole = stiffness(sheet, Mz, inertias[0])
     if len(set(shapes)) == 1:
-        return rate(twist, Mz, shapes[0])
-    spans = enumerate(zip(torques, shapes, strict=True), 1)
-    found = [rate(_in_span(twist, n), abs(M), section) for n, (M, section) in spans]
-    largest = twist.but(symbol="φ_0max", title=_("Largest twist per unit length"))
-    return sheet.step(largest, largest_of(found))
+        return whole
+    spans = [stiffness(sheet, abs(M), Jp) for M, Jp in zip(torques, inertias, strict=True)]
+    return _over_spans(spans, whole.stress, whole.stress.but(symbol="φ_0max", title=_("Largest twist per unit length")))
 
 
 def span_twists(
@@ -143,14 +108,10 @@ def angles(sheet: Worksheet, twists: Sequence[Term]) -> None:
     answer_as_given(sheet, text(angle=φ, degrees=Amount(φ.value, TWIST, "deg")), φ)
 
 
-def _property(sheet: Worksheet, unknown: Unknown, solid: Formula, c: Formula | None) -> Term:
-    value = with_hole(solid, c)
-    mistakes = {
-        sizing.AXIAL_MODULUS: value / 2,
-        sizing.RING_AS_CIRCLE: c and solid,
-        sizing.WRONG_POWER: c and with_hole(solid, c, 3),
-    }
-    return sheet.step(unknown, value, mistakes)
+def _over_spans(spans: Sequence[Strength], each: Unknown, largest: Unknown) -> Strength:
+    """Writes each span's value, and returns the condition on the largest."""
+    found = [span.sheet.step(_in_span(each, n), span.formula, span.mistakes) for n, span in enumerate(spans, 1)]
+    return replace(spans[0], stress=largest, formula=largest_of(found), mistakes={})
 
 
 def _in_span(unknown: Unknown, n: int) -> Unknown:

@@ -8,14 +8,10 @@ from solvers.mechanics.members.items import metres
 from solvers.mechanics.members.portions import LONGEST_USUAL
 from solvers.subjects.shafts import checking, inputs, scope, sizing, torques
 from solvers.subjects.shafts.allowable import find_load
-from solvers.subjects.shafts.checking import Ring
+from solvers.subjects.shafts.conditions import STIFFNESS_CHECK, Ring
 from solvers.subjects.shafts.practice import invent
 from solvers.subjects.shafts.reading import read_scheme
 from solvers.subjects.shafts.scheme import Span
-
-_STIFFNESS_CHECK = _("Stiffness check")
-_STRENGTH = _("Strength of the shaft in torsion")
-_STIFFNESS = _("Stiffness of the shaft")
 
 
 def write(sheet: Worksheet) -> None:
@@ -57,14 +53,17 @@ def _calculate(sheet: Worksheet, spans: Sequence[Span], in_spans: Sequence[Term]
         rings = checking.given_rings(sheet, spans)
     measured = all(span.length for span in spans)
     shapes = checking.properties(sheet, rings, with_inertia=measured or twist_limit is not None)
-    limited = []
-    with sheet.section(_("Stress") if find == "load" else STRENGTH_CHECK):
-        limited.append((checking.largest_stress(sheet, Mz, in_spans, shapes), sheet[inputs.ALLOWABLE_SHEAR]))
-        checks = [] if find == "load" else [sheet.check(STRENGTH_CHECK, *limited[0], of=_STRENGTH)]
+    stages = [(checking.critical_stress, STRENGTH_CHECK, _("Stress"))]
     if twist_limit:
-        with sheet.section(_("Twist per unit length") if find == "load" else _STIFFNESS_CHECK):
-            limited.append((checking.largest_rate(sheet, Mz, in_spans, shapes), twist_limit))
-            checks += [] if find == "load" else [sheet.check(_STIFFNESS_CHECK, *limited[1], of=_STIFFNESS)]
+        stages.append((checking.critical_twist, STIFFNESS_CHECK, _("Twist per unit length")))
+    limited, checks = [], []
+    for critical, check_title, value_title in stages:
+        with sheet.section(value_title if find == "load" else check_title):
+            condition = critical(sheet, Mz, in_spans, shapes)
+            if find == "load":
+                limited.append((sheet.step(condition.stress, condition.formula, condition.mistakes), condition.allowed))
+            else:
+                checks.append(condition.check())
     if find == "load":
         find_load(sheet, limited, in_spans, shapes)
     else:

@@ -1,21 +1,12 @@
 """The diameter of a shaft of constant section, from strength and from stiffness."""
 
 import math
-from collections.abc import Callable
+from dataclasses import replace
 
 from solvers.authoring import *
 from solvers.mechanics.members.portions import finely
 from solvers.subjects.shafts import inputs
-
-STEEL_MODULUS = constant("elastic_modulus", "E", 200_000, STRESS)
-
-AXIAL_MODULUS = Mistake(
-    "axial_modulus", _("The formula for bending is used. In torsion the section’s value is twice that.")
-)
-RING_AS_CIRCLE = Mistake("ring_as_circle", _("The factor (1 − c⁴) for the hole is lost."))
-WRONG_POWER = Mistake("wrong_power", _("In the factor for the hole, c is raised to the fourth power."))
-E_FOR_G = Mistake("e_for_g", _("The modulus of elasticity E is used. Torsion needs the shear modulus G."))
-NEWTON_METRES = Mistake("newton_metres", _("The torque is left in N·m. With megapascals it must be in N·mm."))
+from solvers.subjects.shafts.conditions import NEWTON_METRES, Ring, stiffness, strength
 
 
 def admissible_up(diameter: float) -> int:
@@ -30,17 +21,13 @@ def hole(sheet: Worksheet, field: Number) -> Term | None:
     return given if given and given.value else None
 
 
-def with_hole(solid: Formula, c: Formula | None, power: int | None = 4) -> Formula:
-    """A ring keeps 1 − c⁴ of the circle's value. Another power, or none, is a mistake."""
-    return solid * (1 - c**power) if c and power else solid
-
-
 def design(sheet: Worksheet, Mz: Term) -> tuple[Term, Term | None]:
     """The outer diameter, and the inner one of a ring."""
     c = hole(sheet, inputs.BORE_RATIO)
-    required = [_by_strength(sheet, Mz, c)]
-    if twist_limit := sheet.get(inputs.ALLOWABLE_TWIST):
-        required.append(_by_stiffness(sheet, Mz, c, twist_limit))
+    ring = Ring(sheet.given_or_letter(inputs.DIAMETER), c)
+    required = [_by_strength(sheet, Mz, ring)]
+    if sheet.get(inputs.ALLOWABLE_TWIST):
+        required.append(_by_stiffness(sheet, Mz, ring))
     smaller, larger = min(required, key=lambda d: d.value), max(required, key=lambda d: d.value)
     diameter = Sought("diameter", "d", LENGTH, _("Accepted diameter")).explained(
         idea=_("Every condition must hold. Then go up to a number that is even or ends in 5."),
@@ -67,45 +54,25 @@ def design(sheet: Worksheet, Mz: Term) -> tuple[Term, Term | None]:
     return d, d0
 
 
-def _by_strength(sheet: Worksheet, Mz: Term, c: Term | None) -> Term:
-    def diameter(M: Formula, power: int | None = 4) -> Formula:
-        return root(16 * M / with_hole(PI * sheet[inputs.ALLOWABLE_SHEAR], c, power), 3)
-
+def _by_strength(sheet: Worksheet, Mz: Term, ring: Ring) -> Term:
     unknown = Sought("d_strength", "d_τ", LENGTH, _("Diameter from strength")).explained(
         idea=_("Let the stress in the critical span reach the allowable one, and express the diameter."),
         why=_("The largest stress is M_z/W_p, with W_p = πd³/16 for a circle and (1 − c⁴) times that for a ring."),
     )
-    return sheet.step(unknown, diameter(Mz), _mistakes(diameter, Mz, c))
+    return strength(sheet, Mz, ring.modulus).solved_for(ring.d, unknown)
 
 
-def _by_stiffness(sheet: Worksheet, Mz: Term, c: Term | None, limit: Term) -> Term:
-    def diameter(
-        M: Formula, power: int | None = 4, φ: Formula = limit, G: Term = sheet[inputs.SHEAR_MODULUS]
-    ) -> Formula:
-        return root(32 * M / with_hole(PI * G * φ, c, power), 4)
-
+def _by_stiffness(sheet: Worksheet, Mz: Term, ring: Ring) -> Term:
     per_metre = Mistake("per_metre", _("The allowable twist is left in rad/m. With millimetres it must be in rad/mm."))
     degrees = Mistake("degrees", _("The allowable twist is taken in degrees. The formula needs radians."))
-    mistakes = {
-        **_mistakes(diameter, Mz, c),
-        per_metre: diameter(Mz, φ=1000 * limit),
-        degrees: diameter(Mz, φ=180 * limit / PI),
-        E_FOR_G: diameter(Mz, G=STEEL_MODULUS),
-    }
+    twist = stiffness(sheet, Mz, ring.inertia)
+    φ = twist.formula
+    mistakes = {NEWTON_METRES: φ / 1000, per_metre: φ / 1000, degrees: φ * PI / 180, **twist.mistakes}
     unknown = Sought("d_stiffness", "d_φ", LENGTH, _("Diameter from stiffness")).explained(
         idea=_("Let the twist per unit length reach its limit. With millimetres, that limit must be in rad/mm."),
         why=_("The twist per unit length is M_z/(G·J_p), with J_p = πd⁴/32 for a circle, times (1 − c⁴) for a ring."),
     )
-    return sheet.step(unknown, diameter(Mz), mistakes)
-
-
-def _mistakes(diameter: Callable[[Formula, int | None], Formula], Mz: Term, c: Term | None) -> Mistakes:
-    return {
-        AXIAL_MODULUS: diameter(2 * Mz, 4),
-        NEWTON_METRES: diameter(Mz / 1000, 4),
-        RING_AS_CIRCLE: c and diameter(Mz, None),
-        WRONG_POWER: c and diameter(Mz, 3),
-    }
+    return replace(twist, mistakes=mistakes).solved_for(ring.d, unknown)
 
 
 def _bore(sheet: Worksheet, c: Term, d: Term) -> Term:
