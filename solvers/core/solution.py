@@ -209,7 +209,7 @@ class Solution:
     """The steps, picks and checks that the problem asks for."""
     results: dict[str, Amount | bool | str] = field(default_factory=dict)
     terms: dict[str, Term] = field(default_factory=dict)
-    figure: Any = None
+    figure: Figure | None = None
     unchecked: list[Phrase] = field(default_factory=list)
     """Parts that could fail first and that the verdict does not cover."""
     premises: list[Phrase] = field(default_factory=list)
