@@ -183,6 +183,11 @@ class Worksheet:
             self.solution.results["utilisation"] = Amount(min(1e18, max(entry.utilisation for entry in finals)))
         return check
 
+    def scrap(self) -> "Worksheet":
+        """A blank sheet with the same inputs, for a side calculation that the solution does not show."""
+        solution = self.solution
+        return Worksheet(Solution(solution.problem, solution.title, solution.values, [], []), self._fields, {})
+
     def grows_with(self, result: Term, given: Term) -> bool:
         """Whether a slightly larger value, carried through the steps so far, gives a larger result."""
         values = {given.name: given.value * (1 + 1e-6)}

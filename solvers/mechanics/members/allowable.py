@@ -1,6 +1,6 @@
 """The allowable loads of a member whose loads all grow in one ratio."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
 from decimal import ROUND_DOWN, ROUND_UP, Context
 
@@ -33,16 +33,18 @@ def scaled_loads(
             sheet.note(text(load=allowed[n]))
     if raised is not None:
         return list(allowed.values())
+    return in_exact_ratio(sheet, factor, list(zip(loads.values(), allowed.values(), strict=True)))
+
+
+def in_exact_ratio(sheet: Worksheet, factor: Term, loads: Sequence[tuple[Term, Term]]) -> list[Term]:
+    """The allowable loads where no rounding is safe. Each comes paired after its given one."""
     text = _(
         "Rounded one by one, these loads would slightly overload one of the parts. So in the answer each given load "
         "is multiplied by exactly {factor:value}, and all the figures are kept."
     )
     sheet.note(text(factor=factor))
-    k = _printed(factor.value)
-    return [
-        Term(each.name, each.symbol, replace(each.amount, value=k * loads[n].value, exact=True))
-        for n, each in allowed.items()
-    ]
+    k = printed(factor.value)
+    return [Term(it.name, it.symbol, replace(it.amount, value=k * given.value, exact=True)) for given, it in loads]
 
 
 def say_for_which_loads(sheet: Worksheet, factor: Term) -> None:
@@ -64,13 +66,13 @@ def _to_round_up(k: float, loads: Mapping[int, Term], utilisation: Utilisation) 
     most = utilisation(exactly) * (1 + _NOISE)
 
     def rounded(n: int, *, up: bool) -> float:
-        return _printed(k * loads[n].value, up=up) / loads[n].value
+        return printed(k * loads[n].value, up=up) / loads[n].value
 
     relieving = [n for n in loads if utilisation(exactly | {n: rounded(n, up=False)}) > most]
     choices: list[list[int]] = [[], relieving]
     return next((up for up in choices if utilisation({n: rounded(n, up=n in up) for n in loads}) <= most), None)
 
 
-def _printed(value: float, *, up: bool = False) -> float:
+def printed(value: float, *, up: bool = False) -> float:
     """To the three figures of a printed result."""
     return float(Context(3, ROUND_UP if up else ROUND_DOWN).create_decimal(f"{value:.10g}"))

@@ -1,7 +1,7 @@
 """A beam's scheme as plain data: newtons and millimetres, x from the left end, directions as words."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Literal
 
@@ -120,6 +120,16 @@ class Scheme:
     @property
     def redundancy(self) -> int:
         return redundancy(self.supports)
+
+    def with_sizes(self, sizes: Iterable[float]) -> "Scheme":
+        """The same loads with other sizes, in their order; a linear load takes two."""
+        size, loads = iter(sizes), []
+        for load in self.loads:
+            resized = replace(load, value=next(size))
+            if isinstance(load, Distributed) and isinstance(resized, Distributed):
+                resized = replace(resized, end_value=None if load.uniform else next(size))
+            loads.append(resized)
+        return replace(self, loads=tuple(loads))
 
     def check(self) -> None:
         """Refuses a scheme that cannot be solved, naming the list at fault."""

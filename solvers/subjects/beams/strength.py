@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections.abc import Callable
 
 from solvers.authoring import *
+from solvers.mechanics.members.allowable import in_exact_ratio, printed
 from solvers.standards.profiles import STANDARDS, Kind, profiles
 from solvers.subjects.beams import inputs, shapes, stresses
 from solvers.subjects.beams.page import Page
@@ -169,8 +170,8 @@ def _allowable_load(page: Page, shape: Shape, demand: Demand) -> float:
         governs = _("The shear stress sets the limit.") if by_shear.value < k.value else governs
         k = sheet.step(factor, minimum(k, by_shear), asked=False)
 
-    loads = []
-    for number, load in enumerate((each for each in page.given if each.value), 1):
+    given, loads = [each for each in page.given if each.value], []
+    for number, load in enumerate(given, 1):
         allowable = factor.but(
             name=f"load_allowable_{number}",
             symbol=f"[{load.symbol.in_language('en')}]",
@@ -179,10 +180,20 @@ def _allowable_load(page: Page, shape: Shape, demand: Demand) -> float:
             idea=_("All the loads grow in the same proportion."),
         )
         loads.append(page.step(safely_rounded(sheet, allowable, k, load), k * load, asked=number == 1))
+    safe = len(loads) == 1 or _holds_as_printed(page, shape, loads)
+    loads = loads if safe else in_exact_ratio(sheet, k, list(zip(given, loads, strict=True)))
     sheet.answer(_("The allowable load is the given one times {factor}: {loads}.", factor=k, loads=loads), loads[0])
     sheet.answer(governs)
-    mention_relieving(sheet)
+    if safe:
+        mention_relieving(sheet)
     return k.value
+
+
+def _holds_as_printed(page: Page, shape: Shape, loads: list[Term]) -> bool:
+    """A rounding that is safe for the dangerous section may overload another that nearly ties with it."""
+    rounded = (printed(each.value, up=each.amount.rounding == "up") for each in loads)
+    sizes = [next(rounded) if each.value else 0 for each in page.given]
+    return Demand.of_other(page.sheet, page.scheme.with_sizes(sizes)).is_met_by(shape)
 
 
 def _advise(sheet: Worksheet, shape: Shape, demand: Demand) -> None:

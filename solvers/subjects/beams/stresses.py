@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from solvers.authoring import *
-from solvers.subjects.beams import inputs, shapes
+from solvers.subjects.beams import axial, extremes, inputs, ordinates, reactions, shapes
 from solvers.subjects.beams.axial import Axial
 from solvers.subjects.beams.extremes import Extremes, subscripted
 from solvers.subjects.beams.ordinates import Ordinates
+from solvers.subjects.beams.page import Page
+from solvers.subjects.beams.scheme import Scheme
 from solvers.subjects.beams.shapes import Rolled, Shape
 
 NORMAL, TANGENTIAL = _("Strength under the normal stress"), _("Strength under the shear stress")
@@ -42,15 +44,24 @@ class Demand:
     allowed_shear: Term
 
     @classmethod
-    def of(cls, found: Ordinates, largest: Extremes, axial: Axial) -> "Demand":
+    def of(cls, found: Ordinates, largest: Extremes, along: Axial) -> "Demand":
         page, pulled = found.page, []
         for start, end in pairwise(page.xs):
             moments = [(page.letters[x], found.moment[x, side]) for x, side in ((start, 1), (end, -1))]
             moments += [(subscripted(each.letter), each.moment) for each in largest.extrema if start < each.x < end]
-            forces = [N for (low, high), N in axial.forces.items() if low <= start and end <= high and N.value]
+            forces = [N for (low, high), N in along.forces.items() if low <= start and end <= high and N.value]
             pulled += [Pulled(point, M, N) for N in forces for point, M in moments]
         allowed = page.sheet[inputs.ALLOWABLE], page.sheet[inputs.ALLOWABLE_SHEAR]
         return cls(largest.moment_max, largest.shear_max, pulled, *allowed)
+
+    @classmethod
+    def of_other(cls, sheet: Worksheet, scheme: Scheme) -> "Demand":
+        """That of a beam which is solved aside."""
+        page = Page(sheet.scrap(), scheme)
+        page.write_scheme()
+        reactions.write(page)
+        along, found = axial.write(page), ordinates.write(page)
+        return cls.of(found, extremes.write(found), along)
 
     def bending_stress(self, shape: Shape) -> float:
         return self.moment.value / shape.modulus.evaluate()

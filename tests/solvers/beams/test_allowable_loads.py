@@ -17,3 +17,17 @@ def test_opposing_loads_pass_the_check_as_they_are_printed():
     assert "Rounded up" in plain(solution.answer, "en")
     assert beam(*printed, "check").results["holds"]
     assert solution.finals == ["load_allowable_1"]
+
+
+def test_rounding_for_one_section_does_not_overload_another_that_nearly_ties():
+    # In the span M = 30.01 − 20/2 = 20.01 kN·m, and over the roller 20. No. 20 takes 184·161 = 29 624 N·m, so
+    # k = 1.4805. The force on the overhang relieves the span, but 29.61 rounded up to 29.7 overloads the support.
+    loads = [{"kind": "force", "value": "30.01 kN", "at": "2 m"}, {"kind": "force", "value": "20 kN", "at": "5 m"}]
+    supports = [{"kind": "pin", "at": "0 m"}, {"kind": "roller", "at": "4 m"}]
+    section = {"section": "ibeam", "ibeam": "20", "allowable": 161}
+    solution = PROBLEMS["beam"].solve_raw(
+        {"length": "5 m", "supports": supports, "loads": loads, "find": "load", **section}
+    )
+    answer = plain(solution.answer, "en").replace("\xa0", " ")
+    assert "[F₁] = 44.4148 kN; [F₂] = 29.6 kN" in answer
+    assert "Rounded up" not in answer
