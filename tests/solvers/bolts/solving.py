@@ -1,12 +1,10 @@
 """The cases that the tests start from, and short ways to solve them."""
 
-import pytest
-
 from media.writing.document import document, scope
 from media.writing.prose import plain
 from media.writing.text import paragraphs
 from solvers.catalog import PROBLEMS
-from tests.cases import slip
+from tests.solvers.by_hand import results
 
 CASES = {
     # The joints booklet's example.
@@ -27,11 +25,6 @@ def solved(problem, inputs):
 def solution(problem, **inputs):
     inputs = {**CASES[problem], **inputs}
     return solved(problem, {name: raw for name, raw in inputs.items() if raw is not None})
-
-
-def results(worked):
-    """In newtons, millimetres, megapascals and radians."""
-    return {name: getattr(result, "value", result) for name, result in worked.results.items()}
 
 
 def solve(problem, **inputs):
@@ -58,11 +51,3 @@ def denied(problem_id, statement, chosen=None):
     values = problem.with_examples(problem.load(chosen or {})).values
     applying = [each for each in problem.premises if chosen is None or each.when.holds(values)]
     return [(each.name, each.instead) for each in applying if each.is_denied_in(statement)]
-
-
-def assert_by_hand(worked, expected, rel=1e-3):
-    """A key is a result's name, or «step/mistake» for the value to which that mistake leads."""
-    got = results(worked)
-    found = {key: slip(worked, *key.split("/")) if "/" in key else got[key] for key in expected}
-    near = {key: it if isinstance(it, str) else pytest.approx(it, rel=rel, abs=0) for key, it in expected.items()}
-    assert found == near

@@ -8,7 +8,8 @@ from math import cos, pi, radians, sin, sqrt
 import pytest
 
 from solvers.catalog import PROBLEMS
-from tests.solvers.bolts.solving import assert_by_hand, solved
+from tests.solvers.bolts.solving import solved
+from tests.solvers.by_hand import assert_by_hand
 
 pytestmark = pytest.mark.outside
 

@@ -9,7 +9,8 @@ from solvers.catalog import PROBLEMS
 from solvers.core.phrase import Refusal
 from solvers.core.solution import Step
 from solvers.reading.statement import read_statement
-from tests.solvers.bolts.solving import assert_by_hand, solved
+from tests.solvers.bolts.solving import solved
+from tests.solvers.by_hand import assert_by_hand
 
 pytestmark = pytest.mark.outside
 

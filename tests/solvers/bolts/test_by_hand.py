@@ -7,7 +7,8 @@ from math import atan, hypot, log, pi, sqrt, tan
 
 import pytest
 
-from tests.solvers.bolts.solving import assert_by_hand, solution
+from tests.solvers.bolts.solving import solution
+from tests.solvers.by_hand import assert_by_hand
 
 pytestmark = pytest.mark.outside
 

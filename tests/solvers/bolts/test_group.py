@@ -3,7 +3,8 @@ from random import Random
 
 import pytest
 
-from tests.solvers.bolts.solving import answer, by_coordinates, results, solution, solve
+from tests.solvers.bolts.solving import answer, by_coordinates, solution, solve
+from tests.solvers.by_hand import results
 
 FACE = {"face_width": 200, "face_height": 240}
 

@@ -8,7 +8,8 @@ from media.sketches.pattern import is_negative
 from media.sketches.scene import Scene
 from solvers.catalog import PROBLEMS
 from solvers.standards.threads import thread_of
-from tests.solvers.bolts.solving import answer, denied, results, solve, text
+from tests.solvers.bolts.solving import answer, denied, solve, text
+from tests.solvers.by_hand import results
 
 MATERIALS = [{"bolt_class": "3.6"}, {"bolt_class": "5.8"}, {"bolt_class": "10.9"}, {"yield": 340}]
 TIGHTENINGS = [

@@ -8,7 +8,7 @@ from math import hypot, pi, sqrt
 import pytest
 
 from solvers.catalog import PROBLEMS
-from tests.solvers.bolts.solving import assert_by_hand
+from tests.solvers.by_hand import assert_by_hand
 
 pytestmark = pytest.mark.outside
 
