@@ -6,35 +6,34 @@ from solvers.subjects.jack.screw import Screw
 
 
 def find_force(sheet: Worksheet, pair: Screw, z: Term, locking: Check, allowed: Term) -> Term:
-    limits: list[Term] = []
+    F, limits = sheet.given_or_letter(inputs.LOAD), list[Term]()
 
-    def limit(
-        name: str, title: Phrase, idea: Phrase, load: Formula, mistakes: Mistakes | None = None, asked: bool = True
-    ) -> None:
+    def load(name: str, title: Phrase, idea: Phrase) -> Unknown:
         why = _("At the allowable load this condition is met with nothing to spare, so it is solved for the force.")
-        unknown = Sought(f"force_by_{name}", f"[F_{len(limits) + 1}]", FORCE, title, rounding="down")
-        limits.append(sheet.step(unknown.explained(idea, why), load, mistakes, asked=asked))
+        return Sought(f"force_by_{name}", f"[F_{len(limits) + 1}]", FORCE, title, rounding="down").explained(idea, why)
+
+    def limit(name: str, condition: Strength, idea: Phrase) -> None:
+        limits.append(condition.solved_for(F, load(name, condition.title, idea)))
 
     idea = _("All the turns of the nut work at the allowable pressure.")
-    by_wear = sheet[inputs.PRESSURE] * screw.flank_area(sheet, pair, z)
-    limit("wear", screw.WEAR, idea, by_wear, {screw.NO_DEPTH: by_wear / sheet[inputs.DEPTH_RATIO]})
+    limit("wear", screw.wear(sheet, F, pair.d_2, pair.P * z), idea)
 
     idea = _("Both stresses in the screw grow in proportion to the load. Take the load out of the equivalent stress.")
     σ, τ = one_fraction(1 / pair.root.area), pair.d_2 * tan(locking.actual + locking.limit) / (0.4 * pair.d_3**3)
-    limit("screw", screw.STRENGTH, idea, allowed / sqrt(σ**2 + 3 * τ**2), {nut.NO_TORSION: allowed / σ})
+    by_screw = load("screw", screw.STRENGTH, idea)
+    limits.append(sheet.step(by_screw, allowed / sqrt(σ**2 + 3 * τ**2), {nut.NO_TORSION: allowed / σ}))
 
     if D := sheet.get(inputs.NUT_DIAMETER):
         idea = _("The ring of the nut is stretched and also twisted.")
-        tension = sheet[inputs.NUT_ALLOWABLE] * nut.ring(D, pair.d)
-        limit("nut", nut.BODY, idea, one_fraction(tension / 1.3), {nut.NO_TORSION: tension})
+        limit("nut", nut.body(sheet, F, nut.TORSION * F, D, pair.d), idea)
         if D_1 := sheet.get(inputs.COLLAR_DIAMETER):
-            idea = _("The whole seat works at the allowable stress.")
-            limit("collar", nut.COLLAR, idea, one_fraction(sheet[inputs.COLLAR_ALLOWABLE] * nut.ring(D_1, D)))
+            limit("collar", nut.collar(sheet, F, D_1, D), _("The whole seat works at the allowable stress."))
 
-    shear, idea = sheet[inputs.NUT_SHEAR], _("The whole surface of the cut works at the allowable shear stress.")
+    idea = _("The whole surface of the cut works at the allowable shear stress.")
     if D and (a := sheet.get(inputs.COLLAR_HEIGHT)):
-        limit("collar_shear", nut.COLLAR_SHEAR, idea, shear * PI * D * a)
-    limit("thread_shear", nut.TURNS, idea, shear * nut.turns_area(pair, z), asked=False)
+        limit("collar_shear", nut.collar_shear(sheet, F, D, a), idea)
+    by_turns = load("thread_shear", nut.TURNS, idea)
+    limits.append(sheet.step(by_turns, sheet[inputs.NUT_SHEAR] * nut.turns_area(pair, z), asked=False))
 
     if sheet.get(inputs.LIFT):
         with sheet.section(screw.BUCKLING):
@@ -43,7 +42,8 @@ def find_force(sheet: Worksheet, pair: Screw, z: Term, locking: Check, allowed: 
             no_safety = Mistake(
                 "safety_lost", _("This is the load at which the screw buckles. Divide it by the safety factor.")
             )
-            limit("buckling", screw.BUCKLING, idea, one_fraction(critical / s), {no_safety: critical})
+            by_buckling = load("buckling", screw.BUCKLING, idea)
+            limits.append(sheet.step(by_buckling, one_fraction(critical / s), {no_safety: critical}))
 
     governing = Sought("force_allowable", "[F]", FORCE, _("Allowable load"), rounding="down").explained(
         idea=_("Every condition must hold at once. Which of the loads found allows that?"),

@@ -1,6 +1,7 @@
 """Choosing the thread: by wear first, then the next coarser pitch or the next diameter until every condition is met."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 
 from solvers.authoring import *
@@ -20,13 +21,10 @@ THREAD = Sought("thread", "Tr", LENGTH, _("Thread from the table")).explained(
 
 
 def required_diameter(sheet: Worksheet) -> Term:
-    F, ψ_H, ζ, p = (sheet[each] for each in (inputs.LOAD, inputs.NUT_RATIO, inputs.DEPTH_RATIO, inputs.PRESSURE))
-    square = F / (PI * ψ_H * ζ * p)
     no_root = Mistake("root_lost", _("The square root is not taken."))
     quarter = Mistake(
         "circle_for_turns", _("There is no 4 under this root: the area is that of the turns, not of a circle.")
     )
-    mistakes = {screw.NO_DEPTH: sqrt(F / (PI * ψ_H * p)), no_root: square, quarter: sqrt(4 * square)}
     pitch_diameter = Sought("d2_required", "d_2req|d_2тр", LENGTH, _("Required pitch diameter")).explained(
         idea=_("A power screw wears out before it breaks. Start from the pressure on the turns of the nut."),
         why=_(
@@ -34,7 +32,10 @@ def required_diameter(sheet: Worksheet) -> Term:
             "Setting the pressure on that area equal to the allowable one gives the diameter."
         ),
     )
-    return sheet.step(pitch_diameter, sqrt(square), mistakes)
+    d_2 = sheet.letter(pitch_diameter)
+    wear = screw.wear(sheet, sheet[inputs.LOAD], d_2, sheet[inputs.NUT_RATIO] * d_2)
+    mistakes = {**wear.mistakes, no_root: wear.formula * d_2, quarter: 4 * wear.formula}
+    return replace(wear, mistakes=mistakes).solved_for(d_2, pitch_diameter)
 
 
 def order_of_trial(row: int = 1) -> Iterator[TrapezoidalThread]:

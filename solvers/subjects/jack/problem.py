@@ -143,7 +143,7 @@ def _larger_nut(sheet: Worksheet, check: Check, pair: Screw) -> Phrase | None:
         sizes = {inputs.COLLAR_HEIGHT: size}
     elif check.title in (nut.BODY, nut.COLLAR):
         F, D = sheet[inputs.LOAD].value, sheet[inputs.NUT_DIAMETER].value
-        wider = _ring_for(1.3 * F / sheet[inputs.NUT_ALLOWABLE].value, pair.d.value, D)
+        wider = _ring_for(nut.TORSION * F / sheet[inputs.NUT_ALLOWABLE].value, pair.d.value, D)
         sizes = {inputs.NUT_DIAMETER: wider} if check.title == nut.BODY else {}
         # A wider nut takes away the collar's seat, so the collar is sized round the new one.
         if collar := sheet.get(inputs.COLLAR_DIAMETER):

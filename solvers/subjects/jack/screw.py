@@ -15,7 +15,6 @@ FLANK = constant("flank_angle", "15°", math.radians(15), ANGLE)
 
 
 NOMINAL = Mistake("nominal_diameter", _("The outer diameter of the thread is used where another one belongs."))
-NO_DEPTH = Mistake("depth_lost", _("The factor ζ is left out. The flanks touch over only a part of the pitch."))
 
 
 @dataclass(frozen=True)
@@ -100,20 +99,23 @@ def working_turns(sheet: Worksheet, turns: Check) -> Term:
     return MOST_TURNS
 
 
-def flank_area(sheet: Worksheet, screw: Screw, z: Term) -> Formula:
-    return PI * screw.d_2 * sheet[inputs.DEPTH_RATIO] * screw.P * z
-
-
-def check_wear(sheet: Worksheet, screw: Screw, z: Term, all_turns: Term) -> Check:
-    p = sheet[inputs.LOAD] / flank_area(sheet, screw, z)
-    one_turn = Mistake("one_turn", _("The load is put on one turn. All the turns of the nut share it."))
-    mistakes = {one_turn: p * z, NO_DEPTH: p * sheet[inputs.DEPTH_RATIO], NOMINAL: p * screw.d_2 / screw.d}
-    by_all = [] if z is all_turns else [sheet[inputs.LOAD] / flank_area(sheet, screw, all_turns)]
+def wear(sheet: Worksheet, F: Term, d_2: Term, H: Formula) -> Strength:
+    """H is the height of the turns that carry the load."""
     pressure = Sought("pressure", "p", STRESS, _("Pressure in the thread")).explained(
         idea=_("The load rests on all the turns of the nut. Seen from above, each is a narrow ring."),
         why=_("One turn is a ring of length π·d_2 and width ζ·P. Too high a pressure squeezes the grease out."),
     )
-    return sheet.check(WEAR, sheet.step(pressure, p, mistakes, alternatives=by_all), sheet[inputs.PRESSURE], of=WEAR)
+    no_depth = Mistake("depth_lost", _("The factor ζ is left out. The flanks touch over only a part of the pitch."))
+    p = F / (PI * d_2 * sheet[inputs.DEPTH_RATIO] * H)
+    return Strength(sheet, WEAR, pressure, p, sheet[inputs.PRESSURE], {no_depth: F / (PI * d_2 * H)}, title=WEAR)
+
+
+def check_wear(sheet: Worksheet, screw: Screw, z: Term, all_turns: Term) -> Check:
+    working, whole = (wear(sheet, sheet[inputs.LOAD], screw.d_2, screw.P * each) for each in (z, all_turns))
+    p, by_all = working.formula, [] if z is all_turns else [whole.formula]
+    one_turn = Mistake("one_turn", _("The load is put on one turn. All the turns of the nut share it."))
+    mistakes = {one_turn: p * z, **working.mistakes, NOMINAL: p * screw.d_2 / screw.d}
+    return sheet.check(WEAR, sheet.step(working.stress, p, mistakes, alternatives=by_all), working.allowed, of=WEAR)
 
 
 def check_strength(sheet: Worksheet, screw: Screw, locking: Check, allowed: Term) -> list[Check]:
