@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy
 
-from solvers.core.formula import Formula, Term, formula, root, total
+from solvers.core.formula import Formula, Term, formula, root, sqrt, total
 
 
 def substituted(expression: Formula, values: Mapping[str, Formula]) -> Formula:
@@ -31,6 +31,10 @@ def one_fraction(expression: Formula) -> Formula:
 
 def isolated(expression: Formula, letter: Term, equals: Formula) -> Formula | None:
     """The letter from `expression = equals`; None where it stands in several powers and takes a numerical root."""
+    return _from_sum(expression, letter, equals) or _from_resultant(expression, letter, equals)
+
+
+def _from_sum(expression: Formula, letter: Term, equals: Formula) -> Formula | None:
     addends = _addends(expression)
     if bracket := _only_bracket(addends, letter):
         # First the bracket as a whole, and then the letter inside it.
@@ -58,6 +62,34 @@ def isolated(expression: Formula, letter: Term, equals: Formula) -> Formula | No
     if degree.denominator == 1:
         return solved if degree == 1 else root(solved, degree.numerator)
     return solved ** (1 / degree)
+
+
+def _from_resultant(expression: Formula, letter: Term, equals: Formula) -> Formula | None:
+    """From √(σ² + 3·τ²), where one stress has the letter, or all grow with it, or all fall with it."""
+    node = expression.expression
+    if not (node.is_Pow and node.exp == sympy.S.Half):
+        return None
+    squares = _addends(_part(node.base, expression))
+    holding = [each for each in squares if letter.name in each.terms]
+    others = [-each for each in squares if letter.name not in each.terms]
+    legs = []
+    for above, below in map(_factors, holding):
+        weights, last = above[:-1], above[-1].expression if above else sympy.S.One
+        if below or not (last.is_Pow and last.exp == 2) or any(each.terms for each in weights):
+            return None
+        legs.append((weights, _part(last.base, expression)))
+    if len(legs) == 1:
+        ((weights, leg),) = legs
+        return isolated(_product([*map(sqrt, weights), leg]), letter, sqrt(total([equals**2, *others])))
+    found = [(weights, it) for weights, leg in legs if (it := _without(leg, letter))]
+    powers = {power for _weights, (power, _above, _below) in found}
+    if others or len(found) < len(legs) or powers not in ({1}, {-1}):
+        return None
+    divisor = [equals] if powers == {-1} else []
+    resultant = sqrt(
+        total(_product([*weights, _quotient(above, [*below, *divisor]) ** 2]) for weights, (_, above, below) in found)
+    )
+    return resultant if divisor else equals / resultant
 
 
 def _part(node: Any, whole: Formula) -> Formula:
