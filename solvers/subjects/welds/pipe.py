@@ -1,6 +1,7 @@
 """Two pipes joined by a butt weld and pulled apart: σ = F/A over the ring."""
 
 from solvers.authoring import *
+from solvers.core.algebra import isolated
 from solvers.subjects.welds import allowable, inputs, loads, practice, premises
 
 FIND = goal(inputs.FIND_FORCE, CHECK, Option("wall", _("Wall thickness"), r"(?:определить|найти) толщину"))
@@ -27,8 +28,8 @@ def write(sheet: Worksheet) -> None:
 
 def _choose_wall(sheet: Worksheet, F: Term, D: Term, allowed: Term) -> Term:
     too_narrow = Refusal(_("No wall is thick enough for this force. Take a pipe of a larger diameter."), DIAMETER.name)
-    walls = _two_walls(F, D, allowed)
-    if walls is None:
+    wall = _least_wall(F, D, allowed)
+    if wall is None:
         raise too_narrow
     both_walls = Mistake("whole_difference", _("The difference of the diameters is two walls, not one."))
     S_req = Sought("wall_required", "S_req|S_тр", LENGTH, _("Required wall thickness")).explained(
@@ -38,17 +39,18 @@ def _choose_wall(sheet: Worksheet, F: Term, D: Term, allowed: Term) -> Term:
         ),
     )
     with sheet.section(_("Wall thickness")):
-        required = sheet.step(S_req, walls / 2, {both_walls: walls})
+        required = sheet.step(S_req, wall, {both_walls: 2 * wall})
         S = WHOLE_MILLIMETRES.adopt(sheet, ADOPTED.but(name="wall", symbol="S"), required)
     if 2 * S.value >= D.value:
         raise too_narrow
     return S
 
 
-def _two_walls(F: Term, D: Term, allowed: Term) -> Formula | None:
-    """D − D₁ of the ring that just holds; None if even a solid bar would not."""
-    bore_squared = D**2 - 4 * F / (PI * allowed)
-    return D - sqrt(bore_squared) if bore_squared.evaluate() > 0 else None
+def _least_wall(F: Term, D: Term, allowed: Term) -> Formula | None:
+    """That of the ring that just holds; None if even a solid bar would not."""
+    S = constant("wall", "S", 0, LENGTH)
+    solid, ring = F / sections.Circle(D).area, F / sections.Circle.with_wall(D, S).area
+    return isolated(ring, S, allowed) if solid.evaluate() < allowed.value else None
 
 
 def _ring(sheet: Worksheet, D: Term, S: Term) -> Term:
@@ -79,8 +81,8 @@ def _answer_force(sheet: Worksheet, force: Term) -> None:
 
 
 def _enough_wall(F: Term, D: Term, allowed: Term) -> Amount | None:
-    walls = _two_walls(F, D, allowed)
-    wall = whole_up(walls.evaluate() / 2) if walls else D.value
+    least = _least_wall(F, D, allowed)
+    wall = whole_up(least.evaluate()) if least else D.value
     return Amount(wall, LENGTH, exact=True) if 2 * wall < D.value else None
 
 
