@@ -72,6 +72,11 @@ def accept_length(sheet: Worksheet, unknown: Unknown, required: Term, series: Se
     return sheet.accept(unknown, SHORTEST_WELD, reason, [required], {_BELOW_SMALLEST: short})
 
 
+def find_leg(welds: Strength, k: Term) -> Term:
+    with welds.sheet.section(_("Leg of the weld")):
+        return accept_leg(welds.sheet, welds.solved_for(k, LEG_REQUIRED))
+
+
 def leg_by_trial(sheet: Worksheet, allowed: Term, stress_with: Callable[[Term], Term]) -> tuple[Term, Check]:
     """Sizes the leg under any loads: `stress_with` writes the steps for a trial leg, and the result is scaled."""
     trial = constant("trial_leg", "k_0", 1, LENGTH)

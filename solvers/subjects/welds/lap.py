@@ -174,7 +174,8 @@ def _find_load(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None, 
             sheet.equation("τ", Plane(A, W, across=True).stress(sought, T + sought * e), "≤", allowed)
             sheet.note(_("At the limit this is a quadratic equation for the force, and we take its positive root."))
     strip, overloaded = lap_strip.measure(sheet, T, checked=False)
-    part.find_load(sheet, unknown, load, mistakes, strip.part if strip else None, strip.limit() if strip else None)
+    of_strip = (strip.part, strip.limit()) if strip else (None, None)
+    part.find_load(sheet, unknown, lambda each: sheet.step(each, load, mistakes), *of_strip)
     if overloaded:
         sheet.answer(_("But the given load alone leaves the strip no reserve, so nothing may be added to it."))
         fillet.answer_verdicts(sheet, overloaded)
@@ -182,16 +183,15 @@ def _find_load(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None, 
 
 
 def _find_leg(sheet: Worksheet, per_leg: _Welds, F: Term | None, T: Term | None, allowed: Term) -> Term:
-    β = sheet[inputs.THROAT_FACTOR]
-    legs = list(filter(None, [F and F / (per_leg.area() * allowed), T and T / (per_leg.modulus() * allowed)]))
-    needed, misadded = (hypot(*legs), total(legs)) if per_leg.across else (total(legs), hypot(*legs))
+    β, k = sheet[inputs.THROAT_FACTOR], sheet.given_or_letter(lap.LEG)
+    plane = Plane(F and per_leg.area() * k, T and per_leg.modulus() * k, per_leg.across)
+    τ = plane.stress(F, T)
     mistakes = {
-        fillet.THROAT_FOR_LEG: β * needed,
-        fillet.ONE_WELD: 2 * needed if not T and per_leg.frontals != 1 else None,
-        _misadded(per_leg): misadded if F and T else None,
+        fillet.THROAT_FOR_LEG: plane.stress(F and β * F, T and β * T),
+        fillet.ONE_WELD: 2 * τ if not T and per_leg.frontals != 1 else None,
+        _misadded(per_leg): replace(plane, across=not plane.across).stress(F, T) if F and T else None,
     }
-    with sheet.section(_("Leg of the weld")):
-        return fillet.accept_leg(sheet, sheet.step(fillet.LEG_REQUIRED, needed, mistakes))
+    return fillet.find_leg(Strength(sheet, fillet.WELDS, fillet.SHEAR_STRESS, τ, allowed, mistakes), k)
 
 
 def _find_length(sheet: Worksheet, welds: _Welds, F: Term | None, T: Term | None, allowed: Term) -> _Welds:

@@ -44,7 +44,7 @@ class Strip:
 
     def check(self) -> Check:
         along, across = (None, self._F) if self._across else (self._F, None)
-        return part.check(self._sheet, self.part, along, across, self._M)
+        return part.strength(self._sheet, self.part, along, across, self._M).check()
 
     def limit(self) -> Formula | None:
         """The load sought; None if the given ones overload the strip already."""

@@ -1,11 +1,11 @@
 """The welded part beside its fillet welds. It is whole metal, and may be weaker than they are."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from solvers.authoring import *
 from solvers.subjects.welds import allowable, fillet, loads
-from solvers.subjects.welds.plane import stresses
+from solvers.subjects.welds.plane import equivalent, stresses
 
 GUSSET = _("Strength of the gusset")
 _WHY = _("Strong welds do not help if the part breaks beside them, so its own section is checked too.")
@@ -51,49 +51,40 @@ def measure(
     return Part(subject, allowed, *(sheet.step(unknown, size) if size else None for unknown, size in properties))
 
 
-def check(
+def strength(
     sheet: Worksheet,
     part: Part,
     F: Formula | None = None,
     Q: Formula | None = None,
     M: Formula | None = None,
     T: Formula | None = None,
-) -> Check:
+) -> Strength:
     """Under an axial and a transverse force, a bending moment and a torque."""
     normal, shear = stresses((F, part.A), (M, part.W)), stresses((Q, part.A), (T, part.Wt))
-    stress = total(normal)
-    if shear:
-        stress = sqrt(stress**2 + 3 * total(shear) ** 2) if normal else sqrt(3) * total(shear)
+    stress = equivalent(normal, shear) if normal else sqrt(3) * total(shear)
     σ = loads.NORMAL_STRESS.but(name="part_stress", symbol="σ_m|σ_д")
     σ_eq = loads.EQUIVALENT_STRESS.but(
         name=σ.name,
         idea=_("The part's allowable stress is a normal one. A theory of strength brings a shear stress to it."),
     )
-    actual = sheet.step(σ_eq if shear else σ, stress)
-    return sheet.check(part.subject, actual, part.allowed, of=part.subject)
+    return Strength(sheet, part.subject, σ_eq if shear else σ, stress, part.allowed, title=part.subject)
 
 
-def limit(sheet: Worksheet, unknown: Unknown, load: Formula) -> Term:
+def by_part(unknown: Unknown) -> Unknown:
     """The load that the part alone would carry."""
-    by_part = _indexed(unknown, "part", "m", "д").but(title=_("By the strength of the part"), why=_WHY)
-    return sheet.step(by_part, load)
+    return _indexed(unknown, "part", "m", "д").but(title=_("By the strength of the part"), why=_WHY)
 
 
 def find_load(
-    sheet: Worksheet,
-    unknown: Unknown,
-    by_welds: Formula,
-    mistakes: Mistakes,
-    part: Part | None,
-    by_part: Formula | None,
+    sheet: Worksheet, unknown: Unknown, by_welds: Callable[[Unknown], Term], part: Part | None, limit: Formula | None
 ) -> None:
-    if not (part and by_part):
-        loads.answer_load_of_welds(sheet, sheet.step(unknown, by_welds, mistakes))
+    """`by_welds` writes the load that the welds would carry; `limit` is the part's."""
+    if not (part and limit):
+        loads.answer_load_of_welds(sheet, by_welds(unknown))
         return
     with sheet.section(_("Allowable load")):
-        welds = _indexed(unknown, "welds", "w", "ш").but(title=_("By the strength of the welds"))
-        limits = {fillet.WELDS: sheet.step(welds, by_welds, mistakes), part.subject: limit(sheet, unknown, by_part)}
-        loads.answer_weakest(sheet, unknown, limits)
+        welds = by_welds(_indexed(unknown, "welds", "w", "ш").but(title=_("By the strength of the welds")))
+        loads.answer_weakest(sheet, unknown, {fillet.WELDS: welds, part.subject: sheet.step(by_part(unknown), limit)})
 
 
 def _indexed(unknown: Unknown, name: str, english: str, russian: str) -> Unknown:

@@ -7,7 +7,7 @@ from solvers.authoring import *
 from solvers.standards.sizes import normal_size_below
 from solvers.subjects.welds import allowable, fillet, loads
 from solvers.subjects.welds import tee_inputs as tee
-from solvers.subjects.welds.plane import stresses
+from solvers.subjects.welds.plane import equivalent, stresses
 from solvers.subjects.welds.tee_inputs import Loads
 from solvers.subjects.welds.tee_sections import AXIAL_FOR_POLAR, Circle, Section, area_mistakes
 
@@ -54,15 +54,15 @@ def _allowable(sheet: Worksheet) -> Term:
     return allowed
 
 
-def _properties(sheet: Worksheet, section: Section, area: bool, bent: bool, twisted: bool) -> list[Term | None]:
+def _properties(sheet: Worksheet, section: Section, on: Loads) -> list[Term | None]:
     solid = replace(section, wall=None) if section.wall else None
     bending = {**section.modulus_mistakes(), loads.SOLID_FOR_TUBE: solid.modulus if solid else None}
     torsion = {AXIAL_FOR_POLAR: section.modulus}
     with sheet.section(loads.SECTION):
         return [
-            sheet.step(loads.SECTION_AREA, section.area, area_mistakes(section)) if area else None,
-            sheet.step(_MODULUS, section.modulus, bending) if bent else None,
-            sheet.step(_TORSION_MODULUS, section.torsion_modulus(), torsion) if twisted else None,
+            sheet.step(loads.SECTION_AREA, section.area, area_mistakes(section)) if on.F or on.Q else None,
+            sheet.step(_MODULUS, section.modulus, bending) if on.M else None,
+            sheet.step(_TORSION_MODULUS, section.torsion_modulus(), torsion) if on.T else None,
         ]
 
 
@@ -71,7 +71,7 @@ def _stresses(on: Loads, A: Formula | None, W: Formula | None, Wt: Formula | Non
 
 
 def _check(sheet: Worksheet, section: Section, on: Loads, allowed: Term) -> Check:
-    normal, shear = _stresses(on, *_properties(sheet, section, bool(on.F or on.Q), bool(on.M), bool(on.T)))
+    normal, shear = _stresses(on, *_properties(sheet, section, on))
 
     def stress(unknown: Unknown, parts: list[Formula]) -> Term:
         return sheet.step(unknown, total(parts), {loads.LOAD_FORGOTTEN: parts[0] if len(parts) > 1 else None})
@@ -80,24 +80,18 @@ def _check(sheet: Worksheet, section: Section, on: Loads, allowed: Term) -> Chec
     with sheet.section(STRENGTH_CHECK):
         if normal and shear:
             σ, τ = stress(loads.NORMAL_STRESS.but(name="normal_stress"), normal), stress(_SHEAR, shear)
-            actual = sheet.step(loads.EQUIVALENT_STRESS, sqrt(σ**2 + 3 * τ**2), {added_outright: σ + τ})
+            actual = sheet.step(loads.EQUIVALENT_STRESS, equivalent([σ], [τ]), {added_outright: σ + τ})
         else:
             actual = stress(loads.NORMAL_STRESS, normal) if normal else stress(_SHEAR.but(name="stress"), shear)
         return sheet.check(STRENGTH_CHECK, actual, allowed, of=loads.BUTT_WELD)
 
 
 def _find_load(sheet: Worksheet, section: Section, allowed: Term) -> None:
-    find, l = sheet[tee.FIND], sheet.get(tee.ARM)
-    A, W, Wt = _properties(sheet, section, find in ("force", "shear"), find == "moment" or bool(l), find == "torque")
-    if l and A and W:
-        load, forgotten = allowed / sqrt((l / W) ** 2 + 3 * (1 / A) ** 2), allowed * A
-    else:
-        load, forgotten = allowed * next(filter(None, (A, W, Wt))), None
-    answer_load(sheet, sheet.step(tee.ALLOWABLE_LOADS[find], load, {loads.LOAD_FORGOTTEN: forgotten}))
-
-
-def _combined(normal: list[Formula], shear: list[Formula]) -> Formula:
-    return sqrt(total(normal) ** 2 + 3 * total(shear) ** 2) if normal and shear else total(normal or shear)
+    load, on = Loads.sought(sheet)
+    normal, shear = _stresses(on, *_properties(sheet, section, on))
+    forgotten = {loads.LOAD_FORGOTTEN: total(shear) if normal and shear else None}
+    weld = Strength(sheet, loads.BUTT_WELD, loads.EQUIVALENT_STRESS, equivalent(normal, shear), allowed, forgotten)
+    answer_load(sheet, weld.solved_for(load, tee.ALLOWABLE_LOADS[load.name]))
 
 
 def _find_size(sheet: Worksheet, on: Loads, allowed: Term) -> None:
@@ -106,7 +100,7 @@ def _find_size(sheet: Worksheet, on: Loads, allowed: Term) -> None:
 
     def stress(size: Formula) -> Formula:
         section = tee.section_of(sheet, size)
-        return _combined(*_stresses(on, section.area, section.modulus, section.torsion_modulus()))
+        return equivalent(*_stresses(on, section.area, section.modulus, section.torsion_modulus()))
 
     largest = _thickest_wall(sheet) if field is tee.WALL else None
     unknown = REQUIRED.but(
@@ -155,7 +149,7 @@ def _by_trial(
     """Several loads give an equation that nobody solves by hand, so neighbouring sizes are tried in it."""
     normal, shear = _stresses(on, *map(sheet.letter, (loads.SECTION_AREA, _MODULUS, _TORSION_MODULUS)))
     symbol = (loads.EQUIVALENT_STRESS if normal and shear else loads.NORMAL_STRESS if normal else _SHEAR).symbol
-    sheet.equation(symbol, _combined(normal, shear), "≤", allowed)
+    sheet.equation(symbol, equivalent(normal, shear), "≤", allowed)
     sheet.note(_("The size enters every term of this condition, so we find it by trial."))
     size = whole_up(least) if whole else normal_size_up(least)
     smaller = size - 1 if whole else normal_size_below(size)

@@ -1,8 +1,11 @@
 """A tee joint with fillet welds: the stresses in the throat section add as vectors."""
 
 import math
+from collections.abc import Mapping
+from functools import partial
 
 from solvers.authoring import *
+from solvers.core.algebra import isolated
 from solvers.subjects.welds import allowable, fillet, inputs, loads, part, tee_butt
 from solvers.subjects.welds import tee_inputs as tee
 from solvers.subjects.welds.plane import Plane
@@ -55,19 +58,19 @@ def write(sheet: Worksheet) -> None:
     tee_butt.warn_of_thick_box(sheet, "part_torsion_modulus")
 
 
-def _part(sheet: Worksheet, section: Section, forced: bool, bent: bool, twisted: bool) -> part.Part | None:
+def _part(sheet: Worksheet, section: Section, on: Loads) -> part.Part | None:
     shape = sheet[tee.SECTION]
     sizes = [tee.THICKNESS] if shape == "plate" else [tee.WALL] if shape.endswith("tube") else []
     if (allowed := part.allowable_if_known(sheet, _PART, sizes)) is None:
         return None
-    area, modulus = section.area if forced else None, section.modulus if bent else None
-    return part.measure(sheet, _PART, allowed, area, modulus, section.torsion_modulus() if twisted else None)
+    area, modulus = section.area if on.F or on.Q else None, section.modulus if on.M else None
+    return part.measure(sheet, _PART, allowed, area, modulus, section.torsion_modulus() if on.T else None)
 
 
 def _check_part(sheet: Worksheet, section: Section, on: Loads) -> Check | None:
     with sheet.section(_PART):
-        welded = _part(sheet, section, bool(on.F or on.Q), bool(on.M), bool(on.T))
-        return part.check(sheet, welded, on.F, on.Q, on.M, on.T) if welded else None
+        welded = _part(sheet, section, on)
+        return part.strength(sheet, welded, on.F, on.Q, on.M, on.T).check() if welded else None
 
 
 def _area(sheet: Worksheet, section: Section, k: Term) -> Term:
@@ -117,8 +120,8 @@ def _radius(sheet: Worksheet, section: Rectangle) -> Term:
     return sheet.step(r, hypot(section.width, section.height) / 2)
 
 
-def _stress(sheet: Worksheet, section: Section, on: Loads, k: Term, **renamed: str) -> Term:
-    """The largest resultant stress with the leg k."""
+def _components(sheet: Worksheet, section: Section, on: Loads, k: Term) -> dict[Unknown, Formula]:
+    """Writes the properties that the loads need, and returns the stress from each load."""
     with sheet.section(fillet.GEOMETRY):
         A = _area(sheet, section, k) if on.F or on.Q else None
         W = _modulus(sheet, section, k) if on.M else None
@@ -134,7 +137,18 @@ def _stress(sheet: Worksheet, section: Section, on: Loads, k: Term, **renamed: s
         components[_TORQUE_ACROSS] = on.T * section.height / (2 * polar)
     elif on.T and polar:
         components[_FROM_TORQUE] = on.T * r / polar if r else on.T / polar
-    present = {unknown: formula for unknown, formula in components.items() if formula}
+    return {unknown: formula for unknown, formula in components.items() if formula}
+
+
+def _by_direction(τ: Mapping[Unknown, Formula]) -> list[Formula]:
+    """The sums of the stresses that act along one line."""
+    lines = [(_FROM_FORCE, _FROM_MOMENT), (_FROM_SHEAR, _FROM_TORQUE, _TORQUE_ALONG), (_TORQUE_ACROSS,)]
+    return [total(τ[each] for each in line if each in τ) for line in lines if any(each in τ for each in line)]
+
+
+def _stress(sheet: Worksheet, section: Section, on: Loads, k: Term, **renamed: str) -> Term:
+    """The largest resultant stress with the leg k."""
+    present = _components(sheet, section, on, k)
     resultant = fillet.RESULTANT.but(
         idea=_("Sort the stresses by direction: which act along the part's axis, and which in the plane of the base?")
     )
@@ -142,8 +156,7 @@ def _stress(sheet: Worksheet, section: Section, on: Loads, k: Term, **renamed: s
         if len(present) == 1:
             return sheet.step(fillet.SHEAR_STRESS.but(**renamed), present.popitem()[1])
         τ = {unknown: sheet.step(unknown, formula) for unknown, formula in present.items()}
-        lines = [(_FROM_FORCE, _FROM_MOMENT), (_FROM_SHEAR, _FROM_TORQUE, _TORQUE_ALONG), (_TORQUE_ACROSS,)]
-        sums = [total(τ[each] for each in line if each in τ) for line in lines if any(each in τ for each in line)]
+        sums = _by_direction(τ)
         on_ring = isinstance(section, Circle) and on.M and on.Q and on.T
         mistakes = {
             fillet.ADDED_AS_NUMBERS: total(τ.values()) if len(sums) > 1 else None,
@@ -166,38 +179,30 @@ def _round_the_ring(sheet: Worksheet, τ: dict[Unknown, Term]) -> Formula:
 
 
 def _find_load(sheet: Worksheet, section: Section, k: Term, allowed: Term) -> None:
-    find, l = sheet[tee.FIND], sheet.get(tee.ARM)
-    forgotten = None
-    with sheet.section(fillet.GEOMETRY):
-        if find == "torque":
-            load = allowed * _against_torsion(sheet, section, k)
-            load = load / _radius(sheet, section) if isinstance(section, Rectangle) else load
-        elif find == "moment":
-            load = allowed * _modulus(sheet, section, k)
-        else:
-            A = _area(sheet, section, k)
-            load = allowed * A
-            if l:
-                load, forgotten = allowed / hypot(l / _modulus(sheet, section, k), 1 / A), load
+    load, on = Loads.sought(sheet)
+    τ = _components(sheet, section, on, k)
+    forgotten = {loads.LOAD_FORGOTTEN: τ[_FROM_SHEAR] if on.Q and on.M else None}
+    welds = Strength(sheet, fillet.WELDS, fillet.RESULTANT, hypot(*_by_direction(τ)), allowed, forgotten)
     with sheet.section(_("Section of the part")):
-        welded = _part(sheet, section, find in ("force", "shear"), find == "moment" or bool(l), find == "torque")
-    by_part = _limit_of_part(welded, find, l) if welded else None
-    part.find_load(sheet, tee.ALLOWABLE_LOADS[find], load, {loads.LOAD_FORGOTTEN: forgotten}, welded, by_part)
+        welded = _part(sheet, section, on)
+    limit = _limit_of_part(sheet, welded, load, on) if welded else None
+    part.find_load(sheet, tee.ALLOWABLE_LOADS[load.name], partial(welds.solved_for, load), welded, limit)
 
 
-def _limit_of_part(welded: part.Part, find: str, l: Term | None) -> Formula | None:
-    if welded.Wt:
-        return welded.allowed * welded.Wt / sqrt(3)
-    plane = Plane(welded.A, welded.W, across=find == "shear", solid=True)
-    return plane.moment_at(welded.allowed, None, None) if find == "moment" else plane.force_at(welded.allowed, None, l)
+def _limit_of_part(sheet: Worksheet, welded: part.Part, load: Term, on: Loads) -> Formula | None:
+    if on.Q:
+        return Plane(welded.A, welded.W, across=True, solid=True).force_at(welded.allowed, None, sheet.get(tee.ARM))
+    return isolated(part.strength(sheet, welded, F=on.F, M=on.M, T=on.T).formula, load, welded.allowed)
 
 
 def _find_leg(sheet: Worksheet, section: Section, on: Loads, allowed: Term) -> tuple[Term, Check]:
-    β = sheet[inputs.THROAT_FACTOR]
     if len(on.present) > 1 or on.T:
         return fillet.leg_by_trial(sheet, allowed, lambda k: _stress(sheet, section, on, k, **fillet.TRIAL_STRESS))
-    needed = on.present[0] / ((section.throat_modulus(β) if on.M else section.throat_area(β)) * allowed)
-    with sheet.section(_("Leg of the weld")):
-        mistakes = {fillet.THROAT_FOR_LEG: β * needed, **one_weld(section, 4 * needed)}
-        k = fillet.accept_leg(sheet, sheet.step(fillet.LEG_REQUIRED, needed, mistakes))
+    β, k, (load,) = sheet[inputs.THROAT_FACTOR], sheet.given_or_letter(tee.LEG), on.present
+    resisting = section.throat_modulus if on.M else section.throat_area
+    wrong = {fillet.THROAT_FOR_LEG: resisting(k), **one_weld(section, resisting(β * k))}
+    mistakes = {mistake: each and load / each for mistake, each in wrong.items()}
+    k = fillet.find_leg(
+        Strength(sheet, fillet.WELDS, fillet.SHEAR_STRESS, load / resisting(β * k), allowed, mistakes), k
+    )
     return k, fillet.check_welds(sheet, _stress(sheet, section, on, k), allowed)

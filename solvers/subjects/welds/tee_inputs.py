@@ -188,7 +188,7 @@ class Loads:
 
     F: Term | None
     Q: Term | None
-    M: Term | None
+    M: Formula | None
     T: Term | None
 
     @classmethod
@@ -202,8 +202,15 @@ class Loads:
             M = sheet.step(M_b, M + Q * l if M else Q * l, {loads.LOAD_FORGOTTEN: M})
         return cls(sheet.get(AXIAL), Q, M, sheet.get(TORQUE))
 
+    @classmethod
+    def sought(cls, sheet: Worksheet) -> tuple[Term, "Loads"]:
+        """The load sought, as a letter, and what it brings to the weld."""
+        letter, l = sheet.letter(ALLOWABLE_LOADS[sheet[FIND]]), sheet.get(ARM)
+        F, Q, M, T = (letter if each == sheet[FIND] else None for each in LOAD_GOALS)
+        return letter, cls(F, Q, Q * l if Q and l else M, T)
+
     @property
-    def present(self) -> list[Term]:
+    def present(self) -> list[Formula]:
         return list(filter(None, [self.F, self.Q, self.M, self.T]))
 
 

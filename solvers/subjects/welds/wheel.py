@@ -80,7 +80,7 @@ def write(sheet: Worksheet) -> None:
         checks = [_size_and_check(sheet, joint, T, allowed) for joint in _JOINTS]
         with sheet.section(_OF_DISC):
             disc = _disc(sheet)
-            _answer(sheet, checks, part.check(sheet, disc, T=T) if disc else None)
+            _answer(sheet, checks, part.strength(sheet, disc, T=T).check() if disc else None)
     δ = sheet.get(DISC)
     for joint in _JOINTS:
         fillet.warn_about_leg(sheet, sheet.solution.terms[joint.leg.name], δ.value if δ else None)
@@ -152,8 +152,8 @@ def _find_torque(sheet: Worksheet, allowed: Term) -> None:
             )
             torques[joint.subject] = _strength(sheet, joint, T, sheet[joint.leg], allowed).solved_for(T, unknown)
         torque = loads.ALLOWABLE_MOMENT.but(name="torque", symbol="[T]")
-        if disc and disc.Wt:
-            torques[disc.subject] = part.limit(sheet, torque, disc.allowed * disc.Wt / sqrt(3))
+        if disc:
+            torques[disc.subject] = part.strength(sheet, disc, T=T).solved_for(T, part.by_part(torque))
         loads.answer_weakest(sheet, torque, torques)
 
 
