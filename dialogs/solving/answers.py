@@ -9,7 +9,7 @@ from dialogs.solving.draft import Doubt, Draft, Rival
 from dialogs.solving.sources import Source, consequences, is_statement
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
-from solvers.core.composites import Items
+from solvers.core.composites import Items, Qualified
 from solvers.core.fields import Choice, Field, Number, Reading, Toggles
 from solvers.core.phrase import LANGUAGES, Phrase, Refusal, Unreadable, _, folded, template
 from solvers.core.problem import Case, Problem
@@ -55,7 +55,8 @@ def take_text(draft: Draft, text: str, asked: str | None) -> Outcome:
             return take(draft, [(current, _read_answer(current, text, case))])
         except Refusal as error:
             refusal = error
-        if isinstance(current, Number) and not isinstance(refusal, Unreadable):
+        qualified = isinstance(refusal, Qualified) and "=" not in text and not is_statement(text)
+        if qualified or (isinstance(current, Number) and not isinstance(refusal, Unreadable)):
             return Outcome(complaints=[refusal.reason])
     try:
         found, complaints = _read_several(draft, text, current, case)

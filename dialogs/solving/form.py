@@ -128,6 +128,17 @@ async def _summarise(chat: Chat, draft: Draft, case: Case, notes: Sequence[objec
             listener=typed,
         )
         return
+    if dropped := summary.dropped_loads(draft, case, solved):
+        text = _("The case that you chose has no place for this load: {loads:clauses}.", loads=[*dropped.values()])
+        await chat.show(
+            *notes,
+            "",
+            warning(text),
+            _("If it acts, my answer would be to another problem. Then change the case, or what is to be found."),
+            buttons=[[_drop.button(_("Go on without it all the same"))], [change], [back.button(BACK), CANCEL]],
+            listener=typed,
+        )
+        return
     draft.complete = True
     work = await summary.keep_in_history(chat, draft, inputs)
     offers = [button for buttons in await hooks.summary_buttons.all(chat, work) for button in buttons]
@@ -275,6 +286,15 @@ async def _skip(chat: Chat) -> None:
         draft.store({field.name: None})
     else:
         draft.store({}, without=(field.name,))
+    await present(chat, draft)
+
+
+@action("f.drop", fresh=True)
+async def _drop(chat: Chat) -> None:
+    draft = current_draft(chat)
+    case = draft.case()
+    solved = draft.problem.solve_raw(summary.final_inputs(draft, case))
+    draft.store({}, without=tuple(summary.dropped_loads(draft, case, solved)))
     await present(chat, draft)
 
 

@@ -11,7 +11,8 @@ from dialogs.solving.sources import Source
 from solvers.core.composites import Items
 from solvers.core.fields import Choice, Field, Number, Raw, Toggles
 from solvers.core.phrase import Language, Phrase, _, template
-from solvers.core.problem import Case
+from solvers.core.problem import Case, is_load
+from solvers.core.solution import Solution
 
 
 def title(draft: Draft, language: Language) -> object:
@@ -20,7 +21,8 @@ def title(draft: Draft, language: Language) -> object:
 
 def lines(draft: Draft, case: Case, sought: Phrase | None, language: Language) -> list[object]:
     assumed = case.described(assumed=True)
-    unused, inferred = list(_unused(draft, case)), list(_inferred(draft, case))
+    unused = [it.label if isinstance(it, Items) else it.describe(value) for it, value in _unused(draft, case)]
+    inferred = list(_inferred(draft, case))
     return [
         bold(title(draft, language)),
         "",
@@ -36,13 +38,21 @@ def lines(draft: Draft, case: Case, sought: Phrase | None, language: Language) -
     ]
 
 
-def _unused(draft: Draft, case: Case) -> Iterator[Phrase]:
+def dropped_loads(draft: Draft, case: Case, solved: Solution) -> dict[str, Phrase]:
+    """Those given that the case has no place for. One that is found, or that the student has unticked, is not."""
+    ticks = (each for each in case.fields.values() if isinstance(each, Toggles))
+    settled = {*solved.terms, *(option.name for each in ticks for option in each.offered(case.values))}
+    unused = _unused(draft, case)
+    return {it.name: it.describe(value) for it, value in unused if is_load(value) and it.name not in settled}
+
+
+def _unused(draft: Draft, case: Case) -> Iterator[tuple[Field[Any], Any]]:
     for name, value in draft.values().items():
         field = draft.field(name, case)
         says_nothing = value in (None, ()) or isinstance(field, Toggles) or _only_selects(field)
         by_the_student = draft.sources.get(name) is not Source.INFERRED
         if by_the_student and not says_nothing and (name not in case.fields or name in case.assumed):
-            yield field.label if isinstance(field, Items) else field.describe(value)
+            yield field, value
 
 
 def _inferred(draft: Draft, case: Case) -> Iterator[Phrase]:

@@ -7,7 +7,7 @@ from typing import Any, Protocol, TypeVar
 
 from solvers.core import units
 from solvers.core.fields import Field, Number, Raw, Reading, Sign
-from solvers.core.phrase import Notation, Phrase, Refusal, Unreadable, _, template
+from solvers.core.phrase import Notation, Phrase, Refusal, Unreadable, _, folded, template
 from solvers.core.quantities import LENGTH, Amount
 
 
@@ -24,6 +24,11 @@ class Designated(Protocol):
 Part = TypeVar("Part", bound=Designated)
 Item = TypeVar("Item")
 Position = tuple[float, float]
+_BESIDE_ANY_PART = r"(?:\b(?:по|to) )?(?:гост|gost)[ \d–—-]*|\b(?:номер\w*|number|no|n|мм|mm|возьм\w+|принима\w+)\b"
+
+
+class Qualified(Refusal):
+    """A designation came with words that may make it another part: «S40×7», «channel 18» for an I-beam."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -34,6 +39,24 @@ class Standard(Field[Part]):
     """Looks the designation up, or refuses it."""
     pattern: str = ""
     """What a designation looks like in a pasted statement."""
+    alone: str = ""
+    """What it looks like by itself. With this set, other words beside it are not passed over."""
+    called: str = ""
+    """The words that name the part and add nothing."""
+
+    def unread(self, text: str) -> str:
+        text = re.sub("|".join(filter(None, (_BESIDE_ANY_PART, self.called))), " ", folded(text[:200]))
+        found = max(re.finditer(self.alone, text), key=lambda each: len(each[0]), default=None) if self.alone else None
+        return " ".join(re.findall(r"\w+", text.replace(found[0], " ", 1)))[:40] if found else ""
+
+    def read(self, text: str) -> Reading[Part]:
+        if words := self.unread(text):
+            reason = _(
+                "I cannot take “{words}” into account: it may mean another part than the one asked for. "
+                "If it is that very part, send its designation alone. If not, go back and choose again."
+            )
+            raise Qualified(reason(words=words))
+        return super().read(text)
 
     def load(self, raw: Raw) -> Part:
         return self.find(str(raw)[:100])

@@ -6,7 +6,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from random import Random
 from typing import Any, Literal
 
-from solvers.core.composites import Items
+from solvers.core.composites import Items, Standard
 from solvers.core.fields import ALWAYS, Choice, Condition, Field, Number, Raw, Role, Toggles, Values
 from solvers.core.phrase import Phrase, Refusal, _, folded
 from solvers.core.premises import Premise
@@ -150,15 +150,24 @@ class Problem:
         """Solves from JSON. An input that does not apply is reported, and refused if it is a load."""
         given = self.load(raw)
         solution = self.solve(given)
+        parts = {each.name: each for each in self.fields if isinstance(each, Standard) and raw.get(each.name)}
+        for name, part in parts.items():
+            if words := part.unread(str(raw[name])):
+                solution.warnings.append(_("In the input “{name}”, “{words}” is left unread.", name=name, words=words))
         for name, value in given.items():
             if value is None or name in solution.values:
                 continue
             unused = _("The input “{name}” does not apply to this case.", name=name)
-            if isinstance(value, Amount) and value.value and value.quantity in (FORCE, MOMENT, LINE_LOAD, POWER):
+            if is_load(value):
                 raise Refusal(unused, name)
             solution.warnings.append(unused)
             solution.unused.append(name)
         return solution
+
+
+def is_load(value: object) -> bool:
+    """Leaving one out makes another problem of it, unlike a size that is not needed."""
+    return isinstance(value, Amount) and bool(value.value) and value.quantity in (FORCE, MOMENT, LINE_LOAD, POWER)
 
 
 def _settle(declared: Field[Any], given: Values, before: Values, unattended: bool) -> tuple[bool, Any]:

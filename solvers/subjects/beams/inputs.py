@@ -145,6 +145,8 @@ IBEAM = Standard(
     help=_("The number is the height of the section in centimetres."),
     find=lambda text: _profile("ibeam", text),
     pattern=r"(?:двутавр\w*|i-beam) ?(?:№|no\.?)? ?\d+[aа]?\b",
+    alone=r"\d{1,2}(?:[.,]\d)?(?: ?[aа]?[уy]?(?!\w))?",
+    called=r"двутавр\w*|балк\w+|профил\w+|i-beam|\bi(?![a-z])",
     example="20",
     when=_SIZED & SECTION.is_("ibeam"),
 )
@@ -153,6 +155,7 @@ CHANNEL = IBEAM.but(
     label=_("Number of the channel"),
     find=lambda text: _profile("channel", text),
     pattern=r"(?:швеллер\w*|channel) ?(?:№|no\.?)? ?\d+(?:[.,]5)?[aа]?\b",
+    called=r"швеллер\w*|профил\w+|channel",
     example="22",
     when=_SIZED & SECTION.is_("channel"),
 )

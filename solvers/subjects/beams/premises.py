@@ -62,7 +62,17 @@ _PLANE = Premise(
     r"|(?:oblique|biaxial|unsymmetric\w*) bending|bending (?:and|with) torsion",
     declined=_("I solve only bending in one principal plane, not oblique bending or bending with torsion."),
 )
-PREMISES = [_STEADY, _WEIGHTLESS, _UNIFORM, ONE_PIECE, _PLANE]
+_ONE_PROFILE = Premise(
+    "one_profile",
+    None,
+    denied_by=r"(?:\b(?:дв(?:а|ух|умя)|пар[аыу]|спаренн\w+|сдвоенн\w+)|(?:^|\bиз )2(?:-?х)?) (?:швеллер|двутавр)"
+    r"|(?:\btwo|\bpair of|^2) (?:channels|i-beams)|double[ -]channel",
+    declined=_(
+        "The statement speaks of a pair of rolled sections, and I calculate one. "
+        "If they stand side by side, enter half of every load: each carries its half."
+    ),
+)
+PREMISES = [_STEADY, _WEIGHTLESS, _UNIFORM, ONE_PIECE, _PLANE, _ONE_PROFILE]
 
 
 def refuse_named_hinge(text: str) -> None:

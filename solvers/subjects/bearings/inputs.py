@@ -1,5 +1,6 @@
 """Inputs that the bearing problems share."""
 
+import re
 from typing import Any
 
 from solvers.authoring import *
@@ -31,12 +32,25 @@ def bearing_goal(*options: Option, default: str) -> Choice:
     return goal(*options, default=default).but(help=text)
 
 
+_KINDS_BY_WORD: dict[str, tuple[Kind, ...]] = {
+    r"шарик\w+|\bball": ("ball", "thrust"),
+    r"ролик\w+|roller": ("roller", "tapered"),
+    r"коническ\w+|tapered|радиально-упорн\w+": ("tapered",),
+    r"цилиндрическ\w+|cylindrical": ("roller",),
+    r"(?<!-)упорн\w+|thrust": ("thrust",),
+    r"радиальн(?!о-)\w+|radial": ("ball", "roller"),
+}
+
+
 def bearing_input(*kinds: Kind, example: str, when: Condition) -> Standard[Bearing]:
     def find(text: str) -> Bearing:
         designation = read_designation(text)
         if designation is None:
             raise Unreadable(_("Give the bearing by its number, such as {example}.", example=example))
         bearing = bearing_named(designation)
+        if bearing and (other := _other_kind(bearing, text)):
+            reason = _("{bearing} is a {kind:lower}, and you wrote “{word}”. Check the number.", word=other)
+            raise Refusal(reason(bearing=bearing.title, kind=KIND_NAMES[bearing.kind]))
         if bearing and bearing.kind in kinds:
             return bearing
         fitting = [each for each in bearings() if each.kind in kinds]
@@ -52,9 +66,16 @@ def bearing_input(*kinds: Kind, example: str, when: Condition) -> Standard[Beari
         help=_("The designation to GOST. From 04 on, its last two digits times 5 give the bore in millimetres."),
         find=find,
         pattern=rf"(?:подшипник\w*|bearing)[ =:]*№? ?{DESIGNATION}",
+        alone=DESIGNATION,
+        called="|".join([r"подш\w*|bearing|однорядн\w+", *_KINDS_BY_WORD]),
         example=example,
         when=when,
     )
+
+
+def _other_kind(bearing: Bearing, text: str) -> str | None:
+    others = (re.search(word, text.lower()) for word, kinds in _KINDS_BY_WORD.items() if bearing.kind not in kinds)
+    return next((found[0] for found in others if found), None)
 
 
 def series_input(*names: str, when: Condition, heavy_when: Condition | None = None) -> Choice:

@@ -35,6 +35,8 @@ THREAD = Standard(
     help=_("A single-start trapezoidal thread: its outer diameter and its pitch in millimetres."),
     find=find_thread,
     pattern=trapezoidal.PREFIX + trapezoidal.SIZE,
+    alone=trapezoidal.SIZE + r"(?:-\d\w)?",
+    called=rf"резьб\w+|трап\w*|однозаходн\w+|thread|trapezoidal|{trapezoidal.PREFIX}|\bd(?= ?=)",
     example="Tr48x8",
     when=~_DESIGNING,
 )
