@@ -15,6 +15,7 @@ from dialogs.tutoring.engine.grading import Grade, Mark, judge
 from dialogs.tutoring.engine.influence import can_spoil, influences
 from dialogs.tutoring.engine.plan import Plan, Result, Task, result_of, term_of
 from dialogs.tutoring.engine.tolerance import agrees, borderline, reach, rounding
+from solvers.core.formula import Term
 from solvers.core.phrase import Refusal, _
 from solvers.core.solution import Mistake, Pick, Step
 from solvers.reading.symbols import fold, spellings
@@ -97,9 +98,11 @@ def _narrow(plan: Plan, replies: Replies, grades: Mapping[str, Grade], wrong: st
 
 
 def first_final(plan: Plan) -> str:
-    """The answer's last number, since it vouches for many of the others."""
-    numbers = (name for name in reversed(plan.finals) if isinstance(plan.tasks[name], Step))
-    return next((name for name in numbers if name in plan.solution.finals), plan.finals[0])
+    """The number that «Find» names, or else the answer's last, since it vouches for many of the others."""
+    solution = plan.solution
+    numbers = [name for name in reversed(plan.finals) if isinstance(plan.tasks[name], Step) and name in solution.finals]
+    named = [each.name for each in solution.sought.values.values() if isinstance(each, Term)] if solution.sought else []
+    return next(iter([name for name in numbers if name in named] + numbers), plan.finals[0])
 
 
 def _finals_left(plan: Plan, replies: Replies, grades: Mapping[str, Grade]) -> list[str]:
@@ -111,18 +114,26 @@ def with_reply(plan: Plan, replies: Replies, name: str, text: str) -> dict[str, 
     """The replies up to that task, and this one. Raises Refusal if it cannot be read."""
     name, text = _meant(plan, name, text), last_part(text)
     kept = dict(takewhile(lambda reply: reply[0] != name, replies.items()))
-    found = judge(plan, name, read_answer(plan, name, text))
+    sizes = [it for it in plan.finals if isinstance(plan.tasks[it], Pick) and name in plan.needs[it] and it not in kept]
+    try:
+        found = judge(plan, name, read_answer(plan, name, text))
+    except Refusal:
+        # Asked for the diameter required, a student may name the thread.
+        for later in sizes:
+            with suppress(Refusal):
+                if not isinstance(read_answer(plan, later, text).result, UnlistedPart):
+                    return {**kept, later: text}
+        raise
     if isinstance(found.result, UnlistedPart):
         reason = _(
             "I cannot judge {part}: it is not among the sizes of my table that suit this problem. "
             "If it comes from another edition of the standard, skip this question."
         )
         raise Refusal(reason(part=found.result.title))
-    for later in plan.finals if found.mark is Mark.WRONG else ():
+    for later in sizes if found.mark is Mark.WRONG else ():
         # Asked for the size required, a student often gives the one adopted.
-        is_size = isinstance(plan.tasks[later], Pick) and name in plan.needs[later] and later not in kept
         with suppress(Refusal):
-            if is_size and judge(plan, later, read_answer(plan, later, text)).mark is Mark.RIGHT:
+            if judge(plan, later, read_answer(plan, later, text)).mark is Mark.RIGHT:
                 return {**kept, later: text}
     return {**kept, name: text}
 

@@ -196,3 +196,20 @@ async def test_the_answer_check_accepts_that_rivet(student):
 )
 def test_another_textbooks_method_is_accepted(problem, inputs, written):
     assert isinstance(consult(plan_for(problem, inputs), written, {}), Agreed)
+
+
+async def test_a_thread_given_for_the_required_diameter_is_taken_as_the_choice(student):
+    # d₁ = √(4·20 000/(π·100)) = 16.0 mm; M18 has 15.3 and M20 has 17.3.
+    await student.send("/bolt")
+    for caption in ("Один", "Резьбу", "Не затянут"):
+        await student.tap(caption)
+    await student.send("F=20 [σр]=100")
+    await student.tap(CHECK)
+    assert "✓ М20" in await student.send("М20")
+
+
+def test_the_check_begins_with_what_the_problem_asks_for():
+    problem = PROBLEMS["bolt.torque"]
+    plan = plan_for(problem.id, problem.dump(problem.with_examples({"find": "torque"}).values))
+    assert len(plan.finals) > 1
+    assert next_move(plan, {}) == Ask(plan.solution.sought.values["torque"].name, searching=False)
