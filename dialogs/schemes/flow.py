@@ -113,6 +113,9 @@ async def _typed(chat: Chat, text: str) -> None:
         asks = isinstance(refusal, Unreadable) and text.rstrip().endswith("?")
         if not (asks and await hooks.question_in_words.first(chat, text)):
             notes.append(warning(refusal.reason))
+    if draft and not building.refused and (declined := draft.declined(draft.case())):
+        # The student has read the refusal and sent a scheme that I can read instead.
+        draft.denied.remove(declined.name)
     if draft and (notes or not building.refused):
         draft.note_denials(text)
     if draft and draft.declined(draft.case()):

@@ -49,6 +49,7 @@ STEADY_LOAD = Premise(
         r"|знакоперемен|пульсир|отнулев|циклическ|вибрац|асимметри|(?:симметричн\w+|число|числе) цикл"
         r"|усталост|выносливост"
         r"|\br ?= ?(?:[-−–] ?[01]|0(?![.,]?\d))|\b[fpрmt]_?(?:min|мин)\b"
+        r"|(?:^|\b[fpрmt] ?= ?)± ?\d"
         rf"|(?:\bот |from )0 ?(?:{_UNIT} )?(?:до|to) [\d.,]+ ?{_UNIT}(?!/)"
         rf"|(?<![\d.,])0 ?(?:…|\.\.\.?) ?[\d.,]+ ?{_UNIT}(?!/)"
         r"|(?:variable|varying|alternating|repeated|reversed)(?: \w+)? (?:load|force|pressure|moment|torque|stress)"

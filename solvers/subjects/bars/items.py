@@ -43,6 +43,8 @@ def force_input(number: int | None) -> Number:
 def step_from(sizes: Sequence[pieces.Size]) -> Raw:
     if len({size.kind for size in sizes}) < len(sizes):
         raise Unreadable(_STEP_NEEDS)
+    if any(size.kind == "bore" for size in sizes):
+        raise Refusal(_("Give a hollow step by its area: A = π·(d² − d₀²)/4."))
     index = next((size.index for size in sizes if size.kind != "length" and size.index), None)
     return {**{size.kind: size.text for size in sizes}, "number": index}
 

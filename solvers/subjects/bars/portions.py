@@ -44,6 +44,10 @@ class Bar(Figure):
         return max(self.letters)
 
     @property
+    def supports(self) -> list[float]:
+        return [x for x, held in zip((0, self.length), self.held, strict=True) if held]
+
+    @property
     def outwards(self) -> int:
         """The sense of x from the support to the end where the portions start."""
         return 1 if self.held[0] else -1
@@ -94,6 +98,12 @@ def read_bar(sheet: Worksheet) -> Bar:
     ]
     bar = Bar(is_upright(fixed), held, segments, loads, letters, portions)
     _refuse_unstressed(bar)
+    if idle := [load.term for load in loads if load.at in bar.supports]:
+        text = _(
+            "A force applied at the support does not load the bar: {forces:symbol}. "
+            "Check its place: distances are measured from the left or the top end."
+        )
+        sheet.warn(text(forces=idle))
     return bar
 
 
@@ -123,10 +133,9 @@ def _refuse_impossible(fixed: str, length: float, forces: tuple[Force, ...], poi
 
 
 def _refuse_unstressed(bar: Bar) -> None:
-    supports = [x for x, held in zip((0, bar.length), bar.held, strict=True) if held]
     resultants = [sum(load.sign * load.term.value for load in bar.loads if load.at == x) for x in bar.letters]
     noise = 1e-9 * max(load.term.value for load in bar.loads)
-    if all(x in supports or abs(force) < noise for x, force in zip(bar.letters, resultants, strict=True)):
+    if all(x in bar.supports or abs(force) < noise for x, force in zip(bar.letters, resultants, strict=True)):
         reason = _(
             "The bar carries no stress: every force acts on a support or is cancelled by another at the same point. "
             "Check where the forces act."

@@ -77,8 +77,8 @@ def judge(sheet: Worksheet, pressure: Term, *, final: bool) -> None:
         sheet.note(text(**values))
         return
     text = _(
-        "The answer does not cover the base, whose material is not given. If it is {material:lower}, it would be "
+        "The answer does not cover the base, whose material is only assumed. If it is {material:lower}, it would be "
         "crushed: {pressure} > {limit} (the limit is unverified: compare your textbook). "
-        "Then enlarge the joint's face, or keep within {share} % of this load."
+        "Then enlarge the joint's face, or keep within {share} % of this load. Name the material to have it judged."
     )
     sheet.warn(text(**values, share=Amount(rounded_down(100 * limit.value / pressure.value))))

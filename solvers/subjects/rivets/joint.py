@@ -61,7 +61,9 @@ def _group(sheet: Worksheet) -> None:
     if shared is None:
         raise Refusal(_("The rivets carry no load. Give a force or a moment that is not zero."), shear.LOADS.name)
     sheet.solution.figure, F, pack = shared, shared.force, Pack.of(sheet)
-    sheet.answer(_("The worst loaded rivet carries {force}.", force=F), F)
+    as_entered = _("Under the loads as entered, the worst loaded rivet carries {force}.")
+    text = as_entered if sheet[inputs.FIND] == "force" else _("The worst loaded rivet carries {force}.")
+    sheet.answer(text(force=F), F)
     d = sheet.get(inputs.DIAMETER) or pack.diameter(F, None)
     spacing = pattern.closest_spacing(holes)
     if spacing <= d.value:

@@ -212,6 +212,9 @@ def weld_allowable(sheet: Worksheet, action: Action, name: str = "allowable_weld
     with sheet.section(TITLE):
         base, factor = base_allowable(sheet), sheet[_FACTOR[action]]
         factors = _FACTORS[sheet[PROCESS]]
+        if sheet[PROCESS] == "manual_e34" and factor.name in sheet.assumed:
+            text = _("For E34 we take {factor}, as for E42. Many textbooks give it less: compare yours.")
+            sheet.note(text(factor=factor))
         confused = {as_tension: factors.tension * base} if action == "shear" else {as_shear: factors.shear * base}
         return sheet.step(_OF_WELD[action].but(name=name), factor * base, {base_metal: base, **confused})
 

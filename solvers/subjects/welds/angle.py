@@ -30,6 +30,8 @@ PROFILE = Standard(
     help=_("An equal angle to GOST 8509-93: the width of its leg and its thickness, in millimetres."),
     find=find_angle,
     pattern=PATTERN,
+    alone=PATTERN,
+    called=r"угол\w+|\bравно(?:полочн|бок)\w+|\bequal|angle|\bl(?![a-z])",
     example="75x8",
     when=~_DESIGNING,
 )
@@ -87,11 +89,12 @@ def write(sheet: Worksheet) -> None:
 
     if bar_check:
         with sheet.section(_("Strength check of the welds")):
-            welds = _welds(sheet, F, k, [heel, toe], frontal, allowed).check()
+            subject = _("Strength of the welds by their mean stress") if short else fillet.WELDS
+            welds = _welds(sheet, F, k, [heel, toe], frontal, allowed).check(of=subject)
             flank = short.check() if short and short.formula.evaluate() > welds.actual.value else None
-            _answer_checks(sheet, welds, bar_check, k, d, advise=not flank)
             if flank and not flank.holds:
                 sheet.answer(verdict(flank))
+            _answer_checks(sheet, welds, bar_check, k, d, advise=not flank)
     else:
         _find_force(sheet, F, _welds(sheet, F, k, [heel, toe], frontal, allowed), bar, short)
     sheet.leave_unchecked(part.GUSSET)

@@ -2,7 +2,7 @@
 
 from solvers.authoring import *
 from solvers.subjects.welds import practice, premises, tee_butt, tee_fillet
-from solvers.subjects.welds.tee_inputs import ARM, BENDING_MOMENT, BUTT, FIELDS, FILLET, RULES, WELD
+from solvers.subjects.welds.tee_inputs import ARM, BENDING_MOMENT, BUTT, FIELDS, FILLET, FIND, LOAD_GOALS, RULES, WELD
 
 
 def write(sheet: Worksheet) -> None:
@@ -39,5 +39,6 @@ PROBLEM = Problem(
         premises.FULL_PENETRATION.but(when=BUTT),
         premises.WHOLE_LENGTH.but(when=FILLET),
         premises.SAME_SENSE.but(when=ARM.given & BENDING_MOMENT.given),
+        Premise("one_load", _("no other load acts together with the one found"), when=FIND.is_(*LOAD_GOALS)),
     ],
 )
