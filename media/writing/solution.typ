@@ -7,6 +7,7 @@
 #let muted = rgb("#525c68")
 #let accent = rgb("#1b4f8f")
 #let line-width = if card { 312pt } else { 160mm }
+#let card-height = 407pt
 #let indent = if card { 0pt } else { 8mm }
 
 #set text(font: "Libertinus Serif", size: if card { 15pt } else { 12pt }, lang: data.language, fill: ink)
@@ -91,6 +92,14 @@
   align(center, image(bytes(svg), format: "svg", width: factor * size.width))
 }
 
+// One frame, unless it would leave its card no room for the heading.
+#let answer-parts(lines) = {
+  let framed = block(width: 100%, fill: rgb("#eef3fa"), radius: 4pt, inset: 0.6em, stack(spacing: 0.7em, ..lines))
+  if card and lines.len() > 1 and measure(block(width: line-width, framed)).height > card-height - 30pt {
+    lines.chunks(calc.ceil(lines.len() / 2)).map(answer-parts).join()
+  } else { (part(0.6em, framed, 0),) }
+}
+
 #let parts-of(it) = {
   let kind = it.kind
   let strong(size, runs) = text(size, weight: "bold", fill: accent, prose(runs))
@@ -110,10 +119,8 @@
   else if kind == "heading" { (part(if card { 1.15em } else { 1.4em }, strong(1em, it.runs), 0, sticky: true),) }
   else if kind == "caption" { (part(0.9em, [#prose(it.runs):], 0.15, sticky: true),) }
   else if kind == "warning" { (part(0.8em, text(fill: rgb("#8a3b00"), prose(it.runs)), 3),) }
-  else if kind == "answer" {
-    let lines = stack(spacing: 0.7em, ..split(it.runs, "\n").map(prose))
-    (part(0.6em, block(width: 100%, fill: rgb("#eef3fa"), radius: 4pt, inset: 0.6em, lines), 0),)
-  } else {
+  else if kind == "answer" { answer-parts(split(it.runs, "\n").map(prose)) }
+  else {
     split(it.runs, "\n").enumerate().map(((n, line)) => part(
       if n == 0 { 0.75em } else { 0.58em },
       if kind == "given" { pad(left: indent, given(line, "\n" in it.runs)) } else { prose(line) },
@@ -138,7 +145,7 @@
   let parts = laid-out(blocks)
   if n > 0 { pagebreak(weak: true) }
   if card {
-    balanced(parts, line-width, 407pt).map(parts => parts.first().header + parts.map(it => block(above: it.gap, width: 100%, it.body)).join()).join(pagebreak())
+    balanced(parts, line-width, card-height).map(parts => parts.first().header + parts.map(it => block(above: it.gap, width: 100%, it.body)).join()).join(pagebreak())
   } else {
     for it in parts { block(above: it.gap, width: 100%, sticky: it.sticky and not it.breakable, breakable: it.breakable, it.body) }
   }
