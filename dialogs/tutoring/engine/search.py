@@ -267,7 +267,10 @@ def _magnified(plan: Plan, name: str, grades: Mapping[str, Grade]) -> str | None
     theirs = {each: value for each, value in passed.items() if isinstance(value, float)}
     if not theirs or not isinstance(step, Step) or not isinstance(result, float):
         return None
-    unexplained = abs(result - Calculation(plan, known=dict(theirs)).result(step))
+    # One that is off by more than its last figure may have gone on with more figures than were sent.
+    last = {each: rounding(plan.solution.terms[each]) for each in theirs}
+    hidden = sum(abs(slopes[it]) * last[it] for it in theirs if abs(theirs[it] - _number(plan, it)) > 2 * last[it])
+    unexplained = abs(result - Calculation(plan, known=dict(theirs)).result(step)) - hidden
     if not unexplained < _UNEXPLAINED * abs(result - step.term.value):
         return None
     return max(theirs, key=lambda each: abs(slopes[each] * (theirs[each] - _number(plan, each))))
