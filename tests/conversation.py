@@ -2,7 +2,6 @@
 
 import copy
 import io
-import itertools
 import logging
 import re
 import time
@@ -13,8 +12,6 @@ from functools import cache
 from PIL import Image
 
 from media.jobs import Cards, Picture
-
-_USER_IDS = itertools.count(1000)
 
 
 @cache
@@ -103,7 +100,7 @@ class User:
     """Each deed returns the text of what the bot sent or changed in reply, after checking that it did reply."""
 
     def __init__(self, telegram, deliver, language="ru", name="Student"):
-        self.id = next(_USER_IDS)
+        self.id = next(telegram.user_ids)
         self.telegram = telegram
         self.deliver = deliver
         self.sender = {"id": self.id, "is_bot": False, "first_name": name, "language_code": language}

@@ -84,6 +84,8 @@ class StandIn:
 
     def __post_init__(self):
         self.numbers = itertools.count(10**6)
+        # They seed the bot's random choices, so they must not depend on the tests that ran before.
+        self.user_ids = itertools.count(1000)
         self.changed = asyncio.Condition()
 
     async def __aenter__(self):

@@ -1,5 +1,6 @@
 """/practice, «A similar problem» and /progress."""
 
+import re
 from random import Random
 
 from dialogs.kit import hooks
@@ -37,7 +38,8 @@ async def test_the_topic_can_follow_the_command(student):
 async def test_a_number_typed_under_a_practice_problem_is_its_answer(student):
     await student.send("/practice weld")
     await student.tap("Труба")
-    assert "✗" in await student.send("98765")
+    # It is marked wrong, or queried where the problem leaves a coefficient to the student.
+    assert re.search("[✗?] .*98.?765", await student.send("98765"))
 
 
 async def test_a_similar_problem_comes_from_a_solution(student):
