@@ -60,6 +60,8 @@ def solved(case):
         ("design", "nut_diameter_required", sqrt(4 * 52_000 / (pi * 40) + 48**2)),
         ("design", "nut_stress", 52_000 / (pi / 4 * (63**2 - 48**2))),
         ("design", "collar_diameter_required", sqrt(4 * 40_000 / (pi * 45) + 63**2)),
+        ("heavy", "nut_stress", 78_000 / (pi / 4 * (63**2 - 48**2))),
+        ("heavy", "collar_stress", 60_000 / (pi / 4 * (75**2 - 63**2))),
         ("design", "collar_stress", 40_000 / (pi / 4 * (75**2 - 63**2))),
         ("design", "collar_height_required", 80 / 4),
         ("soft", "collar_height_required", 40_000 / (pi * 63 * 8)),

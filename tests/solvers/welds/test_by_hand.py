@@ -17,6 +17,7 @@ FLANK = {"layout": "flank", "leg": 10, "length": 50, "width": 100}
 COMBINED = {**FLANK, "layout": "combined"}
 FRONTAL = {"layout": "frontal", "leg": 10, "width": 100}
 TWO_FRONTAL = {**FRONTAL, "layout": "two_frontal"}
+LEG_SOUGHT = {"find": "leg", "leg": None}
 FILLET, BUTT = {"weld": "fillet", "leg": 10}, {"weld": "butt"}
 PLATE = {"section": "plate", "width": 100, "thickness": 10}
 SQUARE_TUBE = {"section": "square_tube", "side": 100, "wall": 10}
@@ -241,6 +242,10 @@ SLIPS = [
     ("lap", {**FLANK, "force": 21, "moment": 1400}, "stress", "added_as_vectors", 50),
     ("lap", {**FRONTAL, "leg": 6, "force": 18, "offset": 30}, "stress", "added_as_numbers", 120),
     ("lap", {**FLANK, "find": "leg", "leg": None, "force": 67.2}, "leg_required", "throat_for_leg", 7),
+    # With k = 6 the stresses are 42.9 and 77.1 MPa; with k = 10, 30 and 40.
+    ("lap", {**FRONTAL, **LEG_SOUGHT, "force": 18, "offset": 30}, "leg_required", "added_as_numbers", 6 * 120 / 96),
+    ("lap", {**FLANK, **LEG_SOUGHT, "force": 21, "moment": 1400}, "leg_required", "added_as_vectors", 10 * 50 / 96),
+    ("tee", {**FILLET, **PLATE, "find": "shear", "arm": 50}, "shear_by_welds", "load_forgotten", 96 * 1400),
     ("lap", {**FLANK, "find": "force", "offset": 150}, "force", "load_forgotten", 96 * 700),
     ("lap", {**FLANK, "find": "force", "offset": 150}, "force", "added_as_numbers", 96 * 700 / (1 + 3)),
     ("lap", {**FLANK, **ALONG, "find": "force", "offset": 150}, "force", "added_as_vectors", 96 * 700 / hypot(1, 3)),
@@ -289,6 +294,11 @@ SLIPS = [
 @pytest.mark.parametrize(("problem", "inputs", "step", "mistake", "expected"), SLIPS)
 def test_a_mistake_leads_where_its_text_says(problem, inputs, step, mistake, expected):
     assert slip(solution(problem, **inputs), step, mistake) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("load", "resisting"), [("force", 2 * 7 * 100), ("moment", 2 * 7 * 100**2 / 6)])
+def test_the_welds_alone_limit_a_plate_of_unknown_thickness(load, resisting):
+    assert solve("tee", **FILLET, section="plate", width=100, find=load)[load] == pytest.approx(96 * resisting)
 
 
 def test_a_solid_rectangle_in_torsion_follows_saint_venant():
