@@ -96,6 +96,8 @@ def preload_against_opening(sheet: Worksheet, external: Term, asked: bool = True
     K, χ = sheet[inputs.K_TIGHT], sheet[inputs.CHI]
     warn_if_barely_closed(sheet, K)
     against_opening = PRELOAD.but(
+        # Beside an allowable force, a preload rounded up would overload the bolt.
+        rounding=external.amount.rounding,
         idea=_("Part of the external force unloads the joint. The preload must outweigh that part with a margin."),
         why=_(
             "The share 1 − χ of the external force takes pressure off the joint, which opens when that equals the "
