@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from dialogs.kit.markup import bold, italic
 from dialogs.tutoring import wording
+from dialogs.tutoring.engine.directions import sign_rule
 from dialogs.tutoring.engine.grading import Grade, Mark
 from dialogs.tutoring.engine.permitted import broken_by
 from dialogs.tutoring.engine.plan import Plan, term_of, title_of
@@ -42,6 +43,8 @@ def question(plan: Plan, move: Ask) -> Iterator[object]:
         yield _("What did you adopt for {letter}?", letter=wording.letter_with_unit(term))
     else:
         yield _("What did you get for {letter}?", letter=wording.letter_with_unit(term))
+        if task.unknown.positive:
+            yield italic(sign_rule(task.unknown.positive))
 
 
 def title_of_final(plan: Plan, name: str) -> Phrase:

@@ -11,6 +11,8 @@ from solvers.core.formula import Formula, Term
 from solvers.core.phrase import Notation, Phrase
 from solvers.core.quantities import Amount, Quantity, Rounding, Units, convert
 
+Positive = Literal["up", "right", "counterclockwise"]
+
 
 @dataclass(frozen=True)
 class Unknown:
@@ -27,6 +29,8 @@ class Unknown:
     unit: str | None = None
     rounding: Rounding = "nearest"
     """An allowable load is printed rounded down, so that the printed figure passes the check."""
+    positive: Positive | None = None
+    """For a reaction, the direction that counts as plus. A student may then give its direction in a word."""
 
     def but(self, **changes: Any) -> "Unknown":
         return replace(self, **changes)

@@ -4,10 +4,11 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass
 
+from dialogs.tutoring.engine.directions import signed
 from dialogs.tutoring.engine.equivalence import Written
 from dialogs.tutoring.engine.letters import read_letters
 from dialogs.tutoring.engine.plan import Plan, Result, term_of
-from solvers.core import arithmetic
+from solvers.core import arithmetic, units
 from solvers.core.amounts import may_be_thousands, read_amount
 from solvers.core.composites import Designated, Standard
 from solvers.core.formula import Term
@@ -31,6 +32,7 @@ _NEGATION = re.compile(rf"\b(?:{_NOT})\b")
 _NOT_KNOWING = re.compile(r"зна[юе]|понима|понял|уверен|помню|know|sure|idea|understand|\?")
 _LEAD = re.compile(r"^(?:ответ|получилось|у меня|примерно|около|принима\w+|примем|answer|about)\b[:\s]*", re.IGNORECASE)
 _OPERATION = re.compile(r"[\d)²³π]\s*(?:[-+*/^·×:−\\]|[xх](?=\s*\d))\s*[\d(√π]|[√∛]|sqrt")
+_NEXT_VALUE = re.compile(r"(?<=[\w)%°])(?P<gap> ?[,;\n]\s*| (?:и|and) | +)(?=(?P<name>\[?[^\W\d][\w′\]]{0,12}) ?=)")
 _POWER_OF_TEN = re.compile(r"\s*[*·×xх]\s*10(?:\^\(?-?\d+\)?|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)|[eе][-+]?\d+")
 
 
@@ -61,6 +63,17 @@ def last_part(text: str) -> str:
     return _parts(text)[-1]
 
 
+def named_values(text: str) -> list[tuple[str, str]]:
+    """The letters and values of «l₁ = 186, l₂ = 75». A chain is one value, and so is «F = 28 t = 275 kN»."""
+    arithmetic.tidy(text)
+    starts = (
+        found for found in _NEXT_VALUE.finditer(text) if found["gap"].strip() or not units.readings(found["name"])
+    )
+    cuts = [0, *(each for found in starts for each in found.span("gap")), len(text)]
+    pieces = [_parts(text[start:end]) for start, end in zip(cuts[::2], cuts[1::2], strict=True)]
+    return [(parts[0], parts[-1]) for parts in pieces] if all(len(parts) > 1 for parts in pieces) else []
+
+
 def _parts(text: str) -> list[str]:
     arithmetic.tidy(text)
     return [part.strip() for part in re.split("[=≈]", _LEAD.sub("", text.strip())) if part.strip()] or [""]
@@ -75,7 +88,8 @@ def read_answer(plan: Plan, name: str, text: str) -> Answer:
         return Answer(part, part.title)
     term = term_of(task)
     assert term is not None
-    return _read_number(term, last_part(text), task.units.of(term.quantity) if isinstance(task, Step) else None)
+    value = signed(last_part(text), task.unknown.positive) if task.unknown.positive else last_part(text)
+    return _read_number(term, value, task.units.of(term.quantity) if isinstance(task, Step) else None)
 
 
 def read_equation(plan: Plan, step: Step, text: str) -> Written | None:

@@ -7,16 +7,16 @@ from itertools import takewhile
 
 from sympy import Abs
 
-from dialogs.tutoring.engine.answers import UnlistedPart, last_part, read_answer
+from dialogs.tutoring.engine.answers import UnlistedPart, last_part, named_values, read_answer
 from dialogs.tutoring.engine.calculation import Calculation, calculate, remembered
 from dialogs.tutoring.engine.carrying import Suspicion, explanations
 from dialogs.tutoring.engine.diagnosis import POWER_OF_TEN, SIGN, off_by_power_of_ten
 from dialogs.tutoring.engine.grading import Grade, Mark, judge
 from dialogs.tutoring.engine.influence import can_spoil, influences
-from dialogs.tutoring.engine.plan import Plan, Result, Task, result_of, term_of
+from dialogs.tutoring.engine.plan import Plan, Result, Task, plan_for, result_of, term_of
 from dialogs.tutoring.engine.tolerance import agrees, borderline, reach, rounding
 from solvers.core.formula import Term
-from solvers.core.phrase import Refusal, _
+from solvers.core.phrase import Refusal, Unreadable, _
 from solvers.core.solution import Mistake, Pick, Step
 from solvers.reading.symbols import fold, spellings
 
@@ -111,15 +111,27 @@ def _finals_left(plan: Plan, replies: Replies, grades: Mapping[str, Grade]) -> l
 
 
 def with_reply(plan: Plan, replies: Replies, name: str, text: str) -> dict[str, str | None]:
-    """The replies up to that task, and this one. Raises Refusal if it cannot be read."""
-    name, text = _meant(plan, name, text), last_part(text)
+    """The replies up to that task, and this one or these. Raises Refusal if any cannot be read."""
+    values = named_values(text)
+    if len(values) < 2:
+        return _with_one(plan, replies, _meant(plan, name, text), last_part(text))
+    several: dict[str, str | None] = {}
+    for letter, value in values:
+        if not (named := _named(plan, letter)) or named[-1] in several:
+            raise Unreadable(_("I cannot tell which result “{letter}” is. Send one value at a time.", letter=letter))
+        several |= _with_one(plan, {}, name if name in named else named[-1], value)
+    kept = takewhile(lambda reply: reply[0] != name, replies.items())
+    return {**{each: reply for each, reply in kept if each not in several}, **several}
+
+
+def _with_one(plan: Plan, replies: Replies, name: str, text: str) -> dict[str, str | None]:
     kept = dict(takewhile(lambda reply: reply[0] != name, replies.items()))
-    sizes = [it for it in plan.finals if isinstance(plan.tasks[it], Pick) and name in plan.needs[it] and it not in kept]
+    sizes = [each for each in plan.finals if isinstance(plan.tasks[each], Pick) and each not in kept]
     try:
         found = judge(plan, name, read_answer(plan, name, text))
     except Refusal:
         # Asked for the diameter required, a student may name the thread.
-        for later in sizes:
+        for later in (each for each in sizes if each != name and not term_of(plan.tasks[each])):
             with suppress(Refusal):
                 if not isinstance(read_answer(plan, later, text).result, UnlistedPart):
                     return {**kept, later: text}
@@ -133,22 +145,28 @@ def with_reply(plan: Plan, replies: Replies, name: str, text: str) -> dict[str, 
     for later in sizes if found.mark is Mark.WRONG else ():
         # Asked for the size required, a student often gives the one adopted.
         with suppress(Refusal):
-            if judge(plan, later, read_answer(plan, later, text)).mark is Mark.RIGHT:
+            if name in plan.needs[later] and judge(plan, later, read_answer(plan, later, text)).mark is Mark.RIGHT:
                 return {**kept, later: text}
     return {**kept, name: text}
 
 
 def _meant(plan: Plan, name: str, text: str) -> str:
-    """The task asked, unless the value is wrong for it and comes under the letter of another."""
+    """The task asked, unless the value comes under the letter of another."""
     letter, equals, _value = text.partition("=")
-    terms = {each: term for each in plan.asked if (term := term_of(plan.tasks[each]))}
-    named = [each for each, term in terms.items() if equals and fold(letter.strip()) in spellings(term.symbol)]
+    named = _named(plan, letter) if equals else []
     if not named or name in named:
         return name
+    # «d = 52.3» may be the diameter required, but l₂ is never l₁.
+    is_akin = name in plan.rests_on[named[-1]] or named[-1] in plan.rests_on[name]
     with suppress(Refusal):
-        if judge(plan, name, read_answer(plan, name, last_part(text))).mark.passes:
+        if is_akin and judge(plan, name, read_answer(plan, name, last_part(text))).mark.passes:
             return name
     return named[-1]
+
+
+def _named(plan: Plan, letter: str) -> list[str]:
+    terms = {each: term for each in plan.asked if (term := term_of(plan.tasks[each]))}
+    return [each for each, term in terms.items() if fold(letter.strip()) in spellings(term.symbol)]
 
 
 def graded(plan: Plan, replies: Replies) -> dict[str, Grade]:
@@ -171,6 +189,9 @@ def graded(plan: Plan, replies: Replies) -> dict[str, Grade]:
 
 def _right_another_way(plan: Plan, name: str, result: Result, grades: Mapping[str, Grade]) -> bool:
     ways = [tasks for each in plan.rests_on[name] for tasks in _other_ways(plan, each)]
+    if name in plan.solution.finals and name.endswith("_required") and plan.rests_on[name] & plan.sizes.keys():
+        # A required size may depend on the one adopted. It is still right as found on the way to ours.
+        ways.append(plan_for(plan.problem.id, plan.inputs).tasks)
     accepted = {each: grade.result for each, grade in grades.items() if grade.mark.passes and each in plan.needs[name]}
     if accepted and not isinstance(plan.tasks[name], Step):
         # A size chosen rightly for a value that was itself accepted.

@@ -45,9 +45,9 @@ def inner_forces(
     sense: int,
     units: Units,
     *,
-    reversed_sign: Mistake,
     nearest_only: Mistake,
     added_up: Mistake,
+    reversed_sign: Mistake | None = None,
 ) -> list[Term]:
     """Each cut has the loads on its cut-off part, from that part's end. A long sum goes on from the cut before."""
     found: list[Term] = []
@@ -56,7 +56,7 @@ def inner_forces(
         added = [load.towards(sense) for load in loads[before:]]
         force = total([found[-1], *added]) if before and len(loads) > _LONGEST_SUM else resultant(loads, sense)
         mistakes = {
-            reversed_sign: -force if loads else None,
+            **({reversed_sign: -force} if reversed_sign and loads else {}),
             nearest_only: loads[-1].towards(sense) if len(loads) > 1 else None,
             added_up: undirected(loads),
         }

@@ -108,7 +108,7 @@ def _way(bar: Bar, positive: bool) -> Phrase:
 def _reaction(unknown: Unknown, bar: Bar, x: float, number: int) -> Unknown:
     letter = bar.letters[x]
     named = unknown.at(number, point=Notation(letter), way=_way(bar, True))
-    return named.but(symbol=f"R_{letter}", unit="kN")
+    return named.but(symbol=f"R_{letter}", unit="kN", positive="up" if bar.upright else "right")
 
 
 def _from_equilibrium(sheet: Worksheet, bar: Bar, x: float) -> None:

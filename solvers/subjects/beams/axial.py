@@ -50,6 +50,7 @@ def _reactions(page: Page) -> tuple[dict[float, Term], list[Push]]:
         idea=_("A roller takes nothing along the axis. See which supports are left to balance those components."),
         why=_("The forces along the axis add up to zero. A reaction to the right is positive."),
     )
+    horizontal = horizontal.but(positive="right")
     reactions, pushes = {}, list(page.axial)
     for x, number in holders.items():
         shares = [_share(page, push, x, list(holders)) for push in page.axial]

@@ -55,7 +55,8 @@ def write(page: Page) -> list[Reaction]:
 
 
 def _unknown(page: Page, series: Unknown, number: int) -> Unknown:
-    return page.at(series, page.scheme.supports[number].at).but(name=f"{series.name}_{number + 1}")
+    positive = "counterclockwise" if series.quantity is MOMENT else "up"
+    return page.at(series, page.scheme.supports[number].at).but(name=f"{series.name}_{number + 1}", positive=positive)
 
 
 def _of_hinges(page: Page) -> list[Reaction]:

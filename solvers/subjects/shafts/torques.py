@@ -62,12 +62,12 @@ def torques(sheet: Worksheet, moments: Sequence[Load | None]) -> list[Term]:
         (torque.at(n, ends=letters[n - 1] + letters[n], plus=plus), [moment for moment in moments[:n] if moment])
         for n in range(1, len(moments))
     ]
-    sign = Mistake("sign_reversed", _("The sign is reversed. Check which moments count as positive."))
     nearest = Mistake("one_pulley", _("Only the nearest pulley is taken. Add up all the moments on the cut-off part."))
     with sheet.section(_("Torques in the spans")):
         text = _("Cut each span and add up the moments to the left of the cut; the {plus} ones are positive.")
         sheet.note(text(plus=plus))
-        return inner_forces(sheet, cuts, sense, Units.SI, reversed_sign=sign, nearest_only=nearest, added_up=_ADDED_UP)
+        # The books differ on the sign of a torque, so the other one is no mistake.
+        return inner_forces(sheet, cuts, sense, Units.SI, nearest_only=nearest, added_up=_ADDED_UP)
 
 
 def largest_torque(sheet: Worksheet, moments: Sequence[Load | None], in_spans: Sequence[Term]) -> Term:

@@ -5,7 +5,7 @@ import pytest
 from dialogs.tutoring.engine.following import follow
 from dialogs.tutoring.engine.permitted import coefficients, passes, round_values
 from dialogs.tutoring.engine.plan import Plan, plan_for, result_of, tasks_of
-from dialogs.tutoring.engine.search import Agreed, Ask, next_move
+from dialogs.tutoring.engine.search import Agreed, Ask, first_final, graded, next_move, with_reply
 from solvers.catalog import PROBLEMS
 from solvers.core.phrase import Refusal
 from tests.cases import one_problem_quickly
@@ -213,3 +213,75 @@ def test_the_check_begins_with_what_the_problem_asks_for():
     plan = plan_for(problem.id, problem.dump(problem.with_examples({"find": "torque"}).values))
     assert len(plan.finals) > 1
     assert next_move(plan, {}) == Ask(plan.solution.sought.values["torque"].name, searching=False)
+
+
+# 180 kN needs 335 mm of welds; the flanks have 260, shared as 53.5 : 21.5.
+ANGLE = {"find": "length", "frontal": "yes", "process": "manual_e42", "force": 180, "angle": "75x8", "allowable": 160}
+
+
+@pytest.mark.parametrize("text", ["l1=186 l2=75", "l₂ = 75 мм, l₁ = 186 мм", "l1 = 186 мм и l2 = 260 − 185 = 75"])
+def test_several_named_results_go_each_to_its_own_letter(text):
+    plan = plan_for("weld.angle", ANGLE)
+    grades = graded(plan, with_reply(plan, {}, "heel", text))
+    assert {name: grade.result for name, grade in grades.items()} == {"heel": 186, "toe": 75}
+
+
+@pytest.mark.parametrize("text", ["l2=186", "l1=100 l2=186"])
+def test_a_right_number_under_the_wrong_letter_is_not_the_answer(text):
+    plan = plan_for("weld.angle", ANGLE)
+    grades = graded(plan, with_reply(plan, {}, "heel", text))
+    assert grades["toe"].result == 186
+    assert "heel" not in grades or not grades["heel"].mark.passes
+
+
+def test_an_unknown_letter_among_several_is_asked_about():
+    with pytest.raises(Refusal):
+        with_reply(plan_for("weld.angle", ANGLE), {}, "heel", "x=100 y=186")
+
+
+@pytest.mark.parametrize("text", ["l1 = 18,6 см = 186 мм", "l1 = 0,186 м = 186", "l1 = 260 * 0,715 = 186"])
+def test_a_chain_is_one_result(text):
+    assert [*with_reply(plan_for("weld.angle", ANGLE), {}, "heel", text)] == ["heel"]
+
+
+def test_a_required_diameter_stays_right_when_a_larger_thread_changes_the_safety_factor():
+    bolt = {"find": "thread", "loading": "loaded", "force": 12, "bolt_class": "5.6", "tightening": "uncontrolled"}
+    plan = plan_for("bolt.axial", bolt)
+    required = first_final(plan)
+    followed = follow(plan, with_reply(plan, {required: "16,6"}, "thread", "М22"), {})
+    assert followed.told == ["thread"]
+    assert graded(followed.plan, followed.replies)[required].mark.passes
+
+
+# Held at its right end, with 10 kN down on the left one: the wall gives 10 kN up and 20 kN·m clockwise.
+CANTILEVER = {
+    "length": 2,
+    "supports": [{"kind": "fixed", "at": 2}],
+    "loads": [{"kind": "force", "value": 10, "at": 0}],
+    "find": "diagrams",
+}
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "right"),
+    [
+        ("reaction_moment_1", "20,0 кН·м (по часовой стрелке)", True),
+        ("reaction_moment_1", "20 clockwise", True),
+        ("reaction_moment_1", "-20", True),
+        ("reaction_moment_1", "20 против часовой", False),
+        ("reaction_moment_1", "20 counterclockwise", False),
+        ("reaction_1", "R_B = 10 кН вверх", True),
+        ("reaction_1", "10 ↓", False),
+    ],
+)
+def test_a_reaction_may_come_with_its_direction(name, text, right):
+    plan = plan_for("beam", CANTILEVER)
+    assert graded(plan, with_reply(plan, {}, name, text))[name].mark.passes is right
+
+
+async def test_the_question_about_a_reaction_gives_the_sign_rule(student):
+    await student.send("балка 2 м, заделка справа, F=10 кН вниз на 0")
+    for caption in ("Готово", "Только эпюры", CHECK):
+        await student.tap(caption)
+    await student.send("20")
+    assert "Плюс — против часовой" in await student.send("10")
