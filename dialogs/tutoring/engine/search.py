@@ -13,11 +13,12 @@ from dialogs.tutoring.engine.carrying import Suspicion, explanations
 from dialogs.tutoring.engine.diagnosis import POWER_OF_TEN, SIGN, off_by_power_of_ten
 from dialogs.tutoring.engine.grading import Grade, Mark, judge
 from dialogs.tutoring.engine.influence import can_spoil, influences
+from dialogs.tutoring.engine.permitted import failing
 from dialogs.tutoring.engine.plan import Plan, Result, Task, plan_for, result_of, term_of
-from dialogs.tutoring.engine.tolerance import agrees, borderline, reach, rounding
+from dialogs.tutoring.engine.tolerance import TOLERANCE, agrees, borderline, reach, rounding
 from solvers.core.formula import Term
 from solvers.core.phrase import Refusal, Unreadable, _
-from solvers.core.solution import Mistake, Pick, Step
+from solvers.core.solution import Check, Mistake, Pick, Step
 from solvers.reading.symbols import fold, spellings
 
 Replies = Mapping[str, str | None]
@@ -181,10 +182,23 @@ def graded(plan: Plan, replies: Replies) -> dict[str, Grade]:
         elif grade.mark is Mark.OTHER_SIGN and _sign_did_harm(plan, name, grades):
             grade = Grade(Mark.WRONG, grade.answer, SIGN)
         grades[name] = grade
+    grades |= {name: Grade(Mark.WRONG, grades[name].answer) for name in _mixed_sizes(plan, grades)}
     for name in reversed(plan.tasks):
         if name in grades and grades[name].mark is Mark.WRONG and (earlier := _magnified(plan, name, grades)):
             grades[earlier] = Grade(Mark.WRONG, grades[earlier].answer, MAGNIFIED)
     return grades
+
+
+def _mixed_sizes(plan: Plan, grades: Mapping[str, Grade]) -> list[str]:
+    """Sizes that are each right by some method, and that fail together."""
+    sizes = [name for name in plan.finals if isinstance(plan.tasks[name], Pick)]
+    if len(sizes) < 2 or not all(name in grades and grades[name].mark.passes for name in sizes):
+        return []
+    others = [name for name in sizes if grades[name].mark is Mark.OTHER_METHOD]
+    together = plan.solved_with({name: grades[name].result for name in sizes}) if others else {}
+    broken = (together[name] for name in failing(together) - failing(plan.tasks))
+    # Three-figure arithmetic alone can leave a slight overload.
+    return others if any(isinstance(it, Check) and it.utilisation > 1 + TOLERANCE for it in broken) else []
 
 
 def _right_another_way(plan: Plan, name: str, result: Result, grades: Mapping[str, Grade]) -> bool:

@@ -10,6 +10,12 @@ COMMON = [
         )
     ),
     Premise(
+        "no_impact",
+        None,
+        denied_by=r"\bудар|\bimpact|\bshock",
+        declined=_("The statement speaks of an impact. I calculate welds under a steady load only."),
+    ),
+    Premise(
         "continuous_welds",
         None,
         denied_by=r"точечн\w+ (?:\w+ )?(?:свар|шв|шов)|сварн\w+ точ[ек]|электрозаклеп|(?:пробочн|прорезн)\w+ ш[ов]"

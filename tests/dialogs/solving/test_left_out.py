@@ -96,3 +96,27 @@ def test_a_force_at_the_support_of_a_bar_is_pointed_out():
     forces = [{"value": 80, "at": 1.5, "direction": "down"}, {"value": 20, "at": 1, "direction": "up"}]
     bar = {"fixed": "bottom", "segments": [{"length": 1.5, "area": 4}], "forces": forces}
     assert "does not load the bar: F₁" in plain(PROBLEMS["bar"].solve_raw(bar).warnings, "en")
+
+
+PIPE = ("/weld", "[Труба]", "[Проверить]", "[Э42 или]")
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("80 кН на каждый шов", "«каждый»"),
+        ("F=100 кН сжатие", "«сжатие»"),
+        ("100 кН реверсивная", "переменн"),
+        ("100 кН, нагрузка ударная", "удар"),
+    ],
+)
+async def test_words_after_a_value_are_not_dropped(student, text, said):
+    reply = await moves(student, *PIPE, text)
+    assert said in reply.partition("⚠️")[2]
+
+
+@pytest.mark.parametrize("text", ["сила равна 100 кН", "F=100 кН, диаметр 114 мм, сварка ручная", "100 килоньютон"])
+async def test_words_that_only_name_the_values_draw_no_warning(student, text):
+    reply = await moves(student, *PIPE, text)
+    assert "F = 100 кН" in reply
+    assert "⚠️" not in reply

@@ -285,3 +285,11 @@ async def test_the_question_about_a_reaction_gives_the_sign_rule(student):
         await student.tap(caption)
     await student.send("20")
     assert "Плюс — против часовой" in await student.send("10")
+
+
+@pytest.mark.parametrize(("heel", "toe", "agreed"), [(158, 62, True), (178, 42, True), (158, 42, False)])
+def test_sizes_from_two_methods_must_hold_together(heel, toe, agreed):
+    # 180 000/(0.7·8·104) = 309 mm, of which the end has 90: the flanks need 219 between them.
+    plan = plan_for("weld.angle", {**ANGLE, "process": "automatic", "angle": "90x8"})
+    followed = follow(plan, {"length_required": "309", "heel": str(heel), "toe": str(toe)}, {})
+    assert isinstance(next_move(followed.plan, followed.replies), Agreed) is agreed
