@@ -25,9 +25,13 @@ def trail(plan: Plan, grades: Mapping[str, Grade], language: Language, sure: boo
         answer = wording.as_read(plan, name, grade.answer, language)
         if isinstance(check := plan.tasks[name], Check):
             answer = template("{title}: {answer:lower}", title=check.subject or check.title, answer=answer)
-        yield template(
-            "{mark} {answer}", mark="≈" if grade.cause is MAGNIFIED else marks.get(grade.mark, "✓"), answer=answer
-        )
+        on_the_edge = [*failures(plan, name, grade)] if grade.mark is Mark.BORDERLINE else []
+        mark = "≈" if grade.cause is MAGNIFIED or on_the_edge else marks.get(grade.mark, "✓")
+        yield template("{mark} {answer}", mark=mark, answer=answer)
+        if on_the_edge:
+            yield _(
+                "This size follows from rounded numbers. By a closer calculation, {line:lower}", line=on_the_edge[0]
+            )
 
 
 def question(plan: Plan, move: Ask) -> Iterator[object]:

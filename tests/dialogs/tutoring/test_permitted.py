@@ -293,3 +293,17 @@ def test_sizes_from_two_methods_must_hold_together(heel, toe, agreed):
     plan = plan_for("weld.angle", {**ANGLE, "process": "automatic", "angle": "90x8"})
     followed = follow(plan, {"length_required": "309", "heel": str(heel), "toe": str(toe)}, {})
     assert isinstance(next_move(followed.plan, followed.replies), Agreed) is agreed
+
+
+async def test_a_size_that_only_rounding_justifies_is_not_passed_in_silence(student):
+    # W = 30·10⁶/160 = 187.5 cm³ needs d = 124.07 mm, which three figures make 124: σ = 160.3 MPa.
+    await student.send("балка 4 м, опоры 0 и 4, F=30 кН вниз на 2")
+    for caption in ("Готово", "Подобрать", "Круг"):
+        await student.tap(caption)
+    await student.send("160")
+    await student.tap(CHECK)
+    for text in ("187,5", "15", "15"):
+        await student.send(text)
+    reply = await student.send("124")
+    assert "≈ d = 124 мм" in reply
+    assert "0,2 %" in reply
