@@ -15,18 +15,8 @@ from dialogs.tutoring import choices, opening, remarks, results, together, wordi
 from dialogs.tutoring.engine.following import Followed, follow
 from dialogs.tutoring.engine.grading import Grade, Mark
 from dialogs.tutoring.engine.plan import Plan
-from dialogs.tutoring.engine.search import (
-    Agreed,
-    Ask,
-    Found,
-    Guess,
-    Move,
-    Replies,
-    first_final,
-    graded,
-    next_move,
-    with_reply,
-)
+from dialogs.tutoring.engine.replies import Replies, with_reply
+from dialogs.tutoring.engine.search import Agreed, Ask, Found, Guess, Move, first_final, graded, next_move
 from solvers.core.fields import Raw
 from solvers.core.phrase import Refusal, _
 from solvers.core.solution import Check, Mistake, Pick

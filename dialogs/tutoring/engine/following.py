@@ -9,7 +9,8 @@ from dialogs.tutoring.engine.diagnosis import distance
 from dialogs.tutoring.engine.grading import Grade, Mark
 from dialogs.tutoring.engine.permitted import Departure, open_choices, outcomes, passes
 from dialogs.tutoring.engine.plan import Plan
-from dialogs.tutoring.engine.search import Replies, graded
+from dialogs.tutoring.engine.replies import Replies
+from dialogs.tutoring.engine.search import graded
 from dialogs.tutoring.engine.tolerance import agrees, rounding
 from solvers.core.fields import Raw
 from solvers.core.phrase import Refusal

@@ -5,7 +5,8 @@ import pytest
 from dialogs.tutoring.engine.following import follow
 from dialogs.tutoring.engine.permitted import coefficients, passes, round_values
 from dialogs.tutoring.engine.plan import Plan, plan_for, result_of, tasks_of
-from dialogs.tutoring.engine.search import Agreed, Ask, first_final, graded, next_move, with_reply
+from dialogs.tutoring.engine.replies import with_reply
+from dialogs.tutoring.engine.search import Agreed, Ask, first_final, graded, next_move
 from solvers.catalog import PROBLEMS
 from solvers.core.phrase import Refusal
 from tests.cases import one_problem_quickly
