@@ -14,7 +14,7 @@ from solvers.core.fields import Choice, Field, Number, Reading, Toggles
 from solvers.core.phrase import LANGUAGES, Phrase, Refusal, Unreadable, _, folded, template
 from solvers.core.problem import Case, Problem
 from solvers.core.quantities import Amount
-from solvers.reading.leftovers import unread_words
+from solvers.reading.leftovers import left_unread
 from solvers.reading.statement import read_statement
 
 _LONGEST_CHANGE = 80
@@ -98,12 +98,8 @@ def _read_several(draft: Draft, text: str, current: Field[Any] | None, case: Cas
     if any(each.name not in ahead.fields for each, _reading in statement.found):
         likeliest += ahead.fields.values()
         statement = read_statement(text, list(dict.fromkeys([*likeliest, *problem.fields])), case.values)
-    if (
-        statement.found
-        and not statement.complaints
-        and not is_statement(text)
-        and (left := unread_words(problem, text))
-    ):
+    looks_whole = statement.found and not statement.complaints and not is_statement(text)
+    if looks_whole and (left := left_unread(problem, text, statement.passed_over)):
         reason = _("I did not take “{words}” into account. If that changes the problem, correct the data.")
         statement.complaints.append(reason(words=" ".join(left)[:60]))
     return statement.found, statement.complaints

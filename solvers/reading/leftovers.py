@@ -1,7 +1,7 @@
-"""The words of a short answer that nothing in the problem accounts for: «80 кН на каждый шов»."""
+"""The words and numbers of a short answer that nothing in the problem accounts for: «80 кН на каждый шов»."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from solvers.core import units
 from solvers.core.composites import Standard
@@ -16,21 +16,30 @@ _SAYS_NOTHING = re.compile(
 )
 
 
-def unread_words(problem: Problem, text: str) -> list[str]:
-    """Those after the first number: what stands before it only introduces the value."""
+def left_unread(problem: Problem, text: str, numbers: Sequence[str]) -> list[str]:
+    """Of the numbers passed over, and of the words after the first number: those before it only introduce a value."""
     first = re.search(r"\d", text := folded(text))
     spans = [found.span() for pattern in _vocabulary(problem) for found in re.finditer(pattern, text)]
-    return [
+    words = [
         word[0]
         for word in (_WORD.finditer(text, first.end()) if first else ())
         if not (_SAYS_NOTHING.fullmatch(word[0]) or units.readings(word[0]))
         if not any(start < word.end() and word.start() < end for start, end in spans)
     ]
+    # The 2 of «с 2 накладками» belongs to an option.
+    choices = (each for each in problem.fields if isinstance(each, Choice))
+    named = [it.words for choice in choices for it in choice.options if it.words]
+    options = " ".join(found[0] for each in named for found in re.finditer(_local(each), text))
+    return [each for each in numbers if each not in options] + words
 
 
 def _vocabulary(problem: Problem) -> Iterator[str]:
     patterns = [problem.words, *(each.denied_by for each in problem.premises), *(each.words for each in problem.fields)]
     patterns += [option.words for each in problem.fields if isinstance(each, Choice) for option in each.options]
     patterns += [f"(?i:{each.pattern})" for each in problem.fields if isinstance(each, Standard) and each.pattern]
-    # A pattern that looks over the whole text first would otherwise cover all of it.
-    return (each.replace(r")[\s\S]*", ")").replace("^(?!", "(?!") for each in patterns if each)
+    return (_local(each) for each in patterns if each)
+
+
+def _local(pattern: str) -> str:
+    """A pattern that looks over the whole text first would otherwise cover all of it."""
+    return pattern.replace(r")[\s\S]*", ")").replace("^(?!", "(?!")

@@ -56,6 +56,8 @@ class Statement:
     found: list[tuple[Field[Any], Reading[Any]]] = field(default_factory=list)
     complaints: list[Phrase] = field(default_factory=list)
     """What looked like a value and could not be used."""
+    passed_over: list[str] = field(default_factory=list)
+    """Bare numbers with nothing to say what they are."""
 
 
 def read_statement(text: str, fields: Sequence[Field[Any]], known: Values | None = None) -> Statement:
@@ -243,6 +245,8 @@ class _Reader:
                 elif amount and not self._read_by_unit(amount, introduced=bool(re.search(r"\w", clause))):
                     text_of = _("I could not tell what “{value}” is. Give it with its letter.", value=amount)
                     self.statement.complaints.append(text_of)
+                elif not amount:
+                    self.statement.passed_over += re.findall(r"^\D*\d+(?:[.,]\d+)?", rest)
             position = start.start() + max(used, len(amount), len(start[0]))
 
     def _read_by_unit(self, amount: str, introduced: bool) -> bool:

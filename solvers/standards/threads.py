@@ -11,8 +11,10 @@ from solvers.core.phrase import Notation
 from solvers.standards.tables import read_table
 
 _SIZE = r"(\d{1,3}(?:[.,]\d{1,2})?)"
-_PITCH = rf"(?: ?[xх×*] ?{_SIZE})?"
-PATTERN = rf"(?<!\w)[mм]{_SIZE}{_PITCH}(?![.,]?\d| ?=)"
+_BY_PITCH = r" ?[xх×*] ?|,? (?:(?:с )?шаг(?:ом)?(?: резьбы)?|pitch)(?: [pр])? ?=? ?"
+# Only right beside the thread asked for is P its pitch; in a sentence it is as often a force.
+_PITCH = rf"(?:(?:{_BY_PITCH}|,? [pр] ?= ?){_SIZE}(?: ?(?:мм|mm))?)?"
+PATTERN = rf"(?<!\w)[mм]{_SIZE}(?:(?:{_BY_PITCH}){_SIZE}(?: ?(?:мм|mm))?)?(?![.,]?\d| ?=)"
 """A designation inside a sentence. «М1 = 5» is a moment, not a thread."""
 _TYPED = re.compile(
     rf"(?:(?:резьба|болт|винт|шпилька|thread|bolt) )?(?:[mмdф⌀ø] ?=? ?)?{_SIZE}(?: ?(?:мм|mm))?{_PITCH}(?:-\w+)?\.?"

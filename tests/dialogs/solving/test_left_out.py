@@ -107,6 +107,7 @@ PIPE = ("/weld", "[Труба]", "[Проверить]", "[Э42 или]")
         ("80 кН на каждый шов", "«каждый»"),
         ("F=100 кН сжатие", "«сжатие»"),
         ("100 кН реверсивная", "переменн"),
+        ("200 кН, переменная", "при постоянной"),
         ("100 кН, нагрузка ударная", "удар"),
     ],
 )
@@ -120,3 +121,18 @@ async def test_words_that_only_name_the_values_draw_no_warning(student, text):
     reply = await moves(student, *PIPE, text)
     assert "F = 100 кН" in reply
     assert "⚠️" not in reply
+
+
+AT_THE_THREAD = ("/bolt", "[Один болт]", "[Проверить]", "[Не затянут]", "19")
+
+
+@pytest.mark.parametrize("text", ["М16 P=1,5", "М16 шаг 1,5", "М16 с шагом 1,5 мм", "резьба М16, шаг 1,5, [σр]=120"])
+async def test_a_pitch_beside_its_thread_is_read(student, text):
+    reply = await moves(student, *AT_THE_THREAD, text)
+    assert "М16×1,5" in reply
+    assert "F = 1,5" not in reply
+
+
+@pytest.mark.parametrize(("text", "left"), [("2 М16", "2"), ("М16, 2 шт", "2"), ("М16 5.8", "5.8")])
+async def test_a_bare_number_beside_a_value_is_not_dropped(student, text, left):
+    assert f"Я не учёл «{left}»" in await moves(student, *AT_THE_THREAD, text)
