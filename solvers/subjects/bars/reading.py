@@ -106,6 +106,8 @@ class _Scheme:
     diagrams: bool = False
     whole: Size | None = None
     sizes: list[Size] = field(default_factory=list)
+    loose: list[Size] = field(default_factory=list)
+    """The sizes that stand apart from any step's length, and so may be the whole bar's."""
     forces: list[Raw] = field(default_factory=list)
 
     def read(self, clause: Clause) -> None:
@@ -129,6 +131,7 @@ class _Scheme:
             if clause.kind == "bar" and [size.kind for size in sizes] == ["length"] and not self.whole:
                 self.whole = sizes.pop()
             self.sizes += sizes
+            self.loose += [] if any(size.kind == "length" for size in sizes) else sizes
         pieces.refuse_unread(clause, f"{_BAR}|{STEP_WORDS}|{_FILLER}|{_GOAL_WORDS}")
 
     def inputs(self) -> dict[str, Raw]:
@@ -172,9 +175,12 @@ class _Scheme:
 
     def _steps(self) -> list[Raw]:
         sizes = self.sizes
+        one_step = sum(size.kind == "length" for size in sizes) < 2
+        loose = [size for size in sizes if one_step or any(size is each for each in self.loose)]
         moduli = [size for size in sizes if size.kind == "modulus"]
         if (
             len(moduli) == 1
+            and moduli[0] in loose
             and not moduli[0].index
             and (sizes[0] is moduli[0] or not _before_a_length(sizes, moduli[0]))
         ):
@@ -182,10 +188,11 @@ class _Scheme:
             sizes = [size for size in sizes if size.kind != "modulus"]
         if any(size.kind == "multiple" for size in sizes):
             # Beside multiples such as 2A, «A=2» is the common size.
-            for size in [size for size in sizes if size.kind in ("area", "diameter")]:
+            shared = [size for size in loose if size.kind in ("area", "diameter")]
+            for size in shared:
                 common = inputs.COMMON_AREA if size.kind == "area" else inputs.COMMON_DIAMETER
                 pieces.add_new(self.raw, {size.kind: common.dump(common.load(size.text))})
-            sizes = [size for size in sizes if size.kind not in ("area", "diameter")]
+            sizes = [size for size in sizes if all(size is not each for each in shared)]
         if self.whole and not any(size.kind == "length" for size in sizes):
             sizes = [self.whole, *sizes]
         return [SEGMENT_ITEM.dump(SEGMENT_ITEM.load(step_from(group))) for group in pieces.grouped(sizes)]

@@ -40,6 +40,20 @@ def test_a_scheme_in_one_message(text):
         ("брус 1 м, заделка снизу, E=2·105 МПа", {"fixed": "bottom", "modulus": "200000 MPa"}),
         ("брус 1 м, [σ]=160, подобрать сечение", {"find": "size", "allowable": "160 MPa"}),
         ("брус, 0,5 м 2A, 0,5 м A, A=2 см2", {"area": "2 cm^2"}),
+        (
+            "брус, 1 м 2A, 2 м A E=70 ГПа",
+            {
+                "segments": [
+                    {"length": "1 m", "multiple": "2A"},
+                    {"length": "2 m", "multiple": "1A", "modulus": "70 GPa"},
+                ]
+            },
+        ),
+        ("брус, 1 м, 2 м, E=70 ГПа", {"modulus": "70 GPa"}),
+        (
+            "брус, 1 м 3 см2, 1 м 2A",
+            {"segments": [{"length": "1 m", "area": "3 cm^2"}, {"length": "1 m", "multiple": "2A"}]},
+        ),
         ("брус, 1 м E=70 ГПа, 2 м", {"segments": [{"length": "1 m", "modulus": "70 GPa"}, {"length": "2 m"}]}),
         (
             "брус, l1=1 l2=2 A2=5 A1=4",
