@@ -8,7 +8,7 @@ from dialogs.tutoring.engine.directions import sign_rule
 from dialogs.tutoring.engine.grading import Grade, Mark
 from dialogs.tutoring.engine.permitted import broken_by
 from dialogs.tutoring.engine.plan import Plan, term_of, title_of
-from dialogs.tutoring.engine.search import MAGNIFIED, Ask, Found
+from dialogs.tutoring.engine.search import MAGNIFIED, Ask, Found, overloads
 from solvers.core.phrase import Language, Phrase, _, template
 from solvers.core.solution import Check, Mistake, Pick, Step
 from solvers.core.verdicts import percent
@@ -20,18 +20,18 @@ _MARKS = {Mark.WRONG: "✗", Mark.OTHER_SIGN: "±"}
 def trail(plan: Plan, grades: Mapping[str, Grade], language: Language, sure: bool) -> Iterator[Phrase]:
     """Nothing is marked wrong while it may follow from a choice of the student's own."""
     marks = _MARKS if sure else {**_MARKS, Mark.WRONG: "?"}
+    slight = overloads(plan, grades)
     for name, grade in grades.items():
         assert grade.answer is not None
         answer = wording.as_read(plan, name, grade.answer, language)
         if isinstance(check := plan.tasks[name], Check):
             answer = template("{title}: {answer:lower}", title=check.subject or check.title, answer=answer)
-        on_the_edge = [*failures(plan, name, grade)] if grade.mark is Mark.BORDERLINE else []
+        on_the_edge = slight and isinstance(plan.tasks[name], Pick) and grade.mark is not Mark.RIGHT
         mark = "≈" if grade.cause is MAGNIFIED or on_the_edge else marks.get(grade.mark, "✓")
         yield template("{mark} {answer}", mark=mark, answer=answer)
-        if on_the_edge:
-            yield _(
-                "This size follows from rounded numbers. By a closer calculation, {line:lower}", line=on_the_edge[0]
-            )
+    if slight:
+        text = _("Your size follows from rounded numbers or an approximate formula. More exactly, {line:lower}")
+        yield text(line=_fails(slight[0]))
 
 
 def question(plan: Plan, move: Ask) -> Iterator[object]:

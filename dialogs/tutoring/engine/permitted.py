@@ -93,21 +93,25 @@ def passes(plan: Plan, name: str, size: Result) -> bool:
         stronger = pick.among[list(pick.among).index(pick.chosen) :] if pick.chosen in pick.among else ()
         near = size in (pick.among if is_checked else stronger)
     tasks = plan.solved_with({name: size}) if near else {}
-    return bool(tasks) and failing(tasks) <= failing(plan.tasks)
+    return bool(tasks) and _failing(tasks) <= _failing(plan.tasks)
 
 
 def broken_by(plan: Plan, name: str, size: Result) -> list[Check]:
     """The checks that our size meets and this one does not."""
     known = not isinstance(size, UnlistedPart) and (not isinstance(size, float) or size > 0)
-    checks = _checks(plan.solved_with({name: size}) if known else {})
-    return [check for each, check in checks.items() if not check.holds and each not in failing(plan.tasks)]
+    return broken_together(plan, {name: size}) if known else []
+
+
+def broken_together(plan: Plan, sizes: Mapping[str, Result]) -> list[Check]:
+    checks = _checks(plan.solved_with(sizes))
+    return [check for each, check in checks.items() if not check.holds and each not in _failing(plan.tasks)]
 
 
 def _checks(tasks: Mapping[str, Task]) -> dict[str, Check]:
     return {name: task for name, task in tasks.items() if isinstance(task, Check) and task.final}
 
 
-def failing(tasks: Mapping[str, Task]) -> set[str]:
+def _failing(tasks: Mapping[str, Task]) -> set[str]:
     return {name for name, check in _checks(tasks).items() if not check.holds}
 
 

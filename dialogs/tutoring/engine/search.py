@@ -11,7 +11,7 @@ from dialogs.tutoring.engine.carrying import Suspicion, explanations
 from dialogs.tutoring.engine.diagnosis import POWER_OF_TEN, SIGN, off_by_power_of_ten
 from dialogs.tutoring.engine.grading import Grade, Mark, judge
 from dialogs.tutoring.engine.influence import can_spoil, influences
-from dialogs.tutoring.engine.permitted import failing
+from dialogs.tutoring.engine.permitted import broken_together
 from dialogs.tutoring.engine.plan import Plan, Result, Task, plan_for, result_of
 from dialogs.tutoring.engine.replies import Replies
 from dialogs.tutoring.engine.tolerance import TOLERANCE, agrees, borderline, reach, rounding
@@ -125,16 +125,21 @@ def graded(plan: Plan, replies: Replies) -> dict[str, Grade]:
     return grades
 
 
-def _mixed_sizes(plan: Plan, grades: Mapping[str, Grade]) -> list[str]:
-    """Sizes that are each right by some method, and that fail together."""
-    sizes = [name for name in plan.finals if isinstance(plan.tasks[name], Pick)]
-    if len(sizes) < 2 or not all(name in grades and grades[name].mark.passes for name in sizes):
+def overloads(plan: Plan, grades: Mapping[str, Grade]) -> list[Check]:
+    """What the student's sizes fail together, though each is right by some method or by rounded numbers."""
+    sizes = {name: grades.get(name) for name in plan.finals if isinstance(plan.tasks[name], Pick)}
+    passed = {name: grade for name, grade in sizes.items() if grade and grade.mark.passes}
+    if len(passed) < len(sizes) or all(grade.mark is Mark.RIGHT for grade in passed.values()):
         return []
-    others = [name for name in sizes if grades[name].mark is Mark.OTHER_METHOD]
-    together = plan.solved_with({name: grades[name].result for name in sizes}) if others else {}
-    broken = (together[name] for name in failing(together) - failing(plan.tasks))
-    # Three-figure arithmetic alone can leave a slight overload.
-    return others if any(isinstance(it, Check) and it.utilisation > 1 + TOLERANCE for it in broken) else []
+    return broken_together(plan, {name: grade.result for name, grade in passed.items()})
+
+
+def _mixed_sizes(plan: Plan, grades: Mapping[str, Grade]) -> list[str]:
+    """Those taken from different methods. One method, or three-figure arithmetic, leaves only a slight overload."""
+    sizes = [name for name in plan.finals if isinstance(plan.tasks[name], Pick)]
+    if len(sizes) < 2 or all(check.utilisation <= 1 + TOLERANCE for check in overloads(plan, grades)):
+        return []
+    return [name for name in sizes if grades[name].mark is Mark.OTHER_METHOD]
 
 
 def _right_another_way(plan: Plan, name: str, result: Result, grades: Mapping[str, Grade]) -> bool:

@@ -296,15 +296,17 @@ def test_sizes_from_two_methods_must_hold_together(heel, toe, agreed):
     assert isinstance(next_move(followed.plan, followed.replies), Agreed) is agreed
 
 
-async def test_a_size_that_only_rounding_justifies_is_not_passed_in_silence(student):
-    # W = 30·10⁶/160 = 187.5 cm³ needs d = 124.07 mm, which three figures make 124: σ = 160.3 MPa.
-    await student.send("балка 4 м, опоры 0 и 4, F=30 кН вниз на 2")
+# W = 187.5 cm³ needs d = 124.07 mm, which three figures make 124: σ = 160.3 MPa.
+# W = 93.75 cm³ needs 98.5 mm, and W ≈ 0.1·d³ gives 97.9: at 98 mm σ = 162.3 MPa.
+@pytest.mark.parametrize(("force", "modulus", "d", "share"), [(30, 187.5, 124, "0,2"), (15, 93.75, 98, "1")])
+async def test_a_size_that_only_rounding_justifies_is_not_passed_in_silence(student, force, modulus, d, share):
+    await student.send(f"балка 4 м, опоры 0 и 4, F={force} кН вниз на 2")
     for caption in ("Готово", "Подобрать", "Круг"):
         await student.tap(caption)
     await student.send("160")
     await student.tap(CHECK)
-    for text in ("187,5", "15", "15"):
-        await student.send(text)
-    reply = await student.send("124")
-    assert "≈ d = 124 мм" in reply
-    assert "0,2 %" in reply
+    for number in (modulus, force / 2, force / 2):
+        await student.send(str(number))
+    reply = await student.send(str(d))
+    assert f"≈ d = {d} мм" in reply
+    assert f"всего {share} %" in reply
