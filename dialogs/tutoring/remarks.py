@@ -1,6 +1,6 @@
 """What «Check my answer» says. Each function gives lines for `Chat.show`."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from dialogs.kit.markup import bold, italic
 from dialogs.tutoring import wording
@@ -31,7 +31,7 @@ def trail(plan: Plan, grades: Mapping[str, Grade], language: Language, sure: boo
         yield template("{mark} {answer}", mark=mark, answer=answer)
     if slight:
         text = _("Your size follows from rounded numbers or an approximate formula. More exactly, {line:lower}")
-        yield text(line=_fails(slight[0]))
+        yield text(line=_fails(slight))
 
 
 def question(plan: Plan, move: Ask) -> Iterator[object]:
@@ -84,11 +84,12 @@ def found(plan: Plan, move: Found) -> Iterator[object]:
 
 def failures(plan: Plan, name: str, grade: Grade) -> Iterator[Phrase]:
     """What a wrong size would not stand."""
-    if isinstance(plan.tasks[name], Pick):
-        yield from map(_fails, broken_by(plan, name, grade.result))
+    if isinstance(plan.tasks[name], Pick) and (broken := broken_by(plan, name, grade.result)):
+        yield _fails(broken)
 
 
-def _fails(check: Check) -> Phrase:
+def _fails(broken: Sequence[Check]) -> Phrase:
+    check = max(broken, key=lambda each: each.utilisation)
     line = _("With this size {subject:lower} is not sufficient.", subject=check.subject or check.title)
     if check.relation == "≥" or check.utilisation > 1 + _TOLERATED_OVERLOAD:
         return line

@@ -173,7 +173,11 @@ class _Reader:
         word, before = name["name"], text[max(0, name.start() - 2) : name.start()]
         if not (re.search(r"\d ?$|[*·×/] ?$", before) and units.readings(word)):
             return False
-        return word in ("т", "м", "Н") or "=" not in name[0] or not self._is_symbol(word)
+        if word in ("т", "м", "Н") or "=" not in name[0]:
+            return True
+        # In «z=6 m=2» the letter is a name, even if this problem has no such value.
+        is_name = len(word) == 1 and not before.rstrip().endswith(tuple("*·×/")) and name[0] == f"{word}="
+        return not (is_name or self._is_symbol(word))
 
     def _is_symbol(self, symbol: str) -> bool:
         return bool(self._meanings(symbol))

@@ -132,7 +132,7 @@ def add_cautions(sheet: Worksheet, thread: Thread, allowed: Term) -> None:
 
 def leave_strength_unchecked(sheet: Worksheet, force: Term, thread: Thread | None) -> None:
     """With no material given, only a force that no bolt of the size stands can be pointed out."""
-    sheet.leave_unchecked(_("the strength of the bolt, whose material is not given"))
+    sheet.leave_unchecked(_("the strength of the bolt, which is a check of its own"))
     if thread and (stress := Pull(force).stress_in(thread)) > _STRONGEST.yield_strength:
         text = _(
             "No bolt {thread} stands {force}: its stress, {stress}, is past the yield strength even of class {name}. "

@@ -308,6 +308,11 @@ PROBLEM = Problem(
             denied_by=r"неравно(?:полочн|бок)|unequal",
             declined=_("The statement speaks of an unequal angle. I calculate the welds of equal angles only."),
         ),
+        Premise(
+            "even_flanks",
+            _("the welds are loaded evenly unless a flank one is over 10 % shorter than the lever rule asks"),
+            when=~_DESIGNING,
+        ),
         Premise("no_bending", _("bending out of the gusset's plane is negligible")),
     ],
 )

@@ -6,6 +6,7 @@ from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
 from solvers.core.composites import Standard
 from solvers.core.phrase import Refusal
+from solvers.reading.statement import read_statement
 
 BEAM = "балка 4 м, опоры 0 и 4, q=10 кН/м от 0 до 4"
 
@@ -136,3 +137,17 @@ async def test_a_pitch_beside_its_thread_is_read(student, text):
 @pytest.mark.parametrize(("text", "left"), [("2 М16", "2"), ("М16, 2 шт", "2"), ("М16 5.8", "5.8")])
 async def test_a_bare_number_beside_a_value_is_not_dropped(student, text, left):
     assert f"Я не учёл «{left}»" in await moves(student, *AT_THE_THREAD, text)
+
+
+@pytest.mark.parametrize(
+    ("problem", "text", "read"),
+    [
+        ("rivet.joint", "F=150 z=5 d=17 m=2 t=40", 4),
+        ("bolt.saw", "F=800 D=500 D1=120 n=1000", 3),
+        ("weld.pipe", "F=100 D=89 S=4 M=3000", 3),
+    ],
+)
+def test_an_unknown_letter_is_not_taken_for_the_unit_of_the_value_before(problem, text, read):
+    statement = read_statement(text, PROBLEMS[problem].fields)
+    assert len(statement.found) == read
+    assert f"“{text.split()[-1][0]}”" in plain(statement.complaints, "en")
