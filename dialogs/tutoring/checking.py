@@ -40,6 +40,7 @@ class Inquiry(Record):
 
 
 INQUIRY = Slot("inquiry", Inquiry)
+_FAILS_ALL_THE_SAME = _("But with these data the design as a whole fails another check: see the solution.")
 
 
 @action("t.check")
@@ -134,6 +135,12 @@ def _is_complete(plan: Plan, grades: Mapping[str, Grade], move: Agreed) -> bool:
     return not skipped and any(not isinstance(plan.tasks[name], Check) for name in grades)
 
 
+def _has_unasked_failure(plan: Plan) -> bool:
+    """Rightly sized welds on a strip that is too weak."""
+    asked_verdict = any(isinstance(plan.tasks[name], Check) for name in plan.finals)
+    return not asked_verdict and plan.solution.results.get("holds") is False
+
+
 async def _agree(
     chat: Chat, work: Work, plan: Plan, move: Agreed, trail: list[object], deny: Button | None, complete: bool
 ) -> None:
@@ -149,6 +156,7 @@ async def _agree(
         *trail,
         bold(verdict),
         other_sign if move.other_sign else None,
+        _FAILS_ALL_THE_SAME if complete and _has_unasked_failure(plan) else None,
         _("Not checked: {tasks:lower}.", tasks=unchecked) if unchecked else None,
         buttons=[
             offers if complete else [together.start.button(wording.TOGETHER, work.number)],

@@ -12,7 +12,7 @@ from dialogs.tutoring.engine.diagnosis import POWER_OF_TEN, SIGN, off_by_power_o
 from dialogs.tutoring.engine.grading import Grade, Mark, judge
 from dialogs.tutoring.engine.influence import can_spoil, influences
 from dialogs.tutoring.engine.permitted import broken_together
-from dialogs.tutoring.engine.plan import Plan, Result, Task, plan_for, result_of
+from dialogs.tutoring.engine.plan import Plan, Result, Task, plan_for, result_of, term_of
 from dialogs.tutoring.engine.replies import Replies
 from dialogs.tutoring.engine.tolerance import TOLERANCE, agrees, borderline, reach, rounding
 from solvers.core.formula import Term
@@ -103,7 +103,11 @@ def first_final(plan: Plan) -> str:
 
 def _finals_left(plan: Plan, replies: Replies, grades: Mapping[str, Grade]) -> list[str]:
     settled = _cleared(plan, grades).union(replies)
-    return [name for name in (first_final(plan), *plan.finals) if name not in settled]
+    first = first_final(plan)
+    # A part from a table has no letter to tell it by, so it is asked right after its own required size.
+    parts = [name for name in plan.finals if isinstance(plan.tasks[name], Pick) and not term_of(plan.tasks[name])]
+    own = [name for name in parts if first in plan.needs[name]] if len(parts) > 1 else []
+    return [name for name in (first, *own, *plan.finals) if name not in settled]
 
 
 def graded(plan: Plan, replies: Replies) -> dict[str, Grade]:

@@ -242,6 +242,9 @@ def _choose(sheet: Worksheet, pull: Pull, search: Search) -> tuple[Thread, Term]
         reason = _("The smallest coarse thread of the first row that is thick enough is {chosen}.")
         thread = search.choose(sheet, THREAD_CHOSEN, reason, [required], _first_row(search, required.value))
         search.show(sheet, [_diameter_column(pull)], lambda size: [Amount(pull.diameter(size), exact=True)])
+        if any(float(f"{required.value:.3g}") <= pull.diameter(size) < required.value for size in search.tried()):
+            finer = Amount(round(required.value, 3), LENGTH, exact=True)
+            sheet.note(_("To more figures, {required:symbol} = {finer}.", required=required, finer=finer))
     return thread, required
 
 

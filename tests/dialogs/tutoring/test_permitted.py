@@ -310,3 +310,27 @@ async def test_a_size_that_only_rounding_justifies_is_not_passed_in_silence(stud
     reply = await student.send(str(d))
     assert f"≈ d = {d} мм" in reply
     assert f"всего {share} %" in reply
+
+
+async def test_of_two_bolts_each_is_asked_after_its_own_diameter_and_by_name(student):
+    # 2·1200·10³/(6·160) = 2500 N on a bolt needs a shank of 6.51 mm at 75 MPa; M6 has 7.
+    await student.send("/bolt")
+    for caption in ("Муфта", "Диаметр", "Полумуфты", "Оба"):
+        await student.tap(caption)
+    await student.send("T=1200 z=6 D0=160")
+    for caption in ("Класс", "Неконтр"):
+        await student.tap(caption)
+    for text in ("5.6", "8"):
+        await student.send(text)
+    await student.tap(CHECK)
+    assert "Болт без зазора" in await student.send("6,51")
+    assert "✓ М6" in await student.send("М6")
+
+
+async def test_rightly_sized_welds_do_not_vouch_for_a_weak_strip(student):
+    # 150 000/(0.7·8·104) = 257.6 mm, so each flank has 78.8; the strip has 187.5 MPa against 160.
+    await open_task(student, "/weld нахлёсточное, комбинированный шов, Э42А, найти длину, F=150 b=100 k=8 δ=8 [σр]=160")
+    await student.send("78,8")
+    reply = await student.send("80")
+    assert "Ваш ответ сходится" in reply
+    assert "не проходит другую проверку" in reply

@@ -5,7 +5,7 @@ import pytest
 from media.writing.document import conclusion
 from media.writing.prose import plain
 from solvers.catalog import PROBLEMS
-from solvers.core.solution import Table
+from solvers.core.solution import Note, Table
 from tests.cases import solutions
 from tests.solvers.bolts.solving import denied, solved
 
@@ -124,3 +124,12 @@ def test_a_statement_of_another_problem_is_declined(name, statement, premise, in
 )
 def test_an_ordinary_statement_is_not_declined(name, chosen, statement):
     assert not denied(f"bolt.{name}", statement, chosen)
+
+
+def test_a_thread_rejected_by_the_fourth_figure_is_shown_that_figure():
+    # √(4·8070/(π·100)) = 10.137 mm, printed as 10.1; M12 has 10.106.
+    solution = PROBLEMS["bolt.axial"].solve_raw(
+        {"find": "thread", "loading": "untightened", "force": 8.07, "allowable": 100}
+    )
+    notes = [plain(each.text, "en") for each in solution.entries if isinstance(each, Note)]
+    assert any("10.137" in each for each in notes)
