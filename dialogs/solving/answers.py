@@ -15,7 +15,7 @@ from solvers.core.phrase import LANGUAGES, Phrase, Refusal, Unreadable, _, folde
 from solvers.core.problem import Case, Problem
 from solvers.core.quantities import Amount
 from solvers.reading.leftovers import left_unread
-from solvers.reading.statement import read_statement
+from solvers.reading.statement import Statement, read_statement
 
 _LONGEST_CHANGE = 80
 Found = Sequence[tuple[Field[Any], Reading[Any]]]
@@ -60,13 +60,15 @@ def take_text(draft: Draft, text: str, asked: str | None) -> Outcome:
         if qualified or (isinstance(current, Number) and not isinstance(refusal, Unreadable)):
             return Outcome(complaints=[refusal.reason])
     try:
-        found, complaints = _read_several(draft, text, current, case)
+        statement = _read_several(draft, text, current, case)
     except Refusal as error:
         return Outcome(complaints=[(refusal if refusal and isinstance(current, Items) else error).reason])
+    found, complaints = statement.found, statement.complaints
     if not found and (refusal or not complaints):
         reason = refusal.reason if refusal else _("I found no data in that. Name each value: F=280 a=100.")
         return Outcome(complaints=[reason], understood=False)
-    outcome = take(draft, found, [declared.name for declared, _reading in found] if is_statement(text) else ())
+    read = {declared.name for declared, _reading in found} if is_statement(text) else statement.by_other_case - {asked}
+    outcome = take(draft, found, read)
     outcome.complaints += complaints
     return outcome
 
@@ -86,10 +88,10 @@ def _read_answer(current: Field[Any], text: str, case: Case) -> Reading[Any]:
     return reading
 
 
-def _read_several(draft: Draft, text: str, current: Field[Any] | None, case: Case) -> tuple[Found, list[Phrase]]:
+def _read_several(draft: Draft, text: str, current: Field[Any] | None, case: Case) -> Statement:
     problem = draft.problem
     if problem.read_scheme and (scheme := problem.read_scheme(text)) is not None:
-        return [(draft.field(name, case), Reading(value)) for name, value in problem.load(scheme).items()], []
+        return Statement([(draft.field(name, case), Reading(value)) for name, value in problem.load(scheme).items()])
     # A letter that several inputs go by belongs to the likeliest of them.
     likeliest = [*([current] if current else []), *case.missing, *case.fields.values()]
     statement = read_statement(text, list(dict.fromkeys([*likeliest, *problem.fields])), case.values)
@@ -102,11 +104,11 @@ def _read_several(draft: Draft, text: str, current: Field[Any] | None, case: Cas
     if looks_whole and (left := left_unread(problem, text, statement.passed_over)):
         reason = _("I did not take “{words}” into account. If that changes the problem, correct the data.")
         statement.complaints.append(reason(words=" ".join(left)[:60]))
-    return statement.found, statement.complaints
+    return statement
 
 
 def take(draft: Draft, found: Found, read: Collection[str] = ()) -> Outcome:
-    """Stores the values that break no rule. `read` names those that come from a statement.
+    """Stores the values that break no rule. `read` names those from a statement, or from a doubtful letter.
 
     An implausible value waits among the draft's doubts, and one that would replace a stronger among its rivals.
     """

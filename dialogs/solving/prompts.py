@@ -78,7 +78,7 @@ def rival_lines(draft: Draft, case: Case) -> Iterator[Phrase]:
             text = _("You chose “{own}”, where {value:lower} is not used. For it to count, choose “{other}”.")
             yield text(value=value, own=field.option(own).label, other=field.option(other).label)
         else:
-            text = _("You gave: {own:lower}. The statement says: {other:lower}.")
+            text = _("You gave: {own:lower}. In your last message I read: {other:lower}.")
             yield text(own=field.describe(own), other=field.describe(other))
 
 

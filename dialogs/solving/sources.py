@@ -16,7 +16,7 @@ class Source(IntEnum):
     INFERRED = 1
     """A choice that follows from another value: a torque was given, so the power is not asked."""
     READ = 2
-    """Found in a pasted statement."""
+    """Found in a pasted statement, or under its letter in the other case."""
     GIVEN = 3
     """Pressed or typed."""
 

@@ -17,6 +17,7 @@ from solvers.core.phrase import Phrase, Refusal, Unreadable, _, folded
 from solvers.core.quantities import LENGTH, STRESS
 from solvers.reading import names
 from solvers.reading.lookalikes import cautions, is_lookalike
+from solvers.reading.symbols import fold, spellings
 
 MAX_VALUES = 60
 _LONGEST_VALUE = 60
@@ -58,6 +59,8 @@ class Statement:
     """What looked like a value and could not be used."""
     passed_over: list[str] = field(default_factory=list)
     """Bare numbers with nothing to say what they are."""
+    by_other_case: set[str] = field(default_factory=set)
+    """The inputs that were taken on a letter in the other case: d is often not D."""
 
 
 def read_statement(text: str, fields: Sequence[Field[Any]], known: Values | None = None) -> Statement:
@@ -207,7 +210,13 @@ class _Reader:
                 text = _("“{value}” is given through another value. Work it out and send the number.")
                 self._complain(candidates[0], text(value=f"{name.symbol} = {multiple[0]}"))
                 return multiple.end()
-            return self._read_described(name.clause, candidates, rest, name.unit)
+            exact = {each.name for each in (*own, *worded, *names.by_alias(name.symbol, other))}
+            before, used = len(self.statement.found), self._read_described(name.clause, candidates, rest, name.unit)
+            taken = (each for each, _reading in self.statement.found[before:] if each.name not in exact)
+            self.statement.by_other_case |= {
+                it.name for it in taken if fold(name.symbol.swapcase()) in spellings(it.symbol)
+            }
+            return used
         if not (value := _NUMBER_START.match(rest)):
             return 0
         amount = _with_unit(rest)

@@ -151,3 +151,11 @@ def test_an_unknown_letter_is_not_taken_for_the_unit_of_the_value_before(problem
     statement = read_statement(text, PROBLEMS[problem].fields)
     assert len(statement.found) == read
     assert f"“{text.split()[-1][0]}”" in plain(statement.complaints, "en")
+
+
+async def test_a_letter_in_the_other_case_does_not_replace_a_value_unasked(student):
+    winch = ("/bolt", "[Муфта]", "[Проверить прочность]", "[Барабан]", "[Без зазора]", "40", "300", "400", "4")
+    reply = await moves(student, *winch, "d=210")
+    assert "D = 300 мм" in reply
+    assert "D = 210 мм" in reply
+    assert student.screen.key("Заменить")

@@ -45,7 +45,7 @@ async def test_a_statement_does_not_replace_a_typed_value_unasked(student, butto
     await student.send("200")
     reply = await student.send(PIPE_STATEMENT)
     assert "✓ D = 114 мм" in reply
-    assert "Вы указали: F = 200 кН. В условии — F = 100 кН." in reply
+    assert "Вы указали: F = 200 кН. В последнем сообщении я прочитал: F = 100 кН." in reply
     await student.tap(button)
     assert force in await student.send("S=4,5 [σр]=160")
 
