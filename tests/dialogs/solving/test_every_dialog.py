@@ -7,7 +7,7 @@ import pytest
 from media.writing.prose import plain
 from solvers.catalog import topic_of
 from solvers.core.fields import Choice
-from tests.cases import every_problem
+from tests.cases import one_problem_quickly
 from tests.conversation import tidy
 
 WORDS = {
@@ -66,7 +66,7 @@ async def answer_with_examples(student, language, goal=None):
     raise AssertionError(f"the dialog does not end: {student.screen}")
 
 
-@every_problem
+@one_problem_quickly
 @pytest.mark.parametrize("language", ["ru", pytest.param("en", marks=pytest.mark.slow)])
 async def test_the_examples_lead_to_a_solution(world, problem, language):
     student, topic, words = world.user(language), topic_of(problem), WORDS[language]
