@@ -201,6 +201,8 @@ FIELDS: list[Field[Any]] = [
     PER_ROW,
     WIDTH,
     EDGE,
+    # A design finds it, unless the problem happens to give it.
+    EDGE.but(role=Role.ASSUMED, when=_PLATES & ~FIND.is_("check", "force")),
     *_asked_or_assumed(ALLOWABLE_SHEAR, 140, 100),
     *_asked_or_assumed(ALLOWABLE_BEARING, 320, 280),
     *_asked_or_assumed(ALLOWABLE_TENSION, 160, 160, asked=WIDTH.given),
@@ -208,10 +210,11 @@ FIELDS: list[Field[Any]] = [
     PITCH_FACTOR,
     EDGE_FACTOR,
 ]
+NO_EDGE_LEFT = _("The hole breaks through the edge: e must exceed half of d.")
 NO_PLATE_LEFT = _("The holes of one row take up the whole width. Take a wider plate or fewer rivets in a row.")
 RULES = [
     Rule([PLANES, JOINT], lambda i, joint: (i == 2) == (joint == "two_covers"), PLANES.help),
     Rule([PER_ROW, RIVETS], lambda m, z: m <= z, _("One row cannot have more rivets than the whole joint.")),
     Rule([WIDTH, PER_ROW, DIAMETER], lambda b, m, d: b > m * d, NO_PLATE_LEFT),
-    Rule([EDGE, DIAMETER], lambda e, d: 2 * e > d, _("The hole breaks through the edge: e must exceed half of d.")),
+    Rule([EDGE, DIAMETER], lambda e, d: 2 * e > d, NO_EDGE_LEFT),
 ]

@@ -46,6 +46,8 @@ class Plate:
 
     def edge_shear(self, F: Term, e: Term) -> Strength:
         δ, d, z = self.δ, self.d, self.z
+        if 2 * e.value <= d.value:
+            raise Refusal(inputs.NO_EDGE_LEFT, inputs.EDGE.name)
         one_plane = Mistake("one_plane", _("The strip is sheared out along two planes, one on each side of the rivet."))
         from_centre = Mistake("from_centre", _("The planes are counted from the centre of the hole, not from its rim."))
         mistakes = {one_plane: F / ((e - d / 2) * δ * z), from_centre: F / (2 * e * δ * z)}

@@ -202,3 +202,11 @@ def test_the_allowable_force_is_said_to_be_limited_by_a_failure(changes, force, 
     solution = JOINT.solve_raw({"find": "force", **LAP, **changes})
     assert solution.results["force"].value == pytest.approx(force, rel=1e-5)
     assert f"Её ограничивает {failure}." in plain(solution.answer, "ru")
+
+
+def test_a_design_checks_the_edge_distance_that_is_given():
+    # Four rivets: τ = 200 000/(2·(25 − 8.5)·10·4) = 151.5 MPa against 100.
+    seam = {"joint": "two_covers", "material": "drilled", "force": 200, "diameter": 17, "thickness": 10, "per_row": 2}
+    results = PROBLEMS["rivet.joint"].solve_raw({**seam, "find": "rivets", "width": 200, "edge": 25}).results
+    assert results["edge_stress"].value == pytest.approx(151.5, abs=0.1)
+    assert not results["holds"]
