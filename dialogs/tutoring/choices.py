@@ -1,5 +1,6 @@
 """What is said and read about the coefficients and sizes that a student chose otherwise."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from typing import NoReturn
@@ -52,8 +53,17 @@ def read(plan: Plan, names: Sequence[str], text: str) -> dict[str, Raw] | None:
     if _THE_SAME.fullmatch(folded(text)):
         return dict.fromkeys(names)
     known = coefficients(plan)
-    statement = read_statement(text, list({name: known[name] for name in (*names, *known)}.values()))
-    found = {each.name: reading.value for each, reading in statement.found}
+    given = {name: it for name, it in plan.fields.items() if isinstance(it, Number) and name in plan.inputs}
+    statement = read_statement(text, list(({name: known[name] for name in (*names, *known)} | given).values()))
+    found = {each.name: reading.value for each, reading in statement.found if each.name in known}
+    # A bare number with a unit is rather the answer, put right.
+    for declared, reading in statement.found if "=" in text else ():
+        ours = plan.solution.values.get(declared.name) if declared.name in given else None
+        if ours and not math.isclose(ours.value, reading.value.value, rel_tol=0.005):
+            reason = _("The problem gives {value}, so that is not left to one's choice. It may be the mistake.")
+            raise Refusal(reason(value=given[declared.name].term(ours)))
+    if found and statement.complaints:
+        raise Refusal(statement.complaints[0])
     if not found and "=" not in text:
         found = _bare(known, names, text)
     if not found:

@@ -78,6 +78,9 @@ def found(plan: Plan, move: Found) -> Iterator[object]:
         yield wording.likely_cause(move.cause)
     elif isinstance(task, Step | Pick):
         yield _("It is none of the mistakes that I know. Check this step and its units. {idea}", idea=task.unknown.idea)
+    else:
+        text = _("Compare your two values again: the condition is {actual:symbol} {relation} {limit:symbol}.")
+        yield text(actual=task.actual, relation=task.relation, limit=task.limit)
     if move.unchecked:
         skipped = list(map(plan.title, move.unchecked))
         yield _("The mistake may also be earlier, in what you skipped: {tasks:lower}.", tasks=skipped)

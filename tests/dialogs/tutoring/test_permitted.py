@@ -334,3 +334,9 @@ async def test_rightly_sized_welds_do_not_vouch_for_a_weak_strip(student):
     reply = await student.send("80")
     assert "Ваш ответ сходится" in reply
     assert "не проходит другую проверку" in reply
+
+
+async def test_another_value_for_one_that_is_given_is_named_as_the_likely_mistake(student):
+    await begin(student, CHECK, PIPE)
+    await student.send("300")
+    assert "В задаче дано S = 4,5 мм" in await student.send("s=1,4 S=6")
