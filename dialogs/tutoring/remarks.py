@@ -54,9 +54,8 @@ def question(plan: Plan, move: Ask) -> Iterator[object]:
 def title_of_final(plan: Plan, name: str) -> Phrase:
     """As little as will do, since a heading can give the answer away: «Trial 2: the medium series»."""
     task = plan.tasks[name]
-    parts = [each for each in map(plan.tasks.get, plan.finals) if isinstance(each, Pick) and term_of(each) is None]
     if isinstance(task, Pick) and term_of(task) is None:
-        return title_of(task) if len(parts) > 1 else _("The choice from the table")
+        return title_of(task) if len(plan.final_parts) > 1 else _("The choice from the table")
     if isinstance(task, Check) and task.subject:
         return task.subject
     titles = [title_of(plan.tasks[each]) for each in plan.finals]

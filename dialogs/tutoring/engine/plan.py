@@ -78,6 +78,9 @@ class Plan:
         verdicts = [name for name in self.solution.finals if isinstance(self.tasks[name], Check)]
         compared = {each for name in verdicts for each in self.needs[name] if each in self.asked}
         self.finals = [name for name in self.tasks if name in self.solution.finals or name in compared]
+        self.final_sizes = [name for name in self.finals if isinstance(self.tasks[name], Pick)]
+        self.final_parts = [name for name in self.final_sizes if term_of(self.tasks[name]) is None]
+        """The sizes that are a table's designation, and so have no letter."""
         self.sections = {
             name_of(entry): section.title
             for section in self.solution.sections

@@ -8,7 +8,6 @@ from dialogs.tutoring.engine.answers import UnlistedPart, last_part, named_value
 from dialogs.tutoring.engine.grading import Mark, judge
 from dialogs.tutoring.engine.plan import Plan, term_of
 from solvers.core.phrase import Refusal, Unreadable, _
-from solvers.core.solution import Pick
 from solvers.reading.symbols import fold, spellings
 
 Replies = Mapping[str, str | None]
@@ -25,18 +24,21 @@ def with_reply(plan: Plan, replies: Replies, name: str, text: str) -> dict[str, 
         if not (named := _named(plan, letter)) or named[-1] in several:
             raise Unreadable(_("I cannot tell which result “{letter}” is. Send one value at a time.", letter=letter))
         several |= _with_one(plan, {}, name if name in named else named[-1], value)
-    kept = takewhile(lambda reply: reply[0] != name, replies.items())
-    return {**{each: reply for each, reply in kept if each not in several}, **several}
+    return {each: reply for each, reply in _before(replies, name).items() if each not in several} | several
+
+
+def _before(replies: Replies, name: str) -> dict[str, str | None]:
+    return dict(takewhile(lambda reply: reply[0] != name, replies.items()))
 
 
 def _with_one(plan: Plan, replies: Replies, name: str, text: str) -> dict[str, str | None]:
-    kept = dict(takewhile(lambda reply: reply[0] != name, replies.items()))
-    sizes = [each for each in plan.finals if isinstance(plan.tasks[each], Pick) and each not in kept]
+    kept = _before(replies, name)
+    sizes = [each for each in plan.final_sizes if each not in kept]
     try:
         found = judge(plan, name, read_answer(plan, name, text))
     except Refusal:
         # Asked for the diameter required, a student may name the thread.
-        for later in (each for each in sizes if each != name and not term_of(plan.tasks[each])):
+        for later in (each for each in sizes if each != name and each in plan.final_parts):
             with suppress(Refusal):
                 if not isinstance(read_answer(plan, later, text).result, UnlistedPart):
                     return {**kept, later: text}

@@ -12,12 +12,12 @@ from dialogs.tutoring.engine.diagnosis import POWER_OF_TEN, SIGN, off_by_power_o
 from dialogs.tutoring.engine.grading import Grade, Mark, judge
 from dialogs.tutoring.engine.influence import can_spoil, influences
 from dialogs.tutoring.engine.permitted import broken_together
-from dialogs.tutoring.engine.plan import Plan, Result, Task, plan_for, result_of, term_of
+from dialogs.tutoring.engine.plan import Plan, Result, Task, plan_for, result_of
 from dialogs.tutoring.engine.replies import Replies
 from dialogs.tutoring.engine.tolerance import TOLERANCE, agrees, borderline, reach, rounding
 from solvers.core.formula import Term
 from solvers.core.phrase import _
-from solvers.core.solution import Check, Mistake, Pick, Step
+from solvers.core.solution import Check, Mistake, Step
 
 MOST_GUESSES = 2
 _UNEXPLAINED = 0.25
@@ -105,8 +105,7 @@ def _finals_left(plan: Plan, replies: Replies, grades: Mapping[str, Grade]) -> l
     settled = _cleared(plan, grades).union(replies)
     first = first_final(plan)
     # A part from a table has no letter to tell it by, so it is asked right after its own required size.
-    parts = [name for name in plan.finals if isinstance(plan.tasks[name], Pick) and not term_of(plan.tasks[name])]
-    own = [name for name in parts if first in plan.needs[name]] if len(parts) > 1 else []
+    own = [name for name in plan.final_parts if first in plan.needs[name]] if len(plan.final_parts) > 1 else []
     return [name for name in (first, *own, *plan.finals) if name not in settled]
 
 
@@ -131,19 +130,17 @@ def graded(plan: Plan, replies: Replies) -> dict[str, Grade]:
 
 def overloads(plan: Plan, grades: Mapping[str, Grade]) -> list[Check]:
     """What the student's sizes fail together, though each is right by some method or by rounded numbers."""
-    sizes = {name: grades.get(name) for name in plan.finals if isinstance(plan.tasks[name], Pick)}
-    passed = {name: grade for name, grade in sizes.items() if grade and grade.mark.passes}
-    if len(passed) < len(sizes) or all(grade.mark is Mark.RIGHT for grade in passed.values()):
+    passed = {name: grades[name] for name in plan.final_sizes if name in grades and grades[name].mark.passes}
+    if len(passed) < len(plan.final_sizes) or all(grade.mark is Mark.RIGHT for grade in passed.values()):
         return []
     return broken_together(plan, {name: grade.result for name, grade in passed.items()})
 
 
 def _mixed_sizes(plan: Plan, grades: Mapping[str, Grade]) -> list[str]:
     """Those taken from different methods. One method, or three-figure arithmetic, leaves only a slight overload."""
-    sizes = [name for name in plan.finals if isinstance(plan.tasks[name], Pick)]
-    if len(sizes) < 2 or all(check.utilisation <= 1 + TOLERANCE for check in overloads(plan, grades)):
+    if len(plan.final_sizes) < 2 or all(check.utilisation <= 1 + TOLERANCE for check in overloads(plan, grades)):
         return []
-    return [name for name in sizes if grades[name].mark is Mark.OTHER_METHOD]
+    return [name for name in plan.final_sizes if grades[name].mark is Mark.OTHER_METHOD]
 
 
 def _right_another_way(plan: Plan, name: str, result: Result, grades: Mapping[str, Grade]) -> bool:

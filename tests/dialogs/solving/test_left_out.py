@@ -7,14 +7,9 @@ from solvers.catalog import PROBLEMS
 from solvers.core.composites import Standard
 from solvers.core.phrase import Refusal
 from solvers.reading.statement import read_statement
+from tests.dialogs.schemes.building import do
 
 BEAM = "балка 4 м, опоры 0 и 4, q=10 кН/м от 0 до 4"
-
-
-async def moves(student, *steps):
-    for step in steps:
-        reply = await (student.tap(step[1:-1]) if step.startswith("[") else student.send(step))
-    return reply
 
 
 def part(problem, name):
@@ -23,11 +18,11 @@ def part(problem, name):
 
 async def test_a_load_that_the_case_has_no_place_for_stops_the_form(student):
     tee = ("/weld", "[Тавровое]", "[Угловой]", "[Пластина]", "[Допускаемая осевая]", "[Э42 или]")
-    reply = await moves(student, *tee, "b=120 δ=10 k=6 M=1500", "160")
+    reply = await do(student, *tee, "b=120 δ=10 k=6 M=1500", "160")
     assert "эта нагрузка не учитывается: M = 1500 Н·м" in reply
     assert not student.screen.key("Показать решение")
     # Two welds: 2·0.7·6·120·96 = 96 768 N.
-    answer = await moves(student, "[без этого]", "[Показать решение]")
+    answer = await do(student, "[без этого]", "[Показать решение]")
     assert "[F] = 96,7 кН" in answer
     assert "других нагрузок, кроме искомой, нет" in answer
 
@@ -76,18 +71,18 @@ def test_a_program_is_warned_of_such_words():
 
 @pytest.mark.parametrize("text", ["2 швеллера 16", "два швеллера №16", "из двух швеллеров 16, [σ]=160"])
 async def test_a_pair_of_rolled_sections_is_declined_by_name(student, text):
-    assert "два прокатных профиля" in await moves(student, BEAM, "[Готово]", "[Проверить проч]", "[Швеллер]", text)
+    assert "два прокатных профиля" in await do(student, BEAM, "[Готово]", "[Проверить проч]", "[Швеллер]", text)
 
 
 async def test_another_kind_of_section_is_not_taken_for_the_one_pressed(student):
-    reply = await moves(student, BEAM, "[Готово]", "[Проверить проч]", "[Двутавр]", "швеллер 18")
+    reply = await do(student, BEAM, "[Готово]", "[Проверить проч]", "[Двутавр]", "швеллер 18")
     assert "Не могу учесть «швеллер»" in reply
     assert "№ 18" not in reply
 
 
 async def test_a_plain_beam_sent_after_a_declined_one_is_taken(student):
     hinged = "балка 6 м, опоры 0, 4 и 6, врезанный шарнир на 5, q=5 кН/м от 0 до 6"
-    assert "не решаю" in await moves(student, "/beam", hinged)
+    assert "не решаю" in await do(student, "/beam", hinged)
     assert "не решаю" not in await student.send(BEAM)
     assert student.screen.key("Готово")
     assert "не решаю" in await student.send(hinged)
@@ -113,13 +108,13 @@ PIPE = ("/weld", "[Труба]", "[Проверить]", "[Э42 или]")
     ],
 )
 async def test_words_after_a_value_are_not_dropped(student, text, said):
-    reply = await moves(student, *PIPE, text)
+    reply = await do(student, *PIPE, text)
     assert said in reply.partition("⚠️")[2]
 
 
 @pytest.mark.parametrize("text", ["сила равна 100 кН", "F=100 кН, диаметр 114 мм, сварка ручная", "100 килоньютон"])
 async def test_words_that_only_name_the_values_draw_no_warning(student, text):
-    reply = await moves(student, *PIPE, text)
+    reply = await do(student, *PIPE, text)
     assert "F = 100 кН" in reply
     assert "⚠️" not in reply
 
@@ -129,14 +124,14 @@ AT_THE_THREAD = ("/bolt", "[Один болт]", "[Проверить]", "[Не 
 
 @pytest.mark.parametrize("text", ["М16 P=1,5", "М16 шаг 1,5", "М16 с шагом 1,5 мм", "резьба М16, шаг 1,5, [σр]=120"])
 async def test_a_pitch_beside_its_thread_is_read(student, text):
-    reply = await moves(student, *AT_THE_THREAD, text)
+    reply = await do(student, *AT_THE_THREAD, text)
     assert "М16×1,5" in reply
     assert "F = 1,5" not in reply
 
 
 @pytest.mark.parametrize(("text", "left"), [("2 М16", "2"), ("М16, 2 шт", "2"), ("М16 5.8", "5.8")])
 async def test_a_bare_number_beside_a_value_is_not_dropped(student, text, left):
-    assert f"Я не учёл «{left}»" in await moves(student, *AT_THE_THREAD, text)
+    assert f"Я не учёл «{left}»" in await do(student, *AT_THE_THREAD, text)
 
 
 @pytest.mark.parametrize(
@@ -155,7 +150,7 @@ def test_an_unknown_letter_is_not_taken_for_the_unit_of_the_value_before(problem
 
 async def test_a_letter_in_the_other_case_does_not_replace_a_value_unasked(student):
     winch = ("/bolt", "[Муфта]", "[Проверить прочность]", "[Барабан]", "[Без зазора]", "40", "300", "400", "4")
-    reply = await moves(student, *winch, "d=210")
+    reply = await do(student, *winch, "d=210")
     assert "D = 300 мм" in reply
     assert "D = 210 мм" in reply
     assert student.screen.key("Заменить")
